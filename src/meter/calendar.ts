@@ -1,0 +1,81 @@
+/**
+ * Times are whole minutes since 1970 and days are whole days since 1970, so the machine's own zone
+ * never takes part. A "wall" time is what a clock in Finland shows; an "instant" is UTC.
+ */
+export const HOUR = 60
+export const DAY = 24 * HOUR
+const DAY_IN_MILLISECONDS = DAY * 60_000
+export const WINTER_OFFSET = 2 * HOUR
+export const SUMMER_OFFSET = 3 * HOUR
+
+export function dayNumber(year: number, month: number, day: number): number {
+  return (Date.UTC(year, month - 1, day) / DAY_IN_MILLISECONDS) | 0
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return dayNumber(year, month + 1, 1) - dayNumber(year, month, 1)
+}
+
+export function dayOf(wall: number): number {
+  return Math.floor(wall / DAY)
+}
+
+export function civilDate(day: number): { year: number; month: number; day: number } {
+  const date = new Date(day * DAY_IN_MILLISECONDS)
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() }
+}
+
+/** The first day of the month of `day`, or of a month so many later. */
+export function monthStart(day: number, later = 0): number {
+  const { year, month } = civilDate(day)
+  return dayNumber(year, month + later, 1)
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : String(value)
+}
+
+export function dateText(dayCount: number): string {
+  const { year, month, day } = civilDate(dayCount)
+  return `${year}-${twoDigits(month)}-${twoDigits(day)}`
+}
+
+export function clockText(minutes: number): string {
+  return `${twoDigits(Math.floor(minutes / HOUR))}:${twoDigits(minutes % HOUR)}`
+}
+
+export function wallText(wall: number): string {
+  return `${dateText(dayOf(wall))}T${clockText(wall % DAY)}`
+}
+
+/** Minutes ahead of UTC at an instant. */
+export type Zone = (instant: number) => number
+
+/** Clocks change at 01:00 UTC on the last Sunday of the month. */
+function clockChange(year: number, month: number): number {
+  const last = dayNumber(year, month + 1, 0)
+  return (last - ((last + 4) % 7)) * DAY + HOUR
+}
+
+/** The rule is worked out here because `Intl` takes longer for one row than all the rest. */
+export function finnishZone(): Zone {
+  let [from, to, spring, autumn] = [0, 0, 0, 0]
+  return (instant) => {
+    if (instant < from || instant >= to) {
+      const { year } = civilDate(dayOf(instant))
+      from = dayNumber(year, 1, 1) * DAY
+      to = dayNumber(year + 1, 1, 1) * DAY
+      spring = clockChange(year, 3)
+      autumn = clockChange(year, year < 1996 ? 9 : 10)
+    }
+    return instant >= spring && instant < autumn ? SUMMER_OFFSET : WINTER_OFFSET
+  }
+}
+
+export function midnight(day: number, zone: Zone): number {
+  return day * DAY - zone(day * DAY - SUMMER_OFFSET)
+}
+
+export function localDay(instant: number, zone: Zone): number {
+  return dayOf(instant + zone(instant))
+}
