@@ -1,0 +1,8 @@
+export { connectionFee, type ConnectionRequest } from './pricing/connection-fee.ts'
+export { InputError, TariffError } from './pricing/errors.ts'
+export type { InputCode, InputIssue, TariffIssue } from './pricing/errors.ts'
+export { estimate, type EstimateRequest } from './pricing/estimate.ts'
+export type * from './pricing/results.ts'
+export { parseTariff } from './pricing/tariff/parse.ts'
+export type { Tariff } from './pricing/tariff/types.ts'
+export { tariffs } from './tariffs/all.ts'

@@ -1,0 +1,104 @@
+import { calendarMonth, type Month, yearOf } from '../common/month.ts'
+import { explain } from './explanation.ts'
+import { type Priced, priceWhole, type WorkedFee, workFee } from './fee.ts'
+import type { Worked } from './formula/worked.ts'
+import { amounts, monthlyShares, shown } from './money.ts'
+import type { Prepared } from './prepared.ts'
+import { type OwnPrice, quoteAsFigure } from './quote.ts'
+import { leastSure, type Line, type Notice, type Quote } from './results.ts'
+import type { Setting } from './scope.ts'
+import type { Charge } from './tariff/types.ts'
+import { vatRate, withVat } from './vat.ts'
+
+export interface OwnFee extends OwnPrice {
+  per: Charge['per']
+}
+
+type Pricer = (month: Month, usage: Worked) => Priced | undefined
+
+/** A charge that does not hang on usage, such as a basic fee, can be replaced as a whole. */
+export function isFixed(charge: Charge, prepared: Prepared): boolean {
+  return !prepared.namesOfFee(charge).has('usage')
+}
+
+function ownFee({ id, label }: Charge, { per, ...own }: OwnFee): WorkedFee {
+  const quote: Quote = { key: id, label, unit: `€/${per}`, ...own, status: 'own' }
+  return { worked: quoteAsFigure(quote), prices: [quote], notices: [] }
+}
+
+function yearlyPricer(id: string, { worked, prices }: WorkedFee, rate: string): Pricer {
+  const netShare = monthlyShares(worked.value)
+  const grossShare = monthlyShares(withVat(worked.value, rate))
+  const status = leastSure(prices)
+  const explanation = explain(worked, prices, status)
+  const unitPrice = explanation.sumResult
+  const rest = { status, per: 'year' as const, vatRate: rate, quantity: '1', unitPrice }
+  return (month) => {
+    const net = netShare(calendarMonth(month))
+    const gross = grossShare(calendarMonth(month))
+    return { line: { id, ...amounts(net, gross), ...rest, ...explanation }, net, gross }
+  }
+}
+
+function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
+  const [only, other] = line.prices
+  if (only && !other && line.sum.length === 3 && line.sum[1] === '×') return only.price
+  if (usage.value.isZero()) return only?.price ?? '0'
+  return shown(withVat(worked.value, line.sumIncludesVat).div(usage.value))
+}
+
+/** Equal in two months exactly when a fixed charge must come to the same in both. */
+function circumstances(names: Set<string>, prepared: Prepared, month: Month): string {
+  let stamp = vatRate(month)
+  for (const name of names) {
+    if (name === 'month') stamp += month
+    if (name === 'year') stamp += yearOf(month)
+    const standing = prepared.listings.has(name) && prepared.standing(name, month)
+    if (!standing) continue
+    const { list, last, status, yearsCarried, months } = standing
+    stamp += ` ${list.from} ${last} ${status} ${yearsCarried} ${months}`
+  }
+  return stamp
+}
+
+/** Prices one charge month after month, working a fixed one anew only when its prices change. */
+export function chargePricer(
+  charge: Charge,
+  setting: Setting,
+  own: OwnFee | undefined,
+  onNotice: (notice: Notice) => void,
+): Pricer {
+  const work = (month: Month, usage?: Worked): WorkedFee | undefined => {
+    const listed = workFee(charge, setting, month, usage)
+    const fee = listed && own ? ownFee(charge, own) : listed
+    fee?.notices.forEach(onNotice)
+    return fee
+  }
+
+  if (!isFixed(charge, setting.prepared)) {
+    return (month, usage) => {
+      const fee = work(month, usage)
+      if (!fee) return undefined
+      const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
+      priced.line.quantity = usage.value.toFixed()
+      priced.line.unitPrice = unitPriceOf(priced.line, fee.worked, usage)
+      return priced
+    }
+  }
+
+  function fixedPricer(month: Month): Pricer {
+    const fee = work(month)
+    if (!fee) return () => undefined
+    if ((own ?? charge).per === 'year') return yearlyPricer(charge.id, fee, vatRate(month))
+    const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
+    return () => ({ ...priced, line: { ...priced.line } })
+  }
+
+  const names = setting.prepared.namesOfFee(charge)
+  let current: { stamp: string; price: Pricer } | undefined
+  return (month, usage) => {
+    const stamp = circumstances(names, setting.prepared, month)
+    if (current?.stamp !== stamp) current = { stamp, price: fixedPricer(month) }
+    return current.price(month, usage)
+  }
+}

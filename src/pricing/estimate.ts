@@ -1,0 +1,78 @@
+import { Decimal } from '../common/decimal.ts'
+import { addMonths, type Month } from '../common/month.ts'
+import { chargePricer, isFixed, type OwnFee } from './charge.ts'
+import { InputError } from './errors.ts'
+import { addPriced } from './fee.ts'
+import { figure } from './formula/worked.ts'
+import { readInputs, refusalsOf } from './inputs.ts'
+import { amounts } from './money.ts'
+import { prepare, type Prepared } from './prepared.ts'
+import { type Inputs, type Numeric, type PriceOptions, RequestReader } from './request.ts'
+import type { Estimate, Notice } from './results.ts'
+import { USAGE_UNITS } from './scope.ts'
+import type { Tariff } from './tariff/types.ts'
+
+export interface EstimateRequest extends PriceOptions {
+  from: Month
+  /** One figure a month, 1 to 120 of them: m³ of water or MWh of heat. */
+  usage: readonly Numeric[]
+  inputs?: Inputs
+  /** Whole fixed fees from the user's bill, by the id of the line. */
+  ownFees?: Readonly<
+    Record<string, { price: Numeric; per: 'month' | 'year'; includesVat: Numeric }>
+  >
+}
+
+function readOwnFees(
+  { ownFees = {} }: EstimateRequest,
+  prepared: Prepared,
+  reader: RequestReader,
+): Map<string, OwnFee> {
+  const fees = new Map<string, OwnFee>()
+  for (const [id, own] of Object.entries(ownFees)) {
+    const field = `ownFees.${id}`
+    const charge = prepared.tariff.charges?.find((each) => each.id === id)
+    if (!charge || !isFixed(charge, prepared)) reader.issues.push({ field, code: 'undeclared' })
+    else if (!['month', 'year'].includes(own.per))
+      reader.issues.push({ field, code: 'notAnOption' })
+    else fees.set(id, { ...reader.ownPrice(field, own), per: own.per })
+  }
+  return fees
+}
+
+/** Prices a run of months, each with its own prices and its own VAT. */
+export function estimate(tariff: Tariff, request: EstimateRequest): Estimate {
+  if (!tariff.charges) throw new InputError([{ field: 'usage', code: 'noRunningPrices' }])
+  const prepared = prepare(tariff)
+  const reader = new RequestReader()
+  const from = reader.month('from', request.from, prepared)
+  const usage = reader.usage(request.usage)
+  const adjustments = reader.adjustments(request, prepared)
+  const ownFees = readOwnFees(request, prepared, reader)
+  const answers = readInputs(prepared, tariff, from, request.inputs ?? {})
+  const setting = { prepared, answers, adjustments }
+  const faults = answers.issues.length > 0 ? answers.issues : refusalsOf(tariff, setting, from)
+  const issues = [...reader.issues, ...faults]
+  if (issues.length > 0) throw new InputError(issues)
+
+  const notices = new Map<string, Notice>()
+  const pricers = tariff.charges.map((charge) =>
+    chargePricer(charge, setting, ownFees.get(charge.id), (notice) =>
+      notices.set(`${notice.line} ${notice.code}`, notice),
+    ),
+  )
+  const unit = USAGE_UNITS[tariff.service]
+  const bills = usage.map((value, index) => {
+    const month = addMonths(from, index)
+    const quantity = figure(new Decimal(value), { value, unit })
+    const priced = pricers.map((price) => price(month, quantity)).filter((each) => !!each)
+    const { net, gross } = addPriced(priced)
+    return { month, net, gross, lines: priced.map(({ line }) => line) }
+  })
+  const whole = addPriced(bills)
+  return {
+    ...amounts(whole.net, whole.gross),
+    notices: [...notices.values()],
+    months: bills.map(({ month, net, gross, lines }) => ({ month, ...amounts(net, gross), lines })),
+  }
+}

@@ -1,0 +1,69 @@
+import { Decimal } from '../common/decimal.ts'
+import { isMonth, type Month } from '../common/month.ts'
+import type { InputIssue } from './errors.ts'
+import { type Bounds, checkNumber, isBlank } from './input-schemas.ts'
+import type { Prepared } from './prepared.ts'
+import type { Adjustments, OwnPrice } from './quote.ts'
+
+export type Numeric = string | number
+export type Inputs = Readonly<Record<string, Numeric | boolean | readonly string[] | undefined>>
+
+export interface PriceOptions {
+  /** Prices from the user's bill, by the `key` of a line's `prices`. */
+  ownPrices?: Readonly<Record<string, { price: Numeric; includesVat: Numeric }>>
+  /** Per cent a year, on carried prices only. */
+  yearlyRise?: Numeric
+}
+
+export const MAX_MONTHS = 120
+export const USAGE_BOUNDS: Bounds = { min: '0', max: '10000000' }
+export const PRICE_BOUNDS: Bounds = { min: '0', max: '10000000' }
+export const RISE_BOUNDS: Bounds = { min: '-50', max: '100' }
+const VAT_BOUNDS: Bounds = { min: '0', max: '100' }
+
+/** Reads the fields of a request, gathering every fault so that all can be reported at once. */
+export class RequestReader {
+  readonly issues: InputIssue[] = []
+
+  number(field: string, raw: unknown, bounds: Bounds, index?: number): string {
+    const { value, fault } = checkNumber(raw, bounds)
+    if (fault) this.issues.push({ field, ...fault, ...(index !== undefined && { index }) })
+    return value ?? '0'
+  }
+
+  month(field: string, raw: unknown, { firstMonth: first }: Prepared): Month {
+    if (!isMonth(raw)) this.issues.push({ field, code: isBlank(raw) ? 'missing' : 'notAMonth' })
+    else if (raw < first) this.issues.push({ field, code: 'beforeFirstList', first })
+    else return raw
+    return first
+  }
+
+  usage(raw: unknown): string[] {
+    const field = 'usage'
+    const size = { min: '1', max: String(MAX_MONTHS) }
+    if (!Array.isArray(raw)) this.issues.push({ field, code: 'missing' })
+    else if (raw.length === 0) this.issues.push({ field, code: 'tooFew', ...size })
+    else if (raw.length > MAX_MONTHS) this.issues.push({ field, code: 'tooMany', ...size })
+    else return Array.from(raw, (figure, index) => this.number(field, figure, USAGE_BOUNDS, index))
+    return []
+  }
+
+  ownPrice(field: string, own: { price: unknown; includesVat: unknown }): OwnPrice {
+    return {
+      price: this.number(field, own.price, PRICE_BOUNDS),
+      includesVat: new Decimal(this.number(field, own.includesVat, VAT_BOUNDS)).toFixed(),
+    }
+  }
+
+  adjustments({ ownPrices = {}, yearlyRise }: PriceOptions, prepared: Prepared): Adjustments {
+    const prices = new Map<string, OwnPrice>()
+    for (const [key, own] of Object.entries(ownPrices)) {
+      const field = `ownPrices.${key}`
+      const declared = Object.hasOwn(prepared.tariff.prices ?? {}, key.replace(/:.*/, ''))
+      if (declared) prices.set(key, this.ownPrice(field, own))
+      else this.issues.push({ field, code: 'undeclared' })
+    }
+    const rise = isBlank(yearlyRise) ? '0' : this.number('yearlyRise', yearlyRise, RISE_BOUNDS)
+    return { ownPrices: prices, yearlyRise: Number(rise) === 0 ? '0' : rise }
+  }
+}

@@ -1,0 +1,102 @@
+import type { Month } from '../common/month.ts'
+import type { Source, Text } from './tariff/types.ts'
+
+/** From the surest to the least sure. */
+export const STATUSES = ['confirmed', 'own', 'forecast', 'carried'] as const
+export type Status = (typeof STATUSES)[number]
+
+export function leastSure(items: readonly { status: Status }[]): Status {
+  const rank = items.reduce((worst, { status }) => Math.max(worst, STATUSES.indexOf(status)), 0)
+  return STATUSES[rank] ?? 'carried'
+}
+
+/** Euros with two decimals. */
+export interface Amounts {
+  net: string
+  vat: string
+  gross: string
+}
+
+/** A price as it stood in one month. */
+export interface Quote {
+  /** Names this price, with its row or season, in `ownPrices`. */
+  key: string
+  label: Text
+  unit: string
+  /** As printed. */
+  price: string
+  includesVat: string
+  status: Status
+  /** The first month of the list that it comes from. */
+  from?: Month
+  source?: Source
+  /** The calendar months that it is for, if it varies over the year. */
+  months?: number[]
+  /** The row of its table: an option's name, or the band's limits. */
+  row?: Text
+  /** What the yearly rise multiplies it by. */
+  rise?: string
+}
+
+/** A figure in a sum. */
+export interface Term {
+  value: string
+  unit?: string
+  label?: Text
+  /** Set on a price: the VAT rate in `value`. */
+  includesVat?: string
+  /** How the figure itself comes about. */
+  sum?: SumPart[]
+}
+
+/** A figure, an operator or a bracket. */
+export type SumPart = Term | string
+
+export interface Explanation {
+  /** The sum with its values, as plain text: "15 × 1.13". */
+  formula: string
+  sum: SumPart[]
+  /** What the sum comes to: for a month, a year or a connection, by the line's `per`. */
+  sumResult: string
+  /** The VAT rate in `sumResult`, which is that of the prices as printed. */
+  sumIncludesVat: string
+  /** Every price that the line depends on, a minimum that did not bite included. */
+  prices: Quote[]
+  /** The source of the least sure price. */
+  source?: Source
+}
+
+export interface Line extends Amounts, Explanation {
+  id: string
+  status: Status
+  per: 'month' | 'year' | 'once'
+  vatRate: string
+  /** The month's usage for a line priced by it; otherwise 1, of `per`. */
+  quantity: string
+  /** Euros for one of `quantity`, with `sumIncludesVat` in it. */
+  unitPrice: string
+}
+
+export interface Notice {
+  code: string
+  /** The id of the line that it concerns. */
+  line: string
+  text: Text
+}
+
+export interface MonthBill extends Amounts {
+  month: Month
+  lines: Line[]
+}
+
+export interface Estimate extends Amounts {
+  notices: Notice[]
+  months: MonthBill[]
+}
+
+export interface ConnectionFee extends Amounts {
+  notices: Notice[]
+  lines: Line[]
+  /** The lowest and highest gross, when a figure that the utility sets was left out. */
+  range?: { min: string; max: string }
+}

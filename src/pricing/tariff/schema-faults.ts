@@ -1,0 +1,78 @@
+import type * as z from 'zod/mini'
+import type { TariffIssue } from '../errors.ts'
+
+type Issue = z.core.$ZodIssue
+type Path = readonly PropertyKey[]
+
+export function writePath(path: Path): string {
+  return path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key).slice(0, 60)}`))
+    .join('')
+    .replace(/^\./, '')
+}
+
+const KINDS: Record<string, string> = {
+  string: 'text in double quotes',
+  number: 'a number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list in [ ]',
+  object: 'an object in { }',
+  record: 'an object in { }',
+}
+
+const UNITS: Record<string, string> = { array: ' entries', string: ' characters' }
+
+function missing(key: PropertyKey | undefined): string {
+  if (key === 'fi') return 'is missing. Add the Finnish text.'
+  return key === 'en' ? 'is missing. Add the English text.' : 'is missing. Add it.'
+}
+
+function isWrongKind(issue: Issue): boolean {
+  if (issue.path.length > 0) return false
+  if (issue.code === 'invalid_union') return issue.errors.flat().every(isWrongKind)
+  return issue.code === 'invalid_type'
+}
+
+function kindsIn(issue: Issue): string[] {
+  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(kindsIn)
+  return issue.code === 'invalid_type' ? [KINDS[issue.expected] ?? issue.expected] : []
+}
+
+function mendOf(issue: Issue, path: Path): string {
+  if (issue.input === undefined) return missing(path.at(-1))
+  switch (issue.code) {
+    case 'invalid_type':
+    case 'invalid_union':
+      return kindsIn(issue).length > 0
+        ? `must be ${kindsIn(issue).join(', or ')}.`
+        : 'must be one of "number", "choice", "set", "list" or "boolean".'
+    case 'invalid_value':
+      return path.join() === 'version'
+        ? 'must be 1. A file of a later version needs a later release of Taksa.'
+        : `must be one of ${issue.values.map((value) => JSON.stringify(value)).join(', ')}.`
+    case 'too_big':
+      return `is over the limit of ${issue.maximum}${UNITS[issue.origin] ?? ''}. Make it smaller.`
+    case 'too_small':
+      return `is under the least of ${issue.minimum}${UNITS[issue.origin] ?? ''}. Fill it in.`
+    case 'invalid_key':
+      return issue.issues[0]?.message ?? issue.message
+    default:
+      return issue.message
+  }
+}
+
+/** Puts zod's findings into words that say how to mend each. */
+export function schemaFaults(issues: readonly Issue[], within: Path = []): TariffIssue[] {
+  return issues.flatMap((issue) => {
+    const path = [...within, ...issue.path]
+    if (issue.code === 'unrecognized_keys') {
+      const message = 'is not a field of the format here. Check its spelling, or remove it.'
+      return issue.keys.map((key) => ({ path: writePath([...path, key]), message }))
+    }
+    // Of the forms that a field may take, the one of the right kind is the one that was meant.
+    const meant = issue.code === 'invalid_union' && issue.errors.find((b) => !b.every(isWrongKind))
+    if (meant) return schemaFaults(meant, path)
+    return { path: writePath(path), message: mendOf(issue, path) }
+  })
+}
