@@ -1,0 +1,8 @@
+import type { Tariff } from '../pricing/tariff/types.ts'
+
+const files = import.meta.glob<Tariff>('./files/*.json', { eager: true, import: 'default' })
+
+/** The built-in tariffs by id. The tests run `parseTariff` on each, so no user waits for it. */
+export const tariffs: Readonly<Record<string, Tariff>> = Object.fromEntries(
+  Object.values(files).map((tariff) => [tariff.id, tariff]),
+)
