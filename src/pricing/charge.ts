@@ -42,7 +42,8 @@ function yearlyPricer(id: string, { worked, prices }: WorkedFee, rate: string): 
 
 function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
   const [only, other] = line.prices
-  if (only && !other && line.sum.length === 3 && line.sum[1] === '×') return only.price
+  const isProduct = line.sum.length === 3 && line.sum[1] === '×'
+  if (only && !other && isProduct && line.sum.includes(usage.sum[0] ?? '')) return only.price
   if (usage.value.isZero()) return only?.price ?? '0'
   return shown(withVat(worked.value, line.sumIncludesVat).div(usage.value))
 }

@@ -58,7 +58,8 @@ function rangeOf(
 }
 
 /** The fee for a new connection or, given `previous`, the additional fee for a change to one. */
-export function connectionFee(tariff: Tariff, request: ConnectionRequest): ConnectionFee {
+export function connectionFee(tariff: Tariff, given: ConnectionRequest): ConnectionFee {
+  const request = { ...given }
   if (!tariff.connection) throw new InputError([{ field: 'month', code: 'noConnectionFee' }])
   const terms = request.previous ? tariff.additionalConnection : tariff.connection
   if (!terms) throw new InputError([{ field: 'previous', code: 'noAdditionalFee' }])
@@ -67,15 +68,18 @@ export function connectionFee(tariff: Tariff, request: ConnectionRequest): Conne
   const reader = new RequestReader()
   const month = reader.month('month', request.month, prepared)
   const adjustments = reader.adjustments(request, prepared)
-  const answers = readInputs(prepared, terms, month, request.inputs ?? {})
+  const inputs = reader.record('inputs', request.inputs)
+  const answers = readInputs(prepared, terms, month, inputs)
   const faults: InputIssue[] = [...answers.issues]
 
   let previous: ReadInputs | undefined
   if (request.previous) {
     const changes = Object.fromEntries(
-      Object.entries(request.previous).filter(([, value]) => !isBlank(value)),
+      Object.entries(reader.record('previous', request.previous)).filter(
+        ([, value]) => !isBlank(value),
+      ),
     )
-    previous = readInputs(prepared, terms, month, { ...request.inputs, ...changes })
+    previous = readInputs(prepared, terms, month, { ...inputs, ...changes })
     for (const issue of previous.issues) {
       const inherited =
         !Object.hasOwn(changes, issue.field) &&

@@ -24,16 +24,16 @@ export interface EstimateRequest extends PriceOptions {
 }
 
 function readOwnFees(
-  { ownFees = {} }: EstimateRequest,
+  { ownFees }: Partial<EstimateRequest>,
   prepared: Prepared,
   reader: RequestReader,
 ): Map<string, OwnFee> {
   const fees = new Map<string, OwnFee>()
-  for (const [id, own] of Object.entries(ownFees)) {
+  for (const [id, own] of Object.entries(reader.record('ownFees', ownFees))) {
     const field = `ownFees.${id}`
     const charge = prepared.tariff.charges?.find((each) => each.id === id)
     if (!charge || !isFixed(charge, prepared)) reader.issues.push({ field, code: 'undeclared' })
-    else if (!['month', 'year'].includes(own.per))
+    else if (own?.per !== 'month' && own?.per !== 'year')
       reader.issues.push({ field, code: 'notAnOption' })
     else fees.set(id, { ...reader.ownPrice(field, own), per: own.per })
   }
@@ -41,15 +41,16 @@ function readOwnFees(
 }
 
 /** Prices a run of months, each with its own prices and its own VAT. */
-export function estimate(tariff: Tariff, request: EstimateRequest): Estimate {
+export function estimate(tariff: Tariff, given: EstimateRequest): Estimate {
   if (!tariff.charges) throw new InputError([{ field: 'usage', code: 'noRunningPrices' }])
   const prepared = prepare(tariff)
   const reader = new RequestReader()
+  const request = { ...given }
   const from = reader.month('from', request.from, prepared)
   const usage = reader.usage(request.usage)
   const adjustments = reader.adjustments(request, prepared)
   const ownFees = readOwnFees(request, prepared, reader)
-  const answers = readInputs(prepared, tariff, from, request.inputs ?? {})
+  const answers = readInputs(prepared, tariff, from, reader.record('inputs', request.inputs))
   const setting = { prepared, answers, adjustments }
   const faults = answers.issues.length > 0 ? answers.issues : refusalsOf(tariff, setting, from)
   const issues = [...reader.issues, ...faults]

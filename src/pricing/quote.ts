@@ -24,7 +24,9 @@ export type Printed = Pick<Quote, 'key' | 'label' | 'unit' | 'price' | 'row'>
 
 export function quoteFor(printed: Printed, standing: Standing, adjustments: Adjustments): Quote {
   const { list, status, months, yearsCarried } = standing
-  const own = adjustments.ownPrices.get(printed.key)
+  const { ownPrices } = adjustments
+  // A price's bare name stands for all of its months and rows.
+  const own = ownPrices.get(printed.key) ?? ownPrices.get(printed.key.replace(/:.*/, ''))
   const isFactor = printed.unit === 'factor'
   const quote: Quote = own
     ? { ...printed, ...own, status: 'own' }

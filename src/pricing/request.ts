@@ -9,7 +9,7 @@ export type Numeric = string | number
 export type Inputs = Readonly<Record<string, Numeric | boolean | readonly string[] | undefined>>
 
 export interface PriceOptions {
-  /** Prices from the user's bill, by the `key` of a line's `prices`. */
+  /** Prices from the user's bill, by the `key` of a line's `prices`, or by a price's name. */
   ownPrices?: Readonly<Record<string, { price: Numeric; includesVat: Numeric }>>
   /** Per cent a year, on carried prices only. */
   yearlyRise?: Numeric
@@ -31,6 +31,13 @@ export class RequestReader {
     return value ?? '0'
   }
 
+  /** An object that may be left out. A caller without types can put anything there. */
+  record<Fields extends object>(field: string, raw: Fields | undefined): Partial<Fields> {
+    if (raw && typeof raw === 'object' && !Array.isArray(raw)) return raw
+    if (!isBlank(raw)) this.issues.push({ field, code: 'notAnOption' })
+    return {}
+  }
+
   month(field: string, raw: unknown, { firstMonth: first }: Prepared): Month {
     if (!isMonth(raw)) this.issues.push({ field, code: isBlank(raw) ? 'missing' : 'notAMonth' })
     else if (raw < first) this.issues.push({ field, code: 'beforeFirstList', first })
@@ -48,16 +55,16 @@ export class RequestReader {
     return []
   }
 
-  ownPrice(field: string, own: { price: unknown; includesVat: unknown }): OwnPrice {
+  ownPrice(field: string, own?: { price: unknown; includesVat: unknown }): OwnPrice {
     return {
-      price: this.number(field, own.price, PRICE_BOUNDS),
-      includesVat: new Decimal(this.number(field, own.includesVat, VAT_BOUNDS)).toFixed(),
+      price: this.number(field, own?.price, PRICE_BOUNDS),
+      includesVat: new Decimal(this.number(field, own?.includesVat, VAT_BOUNDS)).toFixed(),
     }
   }
 
-  adjustments({ ownPrices = {}, yearlyRise }: PriceOptions, prepared: Prepared): Adjustments {
+  adjustments({ ownPrices, yearlyRise }: PriceOptions, prepared: Prepared): Adjustments {
     const prices = new Map<string, OwnPrice>()
-    for (const [key, own] of Object.entries(ownPrices)) {
+    for (const [key, own] of Object.entries(this.record('ownPrices', ownPrices))) {
       const field = `ownPrices.${key}`
       const declared = Object.hasOwn(prepared.tariff.prices ?? {}, key.replace(/:.*/, ''))
       if (declared) prices.set(key, this.ownPrice(field, own))

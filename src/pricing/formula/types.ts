@@ -13,7 +13,10 @@ export interface TypedNames {
 }
 
 /** A formula that makes no sense. The message says how to mend it. */
-export class Senseless extends Error {}
+export class Senseless extends Error {
+  /** Set when the fault lies in the formula behind a name. */
+  inherited?: true
+}
 
 export const NUMBER: Type = { kind: 'number' }
 export const CONDITION: Type = { kind: 'condition' }

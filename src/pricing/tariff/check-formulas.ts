@@ -2,6 +2,7 @@ import { expectKind, Senseless, type Type } from '../formula/types.ts'
 import { formulasOf, formulasOfInput, type Prepared, type Section } from '../prepared.ts'
 import type { Report } from './check-tables.ts'
 import { FormulaChecker } from './formula-checker.ts'
+import { LIMITS } from './limits.ts'
 import type { Tariff } from './types.ts'
 
 type Place = [path: string, source: string | undefined, kind?: Type['kind']]
@@ -73,16 +74,25 @@ function checkOrder(prepared: Prepared, report: Report): void {
 
 export function checkFormulas(prepared: Prepared, report: Report): void {
   const checker = new FormulaChecker(prepared)
-  let sound = true
+  const reported = new Set<string>()
+  let steps = 0
   for (const [path, source, kind] of placesIn(prepared)) {
     try {
-      const type = source === undefined ? undefined : checker.examine(source).type
-      if (type && kind) expectKind(type, kind, 'as its result')
+      if (source === undefined) continue
+      const finding = checker.examine(source)
+      steps += finding.steps
+      if (kind) expectKind(finding.type, kind, 'as its result')
     } catch (error) {
       if (!(error instanceof Senseless)) throw error
-      report(path, error.message)
-      sound = false
+      // A faulty value is named once, not again at each formula that uses it.
+      if (!error.inherited || !reported.has(error.message)) report(path, error.message)
+      reported.add(error.message)
     }
   }
-  if (sound) checkOrder(prepared, report)
+  if (steps > LIMITS.fileSteps) {
+    report(
+      '',
+      `takes over ${LIMITS.fileSteps} steps in all its formulas. Use fewer or simpler ones.`,
+    )
+  } else if (reported.size === 0) checkOrder(prepared, report)
 }

@@ -85,6 +85,11 @@ export function checkNames(prepared: Prepared, report: Report): void {
       report(`curves[${index}].input`, 'must name an input of the type "number".')
     }
   })
+  tariff.examples?.forEach(({ expected }, index) => {
+    if (Object.keys(expected).length === 0) {
+      report(`examples[${index}].expected`, 'is empty. Give "net", "gross" or "monthlyGross".')
+    }
+  })
   if (!tariff.charges && !tariff.connection) {
     report('charges', 'is missing. Add "charges", a "connection", or both.')
   }

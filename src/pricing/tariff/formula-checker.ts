@@ -108,8 +108,13 @@ export class FormulaChecker implements TypedNames {
   }
 
   #through(source: string): Finding {
-    const { depth, steps, type } = this.examine(source)
-    return { depth: depth + 1, steps: steps + 1, type }
+    try {
+      const { depth, steps, type } = this.examine(source)
+      return { depth: depth + 1, steps: steps + 1, type }
+    } catch (error) {
+      if (error instanceof Senseless) error.inherited = true
+      throw error
+    }
   }
 
   #define(name: string): Finding {

@@ -8,4 +8,6 @@ export const LIMITS = {
   formulaDepth: 32,
   /** Operations in one formula once the names in it are written out. */
   formulaSteps: 2000,
+  /** The same, over all the formulas of a file. */
+  fileSteps: 20_000,
 } as const

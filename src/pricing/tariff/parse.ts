@@ -37,7 +37,9 @@ function readJson(source: unknown): unknown {
   } catch {
     throw fileFault('is not plain JSON data. Pass the text of the file, or its parsed value.')
   }
-  if (text.length > LIMITS.fileBytes) throw tooLarge()
+  // The length alone settles a huge text, without the cost of encoding it.
+  const { fileBytes } = LIMITS
+  if (text.length > fileBytes || new TextEncoder().encode(text).length > fileBytes) throw tooLarge()
   text = text.replace(/^\uFEFF/, '')
   try {
     return JSON.parse(text)
