@@ -1,0 +1,73 @@
+import type { DecimalMark } from '../types.ts'
+import { fold } from './cell.ts'
+import type { Cell } from './cell.ts'
+import { unitAlone } from './units.ts'
+
+export interface Figure {
+  /** With a decimal point and no grouping. A doubtful mark is taken as decimal here. */
+  plain: string
+  /** The mark of 1,234 or 1.234, which could part decimals or thousands. */
+  doubtful?: DecimalMark
+  /** The decimal mark that the figure proves, and whether the other one groups its thousands. */
+  proves?: DecimalMark
+  grouped?: boolean
+  unit?: string
+}
+
+const WITH_SUFFIX = /^([+-]?) ?([.,]?\d(?:[\d.,' ’]*\d)?(?:e[+-]?\d{1,2})?)[.,]? ?(\D.*)?$/
+const SIMPLE = /^(\d*|\d{1,3}(?:[' ’]\d{3})+)(?:([.,])(\d+))?(e.+)?$/
+const GROUPED = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
+
+export function parseFigure(cell: Cell | undefined): Figure | null {
+  if (typeof cell === 'number') return { plain: String(cell) }
+  const [, sign = '', body, suffix] = WITH_SUFFIX.exec(fold(cell)) ?? []
+  if (body === undefined) return null
+  const unit = suffix === undefined ? undefined : unitAlone(suffix)
+  if (suffix !== undefined && !unit && !/^° ?c?$/.test(suffix)) return null
+  const simple = SIMPLE.exec(body)
+  if (simple) {
+    const [, whole = '', mark, decimals = '0', exponent = ''] = simple
+    const plain = `${sign}${whole.replace(/\D/g, '')}.${decimals}${exponent}`
+    return { plain, unit, [GROUPED.test(body) ? 'doubtful' : 'proves']: mark }
+  }
+  const [, whole, group, decimals = '0'] = GROUPED.exec(body) ?? []
+  if (whole === undefined) return null
+  const plain = `${sign}${whole.replace(/\D/g, '')}.${decimals}`
+  return { plain, unit, proves: group === ',' ? '.' : ',', grouped: true }
+}
+
+export function isFigure(cell: Cell | undefined): boolean {
+  return parseFigure(cell) !== null
+}
+
+export function figureValue(figure: Figure, decimalMark: () => DecimalMark): number {
+  const thousands = figure.doubtful !== undefined && figure.doubtful !== decimalMark()
+  return Number(thousands ? figure.plain.replace('.', '') : figure.plain)
+}
+
+const [RETURN, COMMA, POINT, ZERO] = [13, 44, 46, 48]
+const EXACT_DIGITS = 15
+export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+
+/**
+ * Nearly every cell is digits with one mark, and is read here without a regular expression.
+ * NaN leaves the cell to `parseFigure`. `known` is the character code of the decimal mark, or 0.
+ */
+export function plainNumber(cell: Cell | undefined, known: number): number {
+  if (typeof cell !== 'string') return cell ?? NaN
+  const length = cell.charCodeAt(cell.length - 1) === RETURN ? cell.length - 1 : cell.length
+  if (length === 0 || length > EXACT_DIGITS) return NaN
+  let digits = 0
+  let markAt = -1
+  for (let index = 0; index < length; index++) {
+    const code = cell.charCodeAt(index)
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO
+    else if ((code === COMMA || code === POINT) && markAt < 0 && index > 0) markAt = index
+    else return NaN
+  }
+  if (markAt < 0) return digits
+  const decimals = length - markAt - 1
+  const doubtful = decimals === 3 && markAt <= 3 && cell.charCodeAt(0) !== ZERO
+  if (doubtful && cell.charCodeAt(markAt) !== known) return NaN
+  return digits / (POWERS_OF_TEN[decimals] as number)
+}

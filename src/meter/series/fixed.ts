@@ -1,0 +1,40 @@
+import { POWERS_OF_TEN } from '../cells/numbers.ts'
+import type { Period } from './consumption.ts'
+
+/**
+ * Usage is summed as whole numbers of the file's last decimal place. That is as exact as
+ * decimal.js, and fast enough for every row.
+ */
+const EXACT_DIGITS = 15
+
+/** The decimal places that the values need, as far as 15 digits of the largest one allow. */
+export function decimalPlaces(periods: readonly Period[]): number {
+  const largest = periods.reduce((most, { value }) => Math.max(most, value), 1)
+  const most = Math.max(0, EXACT_DIGITS - String(Math.floor(largest)).length)
+  let [places, power] = [0, 1]
+  const widen = (value: number): void => {
+    while (places < most && Math.round(value * power) / power !== value) {
+      power = POWERS_OF_TEN[++places] as number
+    }
+  }
+  for (const { value, before } of periods) {
+    widen(value)
+    if (before !== undefined) widen(before)
+  }
+  return places
+}
+
+/** Rounds half up. */
+export function divide(dividend: bigint, divisor: bigint): bigint {
+  return (2n * dividend + divisor) / (2n * divisor)
+}
+
+export function fixedText(units: bigint | number, places: number): string {
+  const digits = String(units).padStart(places + 1, '0')
+  const point = digits.length - places
+  let end = digits.length
+  while (end > point && digits[end - 1] === '0') end--
+  return end === point
+    ? digits.slice(0, point)
+    : `${digits.slice(0, point)}.${digits.slice(point, end)}`
+}

@@ -1,0 +1,66 @@
+import { fold } from '../cells/cell.ts'
+import { UNITS, isFileUnit, unitsIn } from '../cells/units.ts'
+import * as words from '../cells/words.ts'
+import { doubt, refusal } from '../error.ts'
+import type { FileUnit, MeterLayout, MeterOptions } from '../types.ts'
+import type { Entry } from './entries.ts'
+import type { Plan } from './plan.ts'
+import { namesReadings } from './value-columns.ts'
+
+/** The unit that the text around the column names. That of a total or a price is no guide. */
+function unitAround({ table, time, columns, values }: Plan): string | undefined {
+  const twins = columns.filter((column) =>
+    namesReadings(values[0]) ? words.CONSUMPTION.test(column.name) : false,
+  )
+  for (const text of [
+    time.start.header,
+    table.title,
+    table.name,
+    ...twins.map(({ header }) => header),
+  ]) {
+    const plain = fold(text ?? '').replace(/(?:(?<!\d)\d{1,3}|\d{5,}|[.,]\d+|\/) ?[a-z]+3?/g, '')
+    const units = unitsIn(plain).filter(
+      (unit) => !/W$/.test(unit) && (unit !== 'l' || /lit|[(:[] ?l\b/.test(plain)),
+    )
+    if (units.length > 0) return units.length === 1 ? units[0] : undefined
+  }
+  return undefined
+}
+
+function supported(unit: string): FileUnit {
+  if (!isFileUnit(unit)) throw refusal('unsupportedUnit', { unit })
+  return unit
+}
+
+/** Finds the file's unit, and brings rows that name another one to it. */
+export function settleUnit(
+  entries: Entry[],
+  plan: Plan,
+  options: MeterOptions,
+): Pick<MeterLayout, 'fileUnit' | 'unitSource'> {
+  if (options.unitOverride) return { fileUnit: options.unitOverride, unitSource: 'option' }
+  const inRows = entries.find(({ unit, value }) => unit !== undefined && !Number.isNaN(value))?.unit
+  const header = plan.values[0]
+  // "1000 m³" and "10 l" are units of their own.
+  const multiple = /(?:^|[^\d])(10+ ?(?:m3|l|[km]?wh))\b/.exec(header.name)?.[1]
+  const named = multiple ?? header.unit ?? inRows ?? unitAround(plan)
+  const unit = named ?? options.unit
+  if (unit === undefined) {
+    const units = Object.entries(UNITS).sort(
+      ([, one], [, other]) =>
+        Number(other.usage === options.expect) - Number(one.usage === options.expect),
+    )
+    throw doubt(
+      'unit',
+      units.map(([value]) => ({ value })),
+    )
+  }
+  const fileUnit = supported(inRows !== undefined && entries[0]?.unit === inRows ? inRows : unit)
+  for (const entry of entries) {
+    if (entry.unit === undefined || entry.unit === fileUnit || Number.isNaN(entry.value)) continue
+    const [from, to] = [UNITS[supported(entry.unit)], UNITS[fileUnit]]
+    if (from.usage !== to.usage) throw refusal('mixedUnits', { row: entry.row })
+    entry.value = Number((entry.value * 10 ** (to.shift - from.shift)).toPrecision(15))
+  }
+  return { fileUnit, unitSource: named === undefined ? 'option' : 'file' }
+}
