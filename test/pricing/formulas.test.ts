@@ -48,6 +48,10 @@ test('an amount too large to hold to the cent is an error', () => {
   expect(() => line('1000000000 * 1000000000')).toThrow('is too large to bill')
 })
 
+test('a number with more digits than are kept is not rounded', () => {
+  expect(() => line(`min(round(${'9'.repeat(70)}, 1), 5)`)).toThrow('is too large to round')
+})
+
 test('quantity times unit price is the amount, also where a least use is billed', () => {
   expect(line('max(usage, 5) * energy')).toMatchObject({
     quantity: '2',

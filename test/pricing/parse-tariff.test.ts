@@ -18,7 +18,7 @@ describe('a sound file', () => {
   })
 
   test.each([
-    [80.5, '80.5'],
+    [1.13, '1.13'],
     [1e-7, '0.0000001'],
   ])('may have the price %d as a JSON number', (price, read) => {
     expect(parseTariff(sampleWith({ [PRICE]: price })).lists![0]!.prices).toEqual({ energy: read })
@@ -32,6 +32,14 @@ describe('one fault gives one message, at its path', () => {
   // The path to change, the value to put there, and how the message starts.
   test.each<[string, unknown, string]>([
     ['version', 2, 'version must be 1'],
+    ['version', '1', 'version is in quotes. Write it without them: 1.'],
+    ['inputs.power.rare', 'true', 'inputs.power.rare is in quotes'],
+    [
+      PRICE,
+      { seasons: [{ months: ['1'], price: 1 }] },
+      `${PRICE}.seasons[0].months[0] is in quotes`,
+    ],
+    ['name.fi', '', 'name.fi is empty'],
     ['colour', 'red', 'colour is not a field'],
     ['name.en', undefined, 'name.en is missing. Add the English text'],
     ['charges[1].label.fi', undefined, 'charges[1].label.fi is missing. Add the Finnish'],

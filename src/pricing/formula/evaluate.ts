@@ -33,6 +33,8 @@ function divisor(worked: Worked): Worked {
 }
 
 function toStep(number: Worked, step: Worked, rounding: 2 | 3 | 4): Worked {
+  // Only here does decimal.js keep every digit, which for a huge number would hang the page.
+  if (number.value.e > Decimal.precision) throw new Unworkable('is too large to round.')
   const value = settle(number.value).toNearest(divisor(step).value.abs(), rounding)
   return figure(value, number.basis ? { includesVat: '0' } : {})
 }

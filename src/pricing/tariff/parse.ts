@@ -22,12 +22,13 @@ export function tooLarge(): TariffError {
 
 function whereIn(text: string, { message }: Error): string {
   const position = /position (\d+)/.exec(message)?.[1]
-  if (position === undefined) return `is not JSON: ${message.replace(/\s+/g, ' ')}.`
+  const mend = 'Look for a missing or extra comma, quote or bracket, or for a comment.'
+  if (position === undefined) return `is not JSON (${message.replace(/\s+/g, ' ')}). ${mend}`
   const before = text.slice(0, Number(position))
   const line = before.split('\n').length
   return /\d,\d*$/.test(before) && /\d/.test(text.charAt(Number(position)))
     ? `has a decimal comma on line ${line}. Write the number with a point.`
-    : `is not JSON from line ${line}. Look there for a missing or extra comma, quote or bracket.`
+    : `is not JSON from line ${line}. ${mend}`
 }
 
 function readJson(source: unknown): unknown {

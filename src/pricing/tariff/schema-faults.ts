@@ -39,8 +39,19 @@ function kindsIn(issue: Issue): string[] {
   return issue.code === 'invalid_type' ? [KINDS[issue.expected] ?? issue.expected] : []
 }
 
+/** Prices go in quotes, so it is an easy slip to quote a month, a count or a yes too. */
+function isQuoted(issue: Issue): boolean {
+  const { input } = issue
+  if (typeof input !== 'string') return false
+  if (issue.code === 'invalid_value') return issue.values.some((value) => String(value) === input)
+  if (issue.code !== 'invalid_type') return false
+  if (issue.expected === 'boolean') return /^(true|false)$/.test(input)
+  return issue.expected === 'number' && /^\d+$/.test(input)
+}
+
 function mendOf(issue: Issue, path: Path): string {
   if (issue.input === undefined) return missing(path.at(-1))
+  if (isQuoted(issue)) return `is in quotes. Write it without them: ${issue.input}.`
   switch (issue.code) {
     case 'invalid_type':
     case 'invalid_union':
@@ -54,7 +65,8 @@ function mendOf(issue: Issue, path: Path): string {
     case 'too_big':
       return `is over the limit of ${issue.maximum}${UNITS[issue.origin] ?? ''}. Make it smaller.`
     case 'too_small':
-      return `is under the least of ${issue.minimum}${UNITS[issue.origin] ?? ''}. Fill it in.`
+      if (issue.minimum === 1 && UNITS[issue.origin]) return 'is empty. Fill it in.'
+      return `is under the least of ${issue.minimum}${UNITS[issue.origin] ?? ''}. Make it larger.`
     case 'invalid_key':
       return issue.issues[0]?.message ?? issue.message
     default:
