@@ -56,6 +56,8 @@ async function peakMemory(bytes: Uint8Array): Promise<number> {
     const { heapUsed, external } = process.memoryUsage()
     return heapUsed + external
   }
+  // The engine keeps the last text that a regular expression saw, which may be the previous file.
+  await readMeterFile('Month;MWh\n2025-01;1')
   alive()
   const before = alive()
   let peak = 0

@@ -17,7 +17,7 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 export function dayOf(wall: number): number {
-  return Math.floor(wall / DAY)
+  return Math.floor(wall / DAY) | 0
 }
 
 export function civilDate(day: number): { year: number; month: number; day: number } {

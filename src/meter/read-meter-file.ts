@@ -1,4 +1,5 @@
 import type { Sheet } from './cells/cell.ts'
+import { anyStamp } from './cells/stamps.ts'
 import { MeterError, doubt, refusal } from './error.ts'
 import { openFile } from './file/open.ts'
 import { textSheets } from './file/text.ts'
@@ -26,6 +27,10 @@ function attempt(table: Table, names: string[], options: MeterOptions): MeterDat
   }
 }
 
+function hasSeveralDates({ rows, first }: Table): boolean {
+  return rows.slice(first, first + 50).filter((row) => row.some(anyStamp)).length > 1
+}
+
 /** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */
 function chooseSheet(
   tables: Table[],
@@ -34,14 +39,16 @@ function chooseSheet(
 ): Table | undefined {
   if (tables.length < 2) return tables[0]
   let left = tables.map((table) => ({ table, outcome: attempt(table, names, { expect }) }))
-  const tests: ((outcome: MeterData | MeterError) => boolean)[] = [
-    (outcome) => !(outcome instanceof MeterError && ['noDates', 'noValues'].includes(outcome.code)),
-    (outcome) => outcome instanceof MeterError || !expect || outcome.unit === expect,
-  ]
-  for (const test of tests) {
-    if (left.some(({ outcome }) => test(outcome)))
-      left = left.filter(({ outcome }) => test(outcome))
+  const keep = (test: (outcome: MeterData | MeterError, table: Table) => boolean): void => {
+    const passed = left.filter(({ outcome, table }) => test(outcome, table))
+    if (passed.length > 0) left = passed
   }
+  keep(
+    (outcome, table) =>
+      !(outcome instanceof MeterError) ||
+      (!['noDates', 'noValues'].includes(outcome.code) && hasSeveralDates(table)),
+  )
+  keep((outcome) => outcome instanceof MeterError || !expect || outcome.unit === expect)
   if (left.length === 1) return left[0]?.table
   throw doubt(
     'sheet',

@@ -8,7 +8,7 @@ import { totalDays } from './series/days.ts'
 import { toPeriods } from './series/periods.ts'
 import { reportDays, reportGaps, reportMonths } from './series/report.ts'
 import { readEntries } from './table/entries.ts'
-import type { Entry } from './table/entries.ts'
+
 import { settleUnit } from './table/file-unit.ts'
 import type { Table } from './table/find-table.ts'
 import { pickSeries } from './table/pick-series.ts'
@@ -38,7 +38,7 @@ export function readTable(table: Table, sheets: string[], options: MeterOptions)
     const part = readEntries(plan, column, notices, options)
     return { ...part, year: assignYears(part.entries, plan, column, options) }
   })
-  const rows = ([] as Entry[]).concat(...parts.map(({ entries }) => entries))
+  const rows = parts.map(({ entries }) => entries).reduce((all, more) => all.concat(more))
   if (rows.length === 0) throw refusal('noDates')
   const series = pickSeries(rows, plan, options)
   const { fileUnit, unitSource } = settleUnit(series.entries, plan, options)

@@ -13,7 +13,7 @@ export interface Sheet {
 export function textOf(cell: Cell | undefined): string {
   if (cell === undefined || cell === '') return ''
   return String(cell)
-    .replace(/[\u200b-\u200f\ufeff]/g, '')
+    .replace(/[\0\u00ad\u200b-\u200f\ufeff]/g, '')
     .replace(/\s+/g, ' ')
     .replace(/^ ?(?:=?"|')|" ?$/g, '')
     .trim()

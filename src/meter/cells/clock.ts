@@ -23,7 +23,7 @@ function parseTime(text: string): { minutes: number; bare: boolean; rest: string
   const [all, hours, minutes, seconds = 0, half] = match
   if (Number(minutes) > 59 || (half && Number(hours) > 12)) return null
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
-  const total = hour * HOUR + Number(minutes ?? 0) + Math.round(Number(seconds) / 60)
+  const total = (hour * HOUR + Number(minutes ?? 0) + Math.round(Number(seconds) / 60)) | 0
   const bare = minutes === undefined && !half
   return total > DAY ? null : { minutes: total, bare, rest: text.slice(all.length) }
 }

@@ -45,7 +45,11 @@ export function figureValue(figure: Figure, decimalMark: () => DecimalMark): num
   return Number(thousands ? figure.plain.replace('.', '') : figure.plain)
 }
 
-const [RETURN, COMMA, POINT, ZERO] = [13, 44, 46, 48]
+const SPACE = 32
+const COMMA = 44
+const POINT = 46
+const ZERO = 48
+const HARD_SPACE = 160
 const EXACT_DIGITS = 15
 export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 
@@ -55,19 +59,27 @@ export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e
  */
 export function plainNumber(cell: Cell | undefined, known: number): number {
   if (typeof cell !== 'string') return cell ?? NaN
-  const length = cell.charCodeAt(cell.length - 1) === RETURN ? cell.length - 1 : cell.length
-  if (length === 0 || length > EXACT_DIGITS) return NaN
+  let from = 0
+  let to = cell.length
+  while (from < to && cell.charCodeAt(from) <= SPACE) from++
+  while (to > from && cell.charCodeAt(to - 1) <= SPACE) to--
+  if (from === to) return NaN
+  if (to - from > EXACT_DIGITS) return /^\d+\.\d{4,}\s*$/.test(cell) ? Number(cell) : NaN
   let digits = 0
   let markAt = -1
-  for (let index = 0; index < length; index++) {
-    const code = cell.charCodeAt(index)
+  let spaceAt = -1
+  for (let at = from; at < to; at++) {
+    const code = cell.charCodeAt(at)
     if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO
-    else if ((code === COMMA || code === POINT) && markAt < 0 && index > 0) markAt = index
+    else if (markAt >= 0 || at === from) return NaN
+    else if (code === COMMA || code === POINT) markAt = at
+    else if ((code === SPACE || code === HARD_SPACE) && spaceAt < 0 && at - from <= 3) spaceAt = at
     else return NaN
   }
+  if (spaceAt >= 0 && (markAt < 0 ? to : markAt) - spaceAt !== 4) return NaN
   if (markAt < 0) return digits
-  const decimals = length - markAt - 1
-  const doubtful = decimals === 3 && markAt <= 3 && cell.charCodeAt(0) !== ZERO
+  const decimals = to - markAt - 1
+  const doubtful = decimals === 3 && markAt - from <= 3 && cell.charCodeAt(from) !== ZERO
   if (doubtful && cell.charCodeAt(markAt) !== known) return NaN
   return digits / (POWERS_OF_TEN[decimals] as number)
 }

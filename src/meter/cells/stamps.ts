@@ -74,33 +74,57 @@ export function nextMonth(wall: number): number {
 
 export type StampReader = (cell: Cell | undefined) => Stamp | null
 
-/** Rows repeat a day's date and every day's times, so each is parsed once and then remembered. */
+interface KnownClock {
+  text: string
+  clock: Clock | null
+  /** The time that came after this one last. */
+  next: KnownClock | undefined
+}
+
+function hasAt(cell: string, part: string, from: number): boolean {
+  for (let at = part.length - 1; at >= 0; at--) {
+    if (cell.charCodeAt(from + at) !== part.charCodeAt(at)) return false
+  }
+  return true
+}
+
+/** Rows repeat a day's date and every day's times, so each is parsed once and then recognised. */
 export function stampReader(order: DateOrder): StampReader {
-  const clocks = new Map<string, Clock | null>()
+  const clocks = new Map<string, KnownClock>()
+  let last: KnownClock = { text: '', clock: null, next: undefined }
   let [dateText, day] = ['', 0]
 
-  function clockOf(rest: string): Clock | null {
-    let clock = clocks.get(rest)
-    if (clock === undefined) {
-      clock = parseClock(rest.toLowerCase().trimEnd())
-      if (clock?.rest) clock = null
-      if (clocks.size < MAX_REMEMBERED) clocks.set(rest, clock)
+  function clockAfterDate(cell: string): Clock | null {
+    const from = dateText.length
+    let known = last.next
+    if (!known || from + known.text.length !== cell.length || !hasAt(cell, known.text, from)) {
+      const text = cell.slice(from)
+      known = clocks.get(text)
+      if (!known) {
+        const clock = parseClock(text.toLowerCase().trimEnd())
+        known = { text, clock: clock?.rest === '' ? clock : null, next: undefined }
+        if (clocks.size < MAX_REMEMBERED) clocks.set(text, known)
+      }
+      last.next = known
     }
-    return clock
+    last = known
+    return known.clock
   }
 
   return (cell) => {
     if (typeof cell !== 'string') return null
-    let clock =
-      dateText !== '' && cell.slice(0, dateText.length) === dateText
-        ? clockOf(cell.slice(dateText.length))
-        : null
+    const sameDay = dateText !== '' && cell.length > dateText.length && hasAt(cell, dateText, 0)
+    let clock = sameDay ? clockAfterDate(cell) : null
     if (!clock) {
       const date = parseDate(cell.toLowerCase(), order)
       if (date?.precision !== 'day') return parseStamp(cell, order)
       day = date.day
+      if (date.rest === '') {
+        dateText = cell
+        return { wall: day * DAY, offset: null, precision: 'day', until: null }
+      }
       dateText = cell.slice(0, cell.length - date.rest.length)
-      clock = clockOf(cell.slice(dateText.length))
+      clock = clockAfterDate(cell)
     }
     return clock ? atClock(day, clock) : parseStamp(cell, order)
   }

@@ -14,12 +14,12 @@ export function isFileUnit(unit: string | null | undefined): unit is FileUnit {
 }
 
 const spellings: [unit: string, pattern: string][] = [
-  ['MWh', 'mw ?h|megawat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
-  ['kWh', 'kw ?h|kilowat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
+  ['MWh', 'm ?w ?h|megawat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
+  ['kWh', 'k ?w ?h|kilowat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
   ['Wh', 'wh|wat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
-  ['m3', 'm\\^?3|kuutio\\w*|cubic met\\w+|kubik\\w*|kbm|cbm'],
+  ['m3', 'm[ ^]?3|kuutio\\w*|cubic met\\w+|kubik\\w*|kbm|cbm'],
   ['l', 'l|ltr|dm3|litra\\w*|lit(?:re|er)s?'],
-  ['GWh', 'gwh'],
+  ['GWh', 'g ?wh'],
   ['GJ', 'gj'],
   ['MJ', 'mj'],
   ['Gcal', 'gcal'],

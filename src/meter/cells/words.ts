@@ -26,10 +26,11 @@ export const IDENTIFIER = anyOf(
 )
 export const METER = /^(?:vesi|lampo)?(?:mittari|meter|matar)|sarjanumero|serial/
 export const MONEY =
-  /€|\$|\beur|\bsnt|\bcent|\bc\/|\be\/|hinta|maksu|kustannu|\balv|price|cost|\bfee|\bvat\b|pris|kostnad|avgift/
+  /€|\$|\beur|\bsnt|\bcents?\b|\bc\/|\be\/|hinta|kustannu|\balv|price|cost|\bvat\b|pris|kostnad/
 /** Rates and ratios, such as m³/h and kWh/m². */
 export const RATE = /%|\/ ?(?:[hs]\b|min|r?-?m[23]|as|hlo|henk|person)|ominais|specific/
 export const OTHER_FIGURE = anyOf(
+  'maksu|\\bfee|avgift',
   'teho|paine|tuotanto|astepaiv|tarveluku|tyyppi|laatu|^tila$|paivia|kerroin|resoluutio',
   'power|pressure|production|degree.days|\\btype|quality|status|^days$|factor',
   'effekt|tryck|produktion|\\btyp\\b',

@@ -14,17 +14,22 @@ function wideEncoding(bytes: Uint8Array): string | null {
 /** Some releases of Node decode Windows-1252 as Latin-1, which lacks these. */
 const WINDOWS_SIGNS: Record<string, string> = { '\x80': '€', '\x92': '’', '\x96': '–', '\x97': '—' }
 
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+    return true
+  } catch {
+    return bytes[0] === 0xef && bytes[1] === 0xbb
+  }
+}
+
 export function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes)
-  if (wide) return new TextDecoder(wide).decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    if (bytes[0] === 0xef && bytes[1] === 0xbb) return new TextDecoder().decode(bytes)
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS[sign] ?? sign)
-  }
+  const text = new TextDecoder(wide ?? 'utf-8').decode(bytes)
+  if (wide || !text.includes('\ufffd') || isUtf8(bytes)) return text
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (sign) => WINDOWS_SIGNS[sign] ?? sign)
 }
 
 /** Refuses what is plainly not a table: nothing, a picture, a web page or JSON. */

@@ -7,7 +7,7 @@ import { MAX_CELLS } from '../limits.ts'
 /** The comma is last because it also marks decimals. */
 const DELIMITERS = ['\t', ';', '|', ',']
 const PROBED_CHARACTERS = 8000
-const MAX_SPACED_LENGTH = 5_000_000
+const MAX_MENDED_LENGTH = 5_000_000
 
 function likelyDelimiters(text: string): string[] {
   const lines = text
@@ -67,7 +67,14 @@ export function* textSheets(source: string): Generator<Sheet> {
   for (const delimiter of likelyDelimiters(text)) {
     yield { name: null, rows: split(text, delimiter), delimiter }
   }
-  if (text.length > MAX_SPACED_LENGTH) return
+  if (text.length > MAX_MENDED_LENGTH) return
+  // A spreadsheet that took each line for one cell saves it in quotes.
+  const unwrapped = text.replace(/^"(.*)"[,;]*\r?$/gm, (_, line: string) =>
+    line.replaceAll('""', '"'),
+  )
+  for (const delimiter of unwrapped === text ? [] : likelyDelimiters(unwrapped)) {
+    yield { name: null, rows: split(unwrapped, delimiter), delimiter }
+  }
   checkCellCount(text, ' ')
   yield { name: null, rows: text.split('\n').map(splitAtSpaces), delimiter: ' ' }
 }

@@ -23,6 +23,7 @@ export function areMany(conflicts: number, rows: number): boolean {
 
 /** The rows with a value that can be usage. The others leave gaps. */
 export function usable(entries: Entry[], notices: Notices): Entry[] {
+  if (entries.every(({ value, estimated }) => value >= 0 && !estimated)) return entries
   return entries.filter(({ value, row, estimated }) => {
     if (Number.isNaN(value)) notices.add('missingValues', row)
     else if (value < 0) notices.add('negativeValues', row)

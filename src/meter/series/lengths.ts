@@ -14,6 +14,8 @@ export interface Marking {
   given: TimeMarks | undefined
   /** The header calls the time an end. */
   namesEnd: boolean
+  /** The header calls the time a month. */
+  namesMonth: boolean
 }
 
 const USUAL_STEPS = [1, 5, 10, 15, 30, HOUR, DAY]
@@ -55,8 +57,9 @@ function clockMarks(
   if (marking.given === 'month') throw invalidOption('timeMarks', 'month')
   if (marking.given) return marking.given
   const [first, last] = [entries[0], entries.at(-1)]
+  if (!first || !last || first.end !== 0) return 'start'
   if (marking.namesEnd) return 'end'
-  if (!first || !last || first.offset !== null || first.end !== 0) return 'start'
+  if (first.offset !== null) return 'start'
   if (first.wall % DAY === spacing.step && last.wall % DAY === 0) notices.add('maybeEndTimes')
   return 'start'
 }
@@ -89,14 +92,12 @@ function dateMarks(
   marking: Marking,
 ): TimeMarks {
   if (marking.given) return marking.given
-  if (pattern === 'monthEnd') return 'month'
+  const oneEach = new Set(days.map((day) => monthStart(day))).size === days.length
+  if (pattern === 'monthEnd' || (marking.namesMonth && oneEach && pattern !== 'monthStart'))
+    return 'month'
   if (marking.namesEnd && (pattern !== 'day' || entry.precision === 'clock')) return 'end'
   if (pattern !== 'uneven') return 'start'
-  const months = new Set(days.map((day) => monthStart(day)))
-  throw marksDoubt(
-    entry,
-    months.size === days.length ? ['start', 'end', 'month'] : ['start', 'end'],
-  )
+  throw marksDoubt(entry, oneEach ? ['start', 'end', 'month'] : ['start', 'end'])
 }
 
 function byDate({ entries, zone }: Timeline, spacing: Spacing, marking: Marking): TimeMarks {

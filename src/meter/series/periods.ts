@@ -62,6 +62,9 @@ export function toPeriods(
 ): Periods {
   const { time, values } = plan
   const namesEnd = words.END.test((time.clock ?? time.start).name) || countsToTwentyFour(rows, plan)
+  const namesMonth =
+    words.MONTH.test(time.start.name) &&
+    !plan.columns.some(({ name }) => words.DAY_OF_MONTH.test(name))
   const timeline = placeInTime(rows, time.offset, notices)
   const { entries, zone } = timeline
   const spacing = measureSpacing(timeline)
@@ -69,7 +72,12 @@ export function toPeriods(
   const timeMarks =
     kind === 'readings'
       ? timeReadings(timeline, options.timeMarks)
-      : assignLengths(timeline, spacing, { given: options.timeMarks, namesEnd }, notices)
+      : assignLengths(
+          timeline,
+          spacing,
+          { given: options.timeMarks, namesEnd, namesMonth },
+          notices,
+        )
   const periods =
     kind === 'readings'
       ? periodsBetween(entries, plan, options, notices)

@@ -6,8 +6,8 @@ import type { Timeline } from './timeline.ts'
 /** How the rows of a file are spaced in time. */
 export interface Spacing {
   /** The distinct instants, and the minutes between them. Rows that name a month are left out. */
-  times: number[]
-  gaps: number[]
+  times: Int32Array
+  gaps: Int32Array
   /** The commonest gap. */
   step: number
   /** `monthStart` and `monthEnd` are dates a month apart on such days. */
@@ -17,7 +17,7 @@ export interface Spacing {
 const SHORTEST_DAY = 23 * HOUR
 
 /** The smallest of the commonest. */
-export function commonest(values: readonly number[]): number {
+export function commonest(values: ArrayLike<number>): number {
   const counts = new Map<number, number>()
   for (let at = 0, from = 0; at < values.length; at++) {
     const value = values[at] as number
@@ -38,24 +38,28 @@ function datePattern(days: number[]): Spacing['pattern'] {
   const monthly = gaps.filter((gap) => gap <= 31).length >= gaps.length / 2
   if (monthly && days.every((day) => civilDate(day).day === 1)) return 'monthStart'
   if (monthly && days.every(isMonthEnd)) return 'monthEnd'
-  return gaps.filter((gap) => gap <= 1).length >= gaps.length / 2 ? 'day' : 'uneven'
+  const next = gaps.filter((gap) => gap <= 1).length
+  return next >= gaps.length / 2 || (next > 2 && commonest(gaps) === 1) ? 'day' : 'uneven'
 }
 
 export function measureSpacing({ entries, zone }: Timeline): Spacing {
-  const times: number[] = []
-  let previous = 0
-  for (const { start, precision } of entries) {
-    if (start !== previous && precision !== 'month') times.push((previous = start))
-  }
-  const gaps = differences(times)
+  const starts = new Int32Array(entries.length)
+  const between = new Int32Array(entries.length)
+  let [count, short, previous] = [0, 0, 0]
+  entries.forEach(({ start, precision }) => {
+    if (start === previous || precision === 'month') return
+    if (start - previous < SHORTEST_DAY) short++
+    between[count] = start - previous
+    starts[count++] = previous = start
+  })
+  const [times, gaps] = [starts.subarray(0, count), between.subarray(1, count)]
   const step = commonest(gaps)
-  const short = gaps.reduce((count, gap) => count + Number(gap < SHORTEST_DAY), 0)
   const lone = times.length === 1 && entries.some(({ precision }) => precision === 'clock')
   if (lone || (short > 0 && (short >= gaps.length / 2 || short > 20))) {
     return { times, gaps, step: step || HOUR, pattern: 'clock' }
   }
   const pattern =
-    times.length === 0 ? 'month' : datePattern(times.map((time) => localDay(time, zone)))
+    times.length === 0 ? 'month' : datePattern(Array.from(times, (time) => localDay(time, zone)))
   return { times, gaps, step, pattern }
 }
 

@@ -4,6 +4,7 @@ import { isFigure, parseFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import { unitsIn } from '../cells/units.ts'
+import { CONSUMPTION } from '../cells/words.ts'
 import { doubt } from '../error.ts'
 import type { MeterError } from '../error.ts'
 import { invalidOption } from '../options.ts'
@@ -41,9 +42,11 @@ function describe(table: Table, sample: Row[], index: number): Column {
   const dated = dates > 0 && dates >= figures.length && dates >= cells.length / 4
   const named = unitsIn(name)[0]
   // A column of usage can be empty for most of the file.
-  const rare = !dated && named && figures.length === 0
+  const rare = !dated && figures.length === 0 && (named || CONSUMPTION.test(name))
   const figure = rare
-    ? table.rows.find((row, at) => at >= table.first && isFigure(row[index]))?.[index]
+    ? table.rows.find(
+        (row, at) => at >= table.first && /\d/.test(String(row[index])) && isFigure(row[index]),
+      )?.[index]
     : figures[0]
   const shown = sample.find((row) => textOf(row[index]) !== '')?.[index]
   return {

@@ -35,6 +35,7 @@ export interface Entry extends Stamp {
 }
 
 const PROGRESS_ROWS = 20_000
+const MAX_REMEMBERED = 5000
 
 /** Most columns repeat a few texts, so what each means is worked out once. */
 function remembered<Meaning>(
@@ -42,15 +43,18 @@ function remembered<Meaning>(
 ): (cell: Cell | undefined) => Meaning {
   const known = new Map<Cell | undefined, { meaning: Meaning }>()
   return (cell) => {
-    const found = known.get(cell) ?? { meaning: meaning(fold(cell)) }
-    if (known.size < 5000 && !known.has(cell)) known.set(cell, found)
+    let found = known.get(cell)
+    if (!found) {
+      found = { meaning: meaning(fold(cell)) }
+      if (known.size < MAX_REMEMBERED) known.set(cell, found)
+    }
     return found.meaning
   }
 }
 
 function untilAfter(stamp: Stamp, duration: RegExpExecArray | null): Stamp | null {
   if (!duration) return null
-  const [, count, part, whole] = duration
+  const { 1: count, 2: part, 3: whole } = duration
   if (whole) {
     const wall = whole === 'd' ? stamp.wall + DAY : nextMonth(stamp.wall)
     const local = stamp.offset === null && stamp.wall % DAY === 0
@@ -75,11 +79,15 @@ function timeReader({ time, dateOrder, duration }: Plan): (row: Row) => Stamp | 
     return read.length > 0 ? { ...at, until: { ...at, wall: wall + read.length } } : at
   }
 
+  if (!clock && !end && !duration) return (row) => readStart(row[start.index])
   return (row) => {
     const cell = row[start.index]
     // Beside a column of hours, a date may be written only on the first row of its day.
     const same = clock && (cell === lastCell || (cell === '' && clockOf(row[clock.index])))
-    if (!same) [lastCell, lastDate] = [cell, readStart(cell)]
+    if (!same) {
+      lastCell = cell
+      lastDate = readStart(cell)
+    }
     const stamp = clock ? withClock(lastDate, row[clock.index]) : lastDate
     if (!stamp || !(end || endClock || duration)) return stamp
     let until = end ? readEnd(row[end.index]) : null
@@ -119,7 +127,7 @@ export function readEntries(
     temperature && new NumberColumn(table, columns, temperature.index, options.decimalMark)
   const unitOf = remembered((text) => unitAlone(text) ?? (text || undefined))
   const qualityOf = remembered((text) =>
-    words.MISSING.test(text) ? 'missing' : words.ESTIMATED.test(text),
+    words.ESTIMATED.test(text) ? 'estimated' : words.MISSING.test(text) ? 'missing' : null,
   )
   const width =
     table.delimiter === ',' && table.headers.length > 1 ? table.headers.length : Infinity
@@ -151,11 +159,12 @@ export function readEntries(
     previous = stamp.wall
     if (cells.length > width && /^\d+$/.test(textOf(cells[width])))
       throw refusal('splitDecimals', { row })
-    let [amount, estimated] = [values.read(cells[value.index], index), false]
+    let amount = values.read(cells[value.index], index)
+    let estimated = false
     for (const column of quality) {
       const meaning = qualityOf(cells[column.index])
-      if (meaning === 'missing' && amount === 0) amount = NaN
-      else estimated ||= meaning !== false
+      if (meaning === 'missing') amount = NaN
+      estimated ||= meaning === 'estimated'
     }
     entries.push({
       wall: stamp.wall,

@@ -7,10 +7,17 @@ import type { Entry } from './entries.ts'
 import type { Plan } from './plan.ts'
 import { namesReadings } from './value-columns.ts'
 
+const AFTER_FIGURE = /(?:(?<!\d)\d{1,3}|\d{5,}|[.,]\d+|\/) ?[a-z]+3?/g
+const BEFORE_FIGURE = /(?:wh|m3)[)\]: ]+(?!20\d\d\b|\d+[./]\d+[./]|\d+\/)\d/g
+
 /** The unit that the text around the column names. That of a total or a price is no guide. */
 function unitAround({ table, time, columns, values }: Plan): string | undefined {
-  const twins = columns.filter((column) =>
-    namesReadings(values[0]) ? words.CONSUMPTION.test(column.name) : false,
+  // A reading and the consumption beside it are in one unit.
+  const [own, twin] = namesReadings(values[0])
+    ? [words.READING, words.CONSUMPTION]
+    : [words.CONSUMPTION, words.READING]
+  const twins = columns.filter(
+    ({ name }) => own.test(values[0].name) && twin.test(name) && !words.HEATING_WATER.test(name),
   )
   for (const text of [
     time.start.header,
@@ -18,7 +25,9 @@ function unitAround({ table, time, columns, values }: Plan): string | undefined 
     table.name,
     ...twins.map(({ header }) => header),
   ]) {
-    const plain = fold(text ?? '').replace(/(?:(?<!\d)\d{1,3}|\d{5,}|[.,]\d+|\/) ?[a-z]+3?/g, '')
+    const plain = fold(text ?? '')
+      .replace(AFTER_FIGURE, '')
+      .replace(BEFORE_FIGURE, '')
     const units = unitsIn(plain).filter(
       (unit) => !/W$/.test(unit) && (unit !== 'l' || /lit|[(:[] ?l\b/.test(plain)),
     )

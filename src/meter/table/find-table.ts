@@ -4,6 +4,8 @@ import { isFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { unitsIn } from '../cells/units.ts'
 import * as words from '../cells/words.ts'
+import { refusal } from '../error.ts'
+import { MAX_CELLS } from '../limits.ts'
 import { spellOutDates } from './date-parts.ts'
 
 /** A sheet turned so that time runs down it. */
@@ -91,7 +93,7 @@ function locate(rows: Row[], column: number): Pick<Table, 'first' | 'headers' | 
   let header = record - 1
   for (; header >= 0 && !isHeader(rows[header] ?? [], column); header--) {
     const row = rows[header] ?? []
-    if (row.length > 1 && /\d/.test(textOf(row[column]))) first = header
+    if (row.length > 1 && (/^\d/.test(textOf(row[column])) || anyStamp(row[column]))) first = header
   }
   const names = rows[header] ?? []
   const above = rows[header - 1] ?? []
@@ -110,8 +112,11 @@ function locate(rows: Row[], column: number): Pick<Table, 'first' | 'headers' | 
 
 function findAcross(sheet: Sheet): Table | null {
   const rows = sheet.rows.slice(0, PROBED_ROWS)
-  const head = rows.findIndex((row) => row.filter((cell) => anyStamp(cell)).length >= 2)
+  const counts = rows.map((row) => row.slice(0, MAX_COLUMNS).filter(anyStamp).length)
+  const head = counts.indexOf(Math.max(...counts))
   const dates = rows[head] ?? []
+  if (dates.length * rows.length > MAX_CELLS)
+    throw refusal('tooManyCells', { limit: MAX_CELLS / 1e6 })
   const first = dates.findIndex((cell) => anyStamp(cell))
   const turned = dates.map((_, index) =>
     rows.map((row, at) => (at < head ? '' : (row[index] ?? ''))),

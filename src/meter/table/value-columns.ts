@@ -66,7 +66,7 @@ function readingsAreSurer({ start, end }: TimeColumns): boolean {
 }
 
 function oneUtility(columns: Column[], all: Column[], expect: UsageUnit | undefined): Column[] {
-  if (!columns.some((column) => usageUnit(column) === 'MWh')) return columns
+  if (!all.some((column) => usageUnit(column) === 'MWh' && couldBeUsage(column))) return columns
   const heatMeter = all.some(
     ({ name }) => words.RETURN.test(name) || /jaahty|cooling|avkyl/.test(name),
   )
