@@ -1,0 +1,80 @@
+import { Decimal, sum, ZERO } from '../common/decimal.ts'
+import type { Month } from '../common/month.ts'
+import { estimate } from '../pricing/estimate.ts'
+import { USAGE_BOUNDS } from '../pricing/request.ts'
+import type { Billing } from '../pricing/tariff/types.ts'
+import { type Problem, readNumber } from '../scenario/problems.ts'
+import type { Scenario } from '../scenario/scenario.ts'
+import { spreadEvenly } from '../usage/spread.ts'
+import { ifPriced } from './attempt.ts'
+import type { Priced } from './cost.ts'
+import { roundInTurn } from './ledger.ts'
+import { written } from './total.ts'
+
+export interface Bill {
+  from: Month
+  to: Month
+  basis: 'estimate' | 'settlement' | 'reading'
+  /** This period's charges with VAT; negative for a credit. */
+  charged: string
+  broughtForward: string
+  /** The two together. */
+  balance: string
+  outcome: 'paid' | 'carried' | 'refunded' | 'waived'
+}
+
+function outcomeOf(balance: Decimal, isFinal: boolean, rules: Billing): Bill['outcome'] {
+  const isCredit = balance.lt(0)
+  if (isFinal) {
+    if (balance.abs().lt(rules.waiveFinalBillUnder)) return 'waived'
+    return isCredit ? 'refunded' : 'paid'
+  }
+  if (isCredit) return balance.abs().gt(rules.refundCreditsOver) ? 'refunded' : 'carried'
+  return balance.lt(rules.carryChargesUnder) ? 'carried' : 'paid'
+}
+
+/** The year's cost as the bills that bring it. */
+export function billsOf(
+  cost: Priced,
+  rules: Billing,
+  { advance, large, final }: Scenario['billing'],
+  problems: Problem[] = [],
+): Bill[] {
+  const months = cost.estimate.months.map(({ month }) => month)
+  const field = { name: 'billing.advance', label: 'advance' } as const
+  const assumed = readNumber(problems, field, (!large && advance) || cost.usage.total, USAGE_BOUNDS)
+  if (!assumed) return []
+  const usage = spreadEvenly(assumed, months)
+  const billed = large
+    ? cost.estimate
+    : ifPriced(() => estimate(cost.tariff, { ...cost.request, usage }))
+  if (!billed) return []
+
+  const count = large ? rules.largeConsumerBillsPerYear : rules.billsPerYear
+  const span = months.length / count
+  const earlier = Array.from({ length: count - 1 }, (_, index) =>
+    sum(billed.months.slice(index * span, (index + 1) * span).map(({ gross }) => gross)),
+  )
+  const exact = [...earlier, Decimal.sub(cost.estimate.gross, sum(earlier))]
+  const rough = cost.range !== undefined
+  let carried = ZERO
+  return roundInTurn(
+    exact.map((amount) => amount.toFixed()),
+    rough,
+  ).map((charged, index) => {
+    const isLast = index === count - 1
+    const broughtForward = written(carried, rough)
+    const balance = carried.plus(charged)
+    const outcome = outcomeOf(balance, final && isLast, rules)
+    carried = outcome === 'carried' ? balance : ZERO
+    return {
+      from: months[index * span] as Month,
+      to: months[(index + 1) * span - 1] as Month,
+      basis: large ? 'reading' : isLast ? 'settlement' : 'estimate',
+      charged,
+      broughtForward,
+      balance: written(balance, rough),
+      outcome,
+    }
+  })
+}

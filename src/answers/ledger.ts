@@ -1,0 +1,99 @@
+import { Decimal, sum, ZERO } from '../common/decimal.ts'
+import type { Month } from '../common/month.ts'
+import { leastSure, type Line, type Status } from '../pricing/results.ts'
+import type { Text } from '../pricing/tariff/types.ts'
+import type { Priced } from './cost.ts'
+import { side, written } from './total.ts'
+
+export interface Cell {
+  amount: string
+  status: Status
+}
+
+export interface LedgerCharge extends Cell {
+  id: string
+  label: Text
+  cost: Priced
+  /** One for each month; unset where the charge is not on that month's bill. */
+  lines: (Line | undefined)[]
+  cells: Cell[]
+}
+
+/** The charges by month. Its rows and columns add up exactly, in cents or in whole euros. */
+export interface Ledger extends Cell {
+  rough: boolean
+  months: (Cell & { month: Month })[]
+  charges: LedgerCharge[]
+  net: string
+  vat: string
+  gross: string
+}
+
+/** Rounds the running total, not each amount, so that the rounded amounts add up. */
+export function roundInTurn(amounts: readonly string[], rough: boolean): string[] {
+  let [exact, shown] = [ZERO, ZERO]
+  return amounts.map((amount) => {
+    exact = exact.plus(amount)
+    const step = Decimal.sub(written(exact, rough), shown)
+    shown = shown.plus(step)
+    return written(step, rough)
+  })
+}
+
+export function addCells(cells: readonly Cell[], rough: boolean): Cell {
+  const amount = written(sum(cells.map((cell) => cell.amount)), rough)
+  return { amount, status: leastSure(cells) }
+}
+
+export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
+  const rough = costs.some(({ range }) => range)
+  const charges = costs.flatMap((cost) =>
+    (cost.tariff.charges ?? []).flatMap(({ id, label }): LedgerCharge[] => {
+      const lines = cost.estimate.months.map((bill) => bill.lines.find((line) => line.id === id))
+      if (!lines.some(Boolean)) return []
+      const exact = lines.map((line) => line?.[side(withVat)] ?? '0')
+      const cells = roundInTurn(exact, rough).map((amount, index) => ({
+        amount,
+        status: lines[index]?.status ?? 'confirmed',
+      }))
+      return [{ id, label, cost, lines, cells, ...addCells(cells, rough) }]
+    }),
+  )
+  const whole = (amount: 'net' | 'gross'): Decimal =>
+    sum(charges.map(({ lines }) => written(sum(lines.map((l) => l?.[amount] ?? '0')), rough)))
+  const [net, gross] = [whole('net'), whole('gross')]
+  const months = (costs[0]?.estimate.months ?? []).map(({ month }, index) => ({
+    month,
+    ...addCells(
+      charges.flatMap(({ cells }) => cells[index] ?? []),
+      rough,
+    ),
+  }))
+  return {
+    ...addCells(charges, rough),
+    rough,
+    months,
+    charges,
+    net: written(net, rough),
+    vat: written(gross.minus(net), rough),
+    gross: written(gross, rough),
+  }
+}
+
+/** A run of months in which a charge is worked by the same sum. */
+export interface Run {
+  from: Month
+  to: Month
+  line: Line
+}
+
+export function runsOf({ lines, cost }: LedgerCharge): Run[] {
+  const runs: Run[] = []
+  const stamp = (line?: Line): string => `${line?.formula} ${line?.vatRate} ${line?.status}`
+  cost.estimate.months.forEach(({ month }, index) => {
+    const [line, last] = [lines[index], runs.at(-1)]
+    if (last && stamp(line) === stamp(lines[index - 1]) && line) last.to = month
+    else if (line) runs.push({ from: month, to: month, line })
+  })
+  return runs
+}

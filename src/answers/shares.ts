@@ -1,0 +1,43 @@
+import { sum } from '../common/decimal.ts'
+import { homeFigure } from '../scenario/home.ts'
+import type { Problem } from '../scenario/problems.ts'
+import type { Home } from '../scenario/scenario.ts'
+import type { Guess } from '../usage/guess.ts'
+import { guessDwellings } from '../usage/household.ts'
+import type { Priced } from './cost.ts'
+import { side, written } from './total.ts'
+
+export interface Dwellings {
+  count?: string
+  guess?: Guess
+  problems: Problem[]
+}
+
+export function dwellingsOf(home: Home): Dwellings {
+  const problems: Problem[] = []
+  if (home.dwellings) return { count: homeFigure(home, 'dwellings', problems), problems }
+  const floorArea = homeFigure(home, 'floorArea', [])
+  const guess = floorArea ? guessDwellings(floorArea) : undefined
+  return { count: guess?.value, guess, problems }
+}
+
+/** A month's cost as a housing company budgets it. */
+export interface Shares {
+  perDwelling?: string
+  perArea?: string
+  rough: boolean
+}
+
+export function sharesOf(costs: readonly Priced[], home: Home, withVat: boolean): Shares {
+  const monthly = sum(
+    costs.map(({ estimate }) => sum([estimate[side(withVat)]]).div(estimate.months.length)),
+  )
+  const { count, guess } = dwellingsOf(home)
+  const floorArea = homeFigure(home, 'floorArea', [])
+  const rough = costs.some(({ range }) => range)
+  return {
+    perDwelling: count && written(monthly.div(count), rough || guess !== undefined),
+    perArea: floorArea && written(monthly.div(floorArea), false),
+    rough,
+  }
+}

@@ -1,0 +1,91 @@
+import { Decimal } from '../common/decimal.ts'
+import { estimate, type EstimateRequest } from '../pricing/estimate.ts'
+import { prepare } from '../pricing/prepared.ts'
+import { limitOf, rowForNumber } from '../pricing/table.ts'
+import type { NumberInput, Table } from '../pricing/tariff/types.ts'
+import { COLD_YEAR, MILD_YEAR } from '../usage/climate.ts'
+import { inWeather } from '../usage/spread.ts'
+import { ifPriced } from './attempt.ts'
+import type { Priced } from './cost.ts'
+import { workOut } from './curves.ts'
+import { side, written } from './total.ts'
+
+type Change =
+  | { kind: 'less' | 'cold' | 'mild' }
+  | { kind: 'lower' | 'limit'; input: NumberInput; from: string; to: string; by: string }
+
+/** `difference` is in euros a year: negative for a saving. */
+export type WhatIf = Change & { difference: string }
+
+/** How far over a limit still counts as just over it. */
+const NEAR = '0.1'
+const NUDGE = '0.000001'
+
+type Rerun = (change: Partial<EstimateRequest>) => Decimal | undefined
+
+/** The highest round value in the band below, if the value is just over that band's limit. */
+function justUnder(table: Table, value: Decimal): { limit: Decimal; target: Decimal } | undefined {
+  const row = rowForNumber(table, value)
+  const before = row && table.rows[table.rows.indexOf(row) - 1]
+  const bound = limitOf(before)
+  if (bound === undefined) return undefined
+  const limit = new Decimal(bound)
+  if (value.minus(limit).gt(limit.times(NEAR))) return undefined
+  return { limit, target: before?.below ? limit.minus(limit.gte(10) ? '0.1' : '0.01') : limit }
+}
+
+function inputChanges(cost: Priced, rerun: Rerun): [Change, Partial<EstimateRequest>][] {
+  const prepared = prepare(cost.tariff)
+  const tables = [...prepared.tables.keys(), ...prepared.listings.keys()].flatMap((name) =>
+    prepared.editions(name).slice(0, 1),
+  )
+  return cost.fields.flatMap(({ id, input, answer, standIn }) => {
+    const from = standIn ?? ((answer as string) || (input.default as string | undefined))
+    if (input.type !== 'number' || !from) return []
+    const withValue = (value: Decimal): Partial<EstimateRequest> => ({
+      inputs: { ...cost.request.inputs, [id]: value.toFixed() },
+    })
+    const jumpsAt = (limit: Decimal): boolean => {
+      const [under, over] = [limit.minus(NUDGE), limit.plus(NUDGE)].map((v) => rerun(withValue(v)))
+      return under !== undefined && over !== undefined && over.minus(under).gte(1)
+    }
+    const targets: ['lower' | 'limit', Decimal | undefined][] = [
+      ['lower', input.whatIf && workOut(cost, input.whatIf.value)],
+      ...tables
+        .filter(({ by }) => by === id)
+        .flatMap((table) => justUnder(table, new Decimal(from)) ?? [])
+        .filter(({ limit }) => jumpsAt(limit))
+        .slice(0, 1)
+        .map(({ target }): ['limit', Decimal] => ['limit', target]),
+    ]
+    return targets.flatMap(([kind, to]): [Change, Partial<EstimateRequest>][] => {
+      if (!to) return []
+      const by = Decimal.sub(from, to).toFixed()
+      return [[{ kind, input, from, to: to.toFixed(), by }, withValue(to)]]
+    })
+  })
+}
+
+/** Changes worth knowing of, each found by running the engine again. */
+export function whatIfs(cost: Priced, withVat: boolean): WhatIf[] {
+  const { tariff, request, usage } = cost
+  const rerun: Rerun = (change) => {
+    const other = ifPriced(() => estimate(tariff, { ...request, ...change }))
+    return other && Decimal.sub(other[side(withVat)], cost.estimate[side(withVat)])
+  }
+  const months = cost.estimate.months.map(({ month }) => month)
+  const weather = (factor: string): Partial<EstimateRequest> => ({
+    usage: inWeather(usage.months, months, usage.hotWaterShare, factor),
+  })
+  const less = usage.months.map((figure) => Decimal.mul(figure, '0.9').toFixed())
+  const changes: [Change, Partial<EstimateRequest>][] = [[{ kind: 'less' }, { usage: less }]]
+  if (tariff.service === 'heat') {
+    changes.push([{ kind: 'cold' }, weather(COLD_YEAR)], [{ kind: 'mild' }, weather(MILD_YEAR)])
+  }
+  return [...changes, ...inputChanges(cost, rerun)].flatMap(([change, changed]) => {
+    const difference = rerun(changed)
+    if (!difference || difference.abs().lt('0.5')) return []
+    if ('input' in change && difference.isPositive()) return []
+    return [{ ...change, difference: written(difference, cost.range !== undefined) }]
+  })
+}

@@ -1,0 +1,34 @@
+import type { Month } from '../common/month.ts'
+import { type Bounds, checkNumber, type Fault } from '../pricing/input-schemas.ts'
+import type { Text } from '../pricing/tariff/types.ts'
+import type { Entry } from './entry.ts'
+
+/** A tariff's own words, or the name of one of the page's fields. */
+export type FieldLabel =
+  | Text
+  | { month: Month }
+  | 'floorArea'
+  | 'people'
+  | 'dwellings'
+  | 'usage'
+  | 'from'
+  | 'yearlyRise'
+  | 'advance'
+
+/** A fault in what was entered, tied to its field in the form. */
+export interface Problem extends Fault {
+  name: string
+  label: FieldLabel
+}
+
+/** Gives the number that an entry holds, or notes why it holds none. */
+export function readNumber(
+  problems: Problem[],
+  field: Pick<Problem, 'name' | 'label'>,
+  entry: Entry,
+  bounds: Bounds,
+): string | undefined {
+  const { value, fault } = checkNumber(entry, bounds)
+  if (fault) problems.push({ ...field, ...fault })
+  return value
+}

@@ -1,0 +1,95 @@
+import { Decimal, sum } from '../common/decimal.ts'
+import { calendarMonth, type Month, monthsFrom } from '../common/month.ts'
+import type { Service } from '../pricing/tariff/types.ts'
+import type { Guess } from '../usage/guess.ts'
+import { guessHeat, guessWater } from '../usage/household.ts'
+import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../usage/spread.ts'
+import type { Entry } from './entry.ts'
+import { homeFigure, stationOf } from './home.ts'
+import { type Problem, readNumber } from './problems.ts'
+import type { Home, Scenario } from './scenario.ts'
+
+/** Which end of each guess to price. */
+export type End = 'value' | 'low' | 'high'
+
+/** Twelve months of use, in m³ or MWh. */
+export interface Usage {
+  months: string[]
+  total: string
+  hotWaterShare: string
+  /** Set while any month rests on it. */
+  guess?: Guess
+}
+
+const MOST_USAGE = 1_000_000
+
+type UsageGuess = Guess & { hotWaterShare?: string }
+
+export function guessUsage(
+  home: Home,
+  service: Service,
+  problems: Problem[] = [],
+): UsageGuess | undefined {
+  const people = homeFigure(home, 'people', problems)
+  if (service === 'water') return people === undefined ? undefined : guessWater(people)
+  const floorArea = homeFigure(home, 'floorArea', problems)
+  if (!people || !floorArea) return undefined
+  return guessHeat({ ...home, people, floorArea, station: stationOf(home) })
+}
+
+/** A figure in m³ or MWh as its field shows it. */
+export function asTyped(figure: string, inKwh: boolean): string {
+  return inKwh ? Decimal.mul(figure, 1000).toFixed() : figure
+}
+
+/** What was typed rules. A month left empty takes its share of the year, typed or guessed. */
+export function readUsage(
+  scenario: Scenario,
+  service: Service,
+  from: Month,
+  end: End,
+  problems: Problem[],
+): Usage | undefined {
+  const part = scenario[service]
+  const scale = part.inKwh ? 1000 : 1
+  const faultless = problems.length
+  const read = (entry: Entry, field: Pick<Problem, 'name' | 'label'>): string | undefined => {
+    if (entry === '') return undefined
+    const bounds = { min: '0', max: String(MOST_USAGE * scale) }
+    const figure = readNumber(problems, field, entry, bounds)
+    return figure && Decimal.div(figure, scale).toFixed()
+  }
+
+  const period = monthsFrom(from, 12)
+  const typed = period.map((month) => {
+    const index = calendarMonth(month) - 1
+    const entry = part.mode === 'year' ? '' : (part.months[index] ?? '')
+    return read(entry, { name: `${service}.months.${index}`, label: { month } })
+  })
+  const needsYear = typed.includes(undefined)
+  const year = needsYear ? read(part.year, { name: `${service}.year`, label: 'usage' }) : '0'
+  if (problems.length > faultless) return undefined
+
+  const guess = year ? undefined : guessUsage(scenario.home, service, problems)
+  const total = year ?? guess?.[end]
+  if (total === undefined) return undefined
+  const hotWaterShare = guess?.hotWaterShare ?? HOT_WATER_SHARE
+  const shares =
+    service === 'water'
+      ? spreadEvenly(total, period)
+      : spreadByClimate(total, period, stationOf(scenario.home), hotWaterShare)
+  const months = shares.map((share, index) => typed[index] ?? share)
+  return { months, total: sum(months).toFixed(), hotWaterShare, guess }
+}
+
+/** A total so far from the home's likely use that its unit is probably wrong. */
+export function likelySlip(
+  scenario: Scenario,
+  service: Service,
+  total: string,
+): 'meantKwh' | 'meantMwh' | 'meantLitres' | undefined {
+  const ratio = Number(total) / Number(guessUsage(scenario.home, service)?.value)
+  if (service === 'water') return ratio > 200 ? 'meantLitres' : undefined
+  if (scenario.heat.inKwh) return ratio > 0 && ratio < 0.01 ? 'meantMwh' : undefined
+  return ratio > 100 ? 'meantKwh' : undefined
+}

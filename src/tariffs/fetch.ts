@@ -1,0 +1,25 @@
+import { fetchJson } from '../common/fetch-json.ts'
+import type { Tariff } from '../pricing/tariff/types.ts'
+import type { Tariffs } from './catalogue.ts'
+
+const files = import.meta.glob<string>('./files/*.json', {
+  eager: true,
+  query: '?url',
+  import: 'default',
+})
+
+const addresses = new Map(
+  Object.entries(files).map(([path, address]) => [path.slice('./files/'.length, -5), address]),
+)
+
+export const TARIFF_IDS = [...addresses.keys()]
+
+/** Fetches built-in tariffs, so that a page pays only for those that it shows. */
+export async function fetchTariffs(ids: readonly string[]): Promise<Tariffs> {
+  const wanted = [...addresses].filter(([id]) => ids.includes(id))
+  return new Map(
+    await Promise.all(
+      wanted.map(async ([id, address]) => [id, await fetchJson<Tariff>(address)] as const),
+    ),
+  )
+}

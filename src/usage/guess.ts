@@ -1,0 +1,29 @@
+import { Decimal } from '../common/decimal.ts'
+
+/** A figure worked out from others, with how far off it may be. See docs/estimates.md. */
+export interface Guess {
+  value: string
+  low: string
+  high: string
+  /** Names the reasoning, whose figures follow. */
+  reason: 'water' | 'heat' | 'usagePower' | 'contractPower' | 'flow' | 'dwellings'
+  figures: Record<string, string>
+}
+
+type Range = Pick<Guess, 'value' | 'low' | 'high'>
+
+/** Three digits at most: more would claim a precision that a guess lacks. */
+export function roughly(value: Decimal, decimals: number): string {
+  return value.toSignificantDigits(3).toDecimalPlaces(decimals).toFixed()
+}
+
+export function range(value: Decimal, low: Decimal, high: Decimal, decimals: number): Range {
+  const least = Decimal.pow(10, -decimals)
+  const write = (figure: Decimal): string => roughly(Decimal.max(figure, least), decimals)
+  return { value: write(value), low: write(low), high: write(high) }
+}
+
+/** Our allowance where no source gives a spread. */
+export function quarterEitherWay(value: Decimal, decimals: number): Range {
+  return range(value, value.times('0.75'), value.times('1.25'), decimals)
+}

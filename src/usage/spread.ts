@@ -1,0 +1,68 @@
+import { Decimal, sum } from '../common/decimal.ts'
+import { calendarMonth, type Month, yearOf } from '../common/month.ts'
+import { DEGREE_DAYS, type Station } from './climate.ts'
+
+/** Our assumption where only the year's total is known. */
+export const HOT_WATER_SHARE = '0.2'
+
+/** Shares a total out by weight. The largest remainders get the last units, so the parts add up. */
+function apportion(total: string, weights: readonly Decimal[], decimals: number): string[] {
+  const unit = Decimal.pow(10, -Math.max(decimals, new Decimal(total).decimalPlaces()))
+  const units = Decimal.div(total, unit)
+  const perWeight = units.div(sum(weights))
+  const parts = weights.map((weight) => {
+    const exact = weight.times(perWeight).toDecimalPlaces(12)
+    return { whole: exact.floor(), remainder: exact.minus(exact.floor()) }
+  })
+  const left = units.minus(sum(parts.map(({ whole }) => whole))).toNumber()
+  const favoured = parts.toSorted((a, b) => b.remainder.comparedTo(a.remainder)).slice(0, left)
+  return parts.map((part) =>
+    part.whole
+      .plus(favoured.includes(part) ? 1 : 0)
+      .times(unit)
+      .toFixed(),
+  )
+}
+
+function daysIn(month: Month): number {
+  return new Date(Date.UTC(yearOf(month), calendarMonth(month), 0)).getUTCDate()
+}
+
+function sharesOf(weights: readonly number[], whole: Decimal): Decimal[] {
+  const each = whole.div(weights.reduce((a, b) => a + b)).toSignificantDigits(16)
+  return weights.map((weight) => each.times(weight))
+}
+
+export function spreadEvenly(total: string, months: readonly Month[]): string[] {
+  const weights = months.map(() => new Decimal(1))
+  return apportion(total, weights, 2)
+}
+
+/** Space heating follows the degree days, and hot water the length of the month. */
+export function spreadByClimate(
+  total: string,
+  months: readonly Month[],
+  station: Station,
+  hotWaterShare: string,
+): string[] {
+  const degreeDays = months.map((month) => DEGREE_DAYS[station][calendarMonth(month) - 1] ?? 0)
+  const hotWater = sharesOf(months.map(daysIn), new Decimal(hotWaterShare))
+  const weights = sharesOf(degreeDays, Decimal.sub(1, hotWaterShare)).map((space, index) =>
+    space.plus(hotWater[index] ?? 0),
+  )
+  return apportion(total, weights, 3)
+}
+
+/** The same months in other weather, which moves space heating but not hot water. */
+export function inWeather(
+  usage: readonly string[],
+  months: readonly Month[],
+  hotWaterShare: string,
+  degreeDayFactor: string,
+): string[] {
+  const hotWater = sharesOf(months.map(daysIn), sum(usage).times(hotWaterShare))
+  return usage.map((figure, index) => {
+    const space = Decimal.max(0, Decimal.sub(figure, hotWater[index] ?? 0))
+    return space.times(Decimal.sub(degreeDayFactor, 1)).plus(figure).toDecimalPlaces(3).toFixed()
+  })
+}
