@@ -1,3 +1,4 @@
+import { rowsBetween } from './cells/cell.ts'
 import type { Sheet } from './cells/cell.ts'
 import { anyStamp } from './cells/stamps.ts'
 import { MeterError, doubt, refusal } from './error.ts'
@@ -28,7 +29,7 @@ function attempt(table: Table, names: string[], options: MeterOptions): MeterDat
 }
 
 function hasSeveralDates({ rows, first }: Table): boolean {
-  return rows.slice(first, first + 50).filter((row) => row.some(anyStamp)).length > 1
+  return rowsBetween(rows, first, first + 50).filter((row) => row.some(anyStamp)).length > 1
 }
 
 /** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */

@@ -22,6 +22,13 @@ describe('a doubt is asked about, and the answer is followed', () => {
     ['decimalMark', 'Month,kWh\n2025-01,"1,234"\n2025-02,987', '.', '2025-01=1.234 2025-02=0.987'],
     ['decimalMark', 'Aika;m³\n2025-01;1.234', '.', '2025-01=1.234'],
     ['decimalMark', 'Aika;m³\n2025-01;1.234\n2025-02;987,5', ',', '2025-01=1234 2025-02=987.5'],
+    ['kind', 'Pvm;m³\n1.1.2025;10\n17.1.2025;26\n1.3.2025;69', 'readings', '2025-01=31 2025-02=28'],
+    [
+      'kind',
+      'Pvm;Lukema m³\n1.1.2025;9\n1.2.2025;8\n1.3.2025;7',
+      'consumption',
+      '2025-01=9 2025-02=8 2025-03=7',
+    ],
     ['kind', rising, 'readings', '2025-01=10 2025-02=12'],
     ['kind', rising, 'consumption', '2025-01=100 2025-02=110 2025-03=122'],
     ['year', 'Tulostettu 5.1.2026\nKk;m³\njoulu;1\ntammi;2', 2023, '2023-12=1 2024-01=2'],

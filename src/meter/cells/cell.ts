@@ -1,10 +1,12 @@
 /** Only a workbook has real numbers. Its dates arrive as ISO text. */
 export type Cell = string | number
 export type Row = Cell[]
+/** An array, or rows that are split only when asked for. Read them through `rowAt`. */
+export type Rows = Pick<Row[], 'length' | 'at'>
 
 export interface Sheet {
   name: string | null
-  rows: Row[]
+  rows: Rows
   /** What parted the cells of a text file. */
   delimiter?: string
 }
@@ -37,12 +39,48 @@ export function filledCells(row: Row): string[] {
   return row.map(textOf).filter((text) => text !== '')
 }
 
+/** Empty outside the table. */
+export function rowAt(rows: Rows, index: number): Row {
+  return (index >= 0 && index < rows.length && rows.at(index)) || []
+}
+
+export function rowsBetween(rows: Rows, from: number, to: number): Row[] {
+  return Array.from({ length: Math.min(to, rows.length) - from }, (_, at) => rowAt(rows, from + at))
+}
+
+/** The index of the first row from `from` on that passes, or -1. */
+export function findRow(rows: Rows, from: number, test: (row: Row) => boolean): number {
+  for (let index = from; index < rows.length; index++) if (test(rowAt(rows, index))) return index
+  return -1
+}
+
 /** At most `count` items, from end to end. */
-export function spaced<Item>(items: readonly Item[], count: number, from = 0): Item[] {
+export function spaced<Item>(
+  items: Pick<Item[], 'length' | 'at'>,
+  count: number,
+  from = 0,
+): Item[] {
   const length = items.length - from
-  if (length <= count) return items.slice(from)
+  const step = length > count ? (length - 1) / (count - 1) : 1
   return Array.from(
-    { length: count },
-    (_, index) => items[from + Math.floor((index * (length - 1)) / (count - 1))] as Item,
+    { length: Math.min(length, count) },
+    (_, index) => items.at(from + Math.round(index * step)) as Item,
   )
+}
+
+const MAX_REMEMBERED = 5000
+
+/** Most columns repeat a few texts, so what each one means, folded, is worked out once. */
+export function remembered<Meaning>(
+  meaning: (text: string) => Meaning,
+): (cell: Cell | undefined) => Meaning {
+  const known = new Map<Cell | undefined, { cell: Cell | undefined; meaning: Meaning }>()
+  let last = { cell: undefined as Cell | undefined, meaning: meaning('') }
+  return (cell) => {
+    if (cell === last.cell) return last.meaning
+    const found = known.get(cell)
+    last = found ?? { cell, meaning: meaning(fold(cell)) }
+    if (!found && known.size < MAX_REMEMBERED) known.set(cell, last)
+    return last.meaning
+  }
 }

@@ -23,7 +23,7 @@ const RANGE_MARK = /^\.? ?(?:-+|\/|\.\.+|to|till) ?/
 const SHORT_RANGE = /^(\d\d?)\.(?:(\d\d?)\.?)? ?- ?(\d\d?\.(\d\d?)\.(\d{4}))$/
 const MAX_REMEMBERED = 5000
 
-function atClock(day: number, { minutes, offset, length }: Clock): Stamp {
+export function atClock(day: number, { minutes, offset, length }: Clock): Stamp {
   const wall = day * DAY + minutes
   const until: Stamp | null =
     length > 0 ? { wall: wall + length, offset, precision: 'clock', until: null } : null

@@ -30,7 +30,7 @@ const spellings: [unit: string, pattern: string][] = [
 const patterns = spellings.map(([unit, pattern]) => ({
   unit,
   within: new RegExp(`(?<![a-z])(?:${pattern})(?![a-z0-9])`),
-  alone: new RegExp(`^[([]?(?:${pattern})[)\\]]?$`),
+  alone: new RegExp(`^[([]?(?:${pattern})[)\\].]?$`),
 }))
 
 /** The units that folded text names, the unsupported ones too. */

@@ -3,7 +3,8 @@ function anyOf(...patterns: string[]): RegExp {
   return new RegExp(patterns.join('|'))
 }
 
-export const CONSUMPTION = /kulutu|kaytto(?![a-z])|consum|usage|\buse[d]?\b|forbruk|anvandning/
+export const CONSUMPTION =
+  /kulutu(?!spaik)|kaytto(?![a-z])|consum|usage|\buse[d]?\b|forbruk|anvandning/
 export const QUANTITY = anyOf(
   'energ|maara|\\barvo\\b|lampo(?!til)|lammitys|vesi|veden',
   'quantity|amount|value|heat|water|volume',
@@ -20,7 +21,7 @@ export const NOT_RETURN = /ero\b|diff|delta|jaahty|cooling|\bmin|\bmax|maks/
 /** The volume of a heat meter is the water that carried the heat. */
 export const HEATING_WATER = /virta|flow|flode|tilavuus|volum|volym|kaukolampove|kierto|\bkl-?ve/
 export const IDENTIFIER = anyOf(
-  'tunnus|numero|\\bnro|kayttopaik|mittauspiste|^mittari$|sopimus|asiakas|\\bgsrn|^rivi$',
+  'tunnus|numero|\\bnro|kayttopaikka|kulutuspaik|mittauspiste$|^mittari$|sopimus|asiakas$|\\bgsrn|^rivi$',
   '\\bid\\b|number|\\bno\\b|serial|^meter$|metering point|^row$|^#$',
   'nummer|\\bnr\\b|^matare$',
 )

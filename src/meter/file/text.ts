@@ -1,8 +1,9 @@
 import Papa from 'papaparse'
-import type { Row, Sheet } from '../cells/cell.ts'
+import type { Row, Rows, Sheet } from '../cells/cell.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import { MAX_CELLS } from '../limits.ts'
+import { lazyRows } from './lazy-rows.ts'
 
 /** The comma is last because it also marks decimals. */
 const DELIMITERS = ['\t', ';', '|', ',']
@@ -37,18 +38,18 @@ function checkCellCount(text: string, delimiter: string): void {
   }
 }
 
-function split(text: string, delimiter: string): Row[] {
+function split(text: string, delimiter: string): Rows {
   checkCellCount(text, delimiter)
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' })
+  const parse = (lines: string): Papa.ParseResult<string[]> =>
+    Papa.parse(lines, { delimiter, newline: '\n' })
+  // Only without quotes is every line sure to be a row.
+  if (!text.includes('"')) return lazyRows(text, (lines) => parse(lines).data)
+  const { data, errors } = parse(text)
   if (!errors.some(({ type }) => type === 'Quotes')) return data
   // A stray quote would swallow the rows after it, so each line stands alone.
   return text
     .split('\n')
-    .map((line) =>
-      line.includes('"')
-        ? (Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? [])
-        : line.split(delimiter),
-    )
+    .map((line) => (line.includes('"') ? (parse(line).data[0] ?? []) : line.split(delimiter)))
 }
 
 /** A line typed or copied from a document: wide gaps part its cells, or else the date's end does. */

@@ -28,7 +28,7 @@ export function findKind(
   const falls = steps.filter((step) => step < 0).length
   const question = doubt.bind(null, 'kind', [{ value: 'consumption' }, { value: 'readings' }])
   if (namesReadings(column)) {
-    if (falls > 2 && falls > rises / 3) throw question()
+    if (falls > 2 ? falls > rises / 3 : falls === 2 && rises === 0) throw question()
     return 'readings'
   }
   // A meter change is one fall, to a fraction of the reading before it.
@@ -38,9 +38,11 @@ export function findKind(
   const creeping =
     steps.filter((step, at) => step < (values[at] ?? 0) / 5).length > steps.length * 0.7
   const sparse = spacing.pattern !== 'clock' && spacing.pattern !== 'day'
-  const dated = sparse && spacing.pattern !== 'month'
+  const dated = sparse && spacing.pattern !== 'month' && !entries.some(({ until }) => until)
   const suspect =
-    rises > LONGEST_NATURAL_RISE || (dated && creeping) || (sparse && creeping && rises > 2)
+    rises > LONGEST_NATURAL_RISE ||
+    (dated && (creeping || spacing.pattern === 'uneven')) ||
+    (sparse && creeping && rises > 2)
   if (suspect && !words.CONSUMPTION.test(column.name)) throw question()
   if (falls === 0 ? rises > 3 || (creeping && rises > 1) : suspect) notices.add('risingValues')
   return 'consumption'

@@ -1,6 +1,6 @@
 import { DAY, dayOf, monthStart } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
-import { textOf } from '../cells/cell.ts'
+import { rowAt, textOf } from '../cells/cell.ts'
 import * as words from '../cells/words.ts'
 import { refusal } from '../error.ts'
 import type { Notices } from '../notices.ts'
@@ -26,7 +26,7 @@ function countsToTwentyFour(entries: Entry[], { table, time }: Plan): boolean {
   const atMidnight = entries.find(
     ({ wall, precision }) => wall % DAY === 0 && precision === 'clock',
   )
-  const text = textOf(atMidnight && table.rows[atMidnight.index]?.[column])
+  const text = textOf(atMidnight && rowAt(table.rows, atMidnight.index)[column])
   return time.clock ? /^24/.test(text) : /[ T]24[:.]00(?:[:.]00)?$/.test(text)
 }
 

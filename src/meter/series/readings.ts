@@ -1,5 +1,5 @@
 import { DAY, localDay, midnight } from '../calendar.ts'
-import { textOf } from '../cells/cell.ts'
+import { rowAt, textOf } from '../cells/cell.ts'
 import { isMonthEnd } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import type { Notices } from '../notices.ts'
@@ -97,7 +97,7 @@ export function periodsBetween(
 ): Period[] {
   const { table, meter } = plan
   const meterOf = ({ index }: Entry): string =>
-    meter ? textOf(table.rows[index]?.[meter.index]) : ''
+    meter ? textOf(rowAt(table.rows, index)[meter.index]) : ''
   const readings = withoutStrays(
     distinctReadings(usable(entries, notices), meterOf, options, notices),
     notices,

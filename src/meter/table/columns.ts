@@ -1,5 +1,5 @@
-import { fold, spaced, textOf } from '../cells/cell.ts'
-import type { Row } from '../cells/cell.ts'
+import { findRow, fold, rowAt, rowsBetween, spaced, textOf } from '../cells/cell.ts'
+import type { Cell, Row } from '../cells/cell.ts'
 import { isFigure, parseFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import type { Stamp } from '../cells/stamps.ts'
@@ -29,7 +29,12 @@ const MAX_COLUMNS = 500
 
 function sampleRows({ rows, first }: Table): Row[] {
   const next = first + SAMPLED_ROWS
-  return [...rows.slice(first, next), ...spaced(rows, SAMPLED_ROWS, next)]
+  return [...rowsBetween(rows, first, next), ...spaced(rows, SAMPLED_ROWS, next)]
+}
+
+function firstFigure({ rows, first }: Table, index: number): Cell | undefined {
+  const at = findRow(rows, first, (row) => /\d/.test(String(row[index])) && isFigure(row[index]))
+  return rowAt(rows, at)[index]
 }
 
 function describe(table: Table, sample: Row[], index: number): Column {
@@ -43,11 +48,7 @@ function describe(table: Table, sample: Row[], index: number): Column {
   const named = unitsIn(name)[0]
   // A column of usage can be empty for most of the file.
   const rare = !dated && figures.length === 0 && (named || CONSUMPTION.test(name))
-  const figure = rare
-    ? table.rows.find(
-        (row, at) => at >= table.first && /\d/.test(String(row[index])) && isFigure(row[index]),
-      )?.[index]
-    : figures[0]
+  const figure = rare ? firstFigure(table, index) : figures[0]
   const shown = sample.find((row) => textOf(row[index]) !== '')?.[index]
   return {
     index,

@@ -1,5 +1,5 @@
 import { dateText, dayOf } from '../calendar.ts'
-import { textOf } from '../cells/cell.ts'
+import { rowAt, textOf } from '../cells/cell.ts'
 import { parseDate } from '../cells/dates.ts'
 import { DATE_ORDERS, parseStamp } from '../cells/stamps.ts'
 import { doubt } from '../error.ts'
@@ -24,7 +24,7 @@ function distinctDates(table: Table, columns: number[]): Written[] {
   for (const column of columns) {
     let previous = '\n'
     for (let index = table.first; index < table.rows.length; index++) {
-      const cell = table.rows[index]?.[column]
+      const cell = rowAt(table.rows, index)[column]
       if (typeof cell !== 'string' || (cell.startsWith(previous) && previous.endsWith(' ')))
         continue
       previous = cell.slice(0, cell.search(/\d \d|$/) + 2)

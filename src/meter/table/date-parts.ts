@@ -1,6 +1,6 @@
 import { DAY, dayNumber, wallText } from '../calendar.ts'
-import { filledCells, fold, textOf } from '../cells/cell.ts'
-import type { Cell, Row } from '../cells/cell.ts'
+import { filledCells, fold, rowsBetween, textOf } from '../cells/cell.ts'
+import type { Cell, Row, Rows } from '../cells/cell.ts'
 import { monthNumber } from '../cells/dates.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { unitsIn } from '../cells/units.ts'
@@ -50,14 +50,11 @@ function numericDate(cell: Cell | undefined): string | null {
 }
 
 /** A number is taken for a date only under a header that says so. */
-function spellNumericDates(headers: string[], rows: Row[], from: number): void {
-  headers.forEach((header, column) => {
-    const named = words.TIME.test(header) && unitsIn(header).length === 0
-    if (!named || words.CONSUMPTION.test(header) || words.QUANTITY.test(header)) return
-    if (words.READING.test(header) && !/paiva|pvm|aika|date|time|datum/.test(header)) return
-    if (!rows.slice(from, from + 3).some((row) => numericDate(row[column]))) return
-    for (const row of rows.slice(from)) row[column] = numericDate(row[column]) ?? row[column] ?? ''
-  })
+function namesDates(header: string): boolean {
+  if (!words.TIME.test(header) || unitsIn(header).length > 0) return false
+  if (words.CONSUMPTION.test(header) || words.QUANTITY.test(header.replace('paivamaara', '')))
+    return false
+  return !words.READING.test(header) || /paiva|pvm|aika|date|time|datum/.test(header)
 }
 
 /** Blocks of months, each under a row that names its year. */
@@ -79,19 +76,27 @@ function joinYearBlocks(rows: Row[]): void {
   })
 }
 
-/** Rewrites, in place, dates that only a header or a neighbouring cell makes into dates. */
-export function spellOutDates(rows: Row[]): void {
-  for (const [index, row] of rows.slice(0, HEADER_ROWS).entries()) {
-    if (
-      filledCells(row).length < 2 ||
-      row.some((cell) => /^\d/.test(textOf(cell)) && !/^20\d\d$/.test(textOf(cell)))
-    )
-      continue
+function couldBeHeader(row: Row): boolean {
+  const cells = filledCells(row)
+  return cells.length > 1 && cells.every((cell) => !/^\d/.test(cell) || /^20\d\d$/.test(cell))
+}
+
+/** Rewrites the dates that only a header or a neighbouring cell makes into dates. */
+export function spellOutDates(source: Rows): Rows {
+  let copy: Row[] | undefined
+  const editable = (): Row[] => (copy ??= rowsBetween(source, 0, source.length))
+  for (const [index, row] of rowsBetween(source, 0, HEADER_ROWS).entries()) {
+    if (!couldBeHeader(row)) continue
     const headers = row.map(fold)
-    if (headers.some((header) => words.MONTH.test(header))) {
-      joinColumns(headers, rows.slice(index + 1))
-    }
-    spellNumericDates(headers, rows, index + 1)
+    if (headers.some((header) => words.MONTH.test(header)))
+      joinColumns(headers, editable().slice(index + 1))
+    const below = rowsBetween(copy ?? source, index + 1, index + 4)
+    headers.forEach((header, column) => {
+      if (!namesDates(header) || !below.some((each) => numericDate(each[column]))) return
+      for (const each of editable().slice(index + 1))
+        each[column] = numericDate(each[column]) ?? each[column] ?? ''
+    })
   }
-  if (rows.length <= MAX_MONTHLY_ROWS) joinYearBlocks(rows)
+  if (source.length <= MAX_MONTHLY_ROWS) joinYearBlocks(editable())
+  return copy ?? source
 }

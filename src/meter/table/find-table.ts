@@ -1,5 +1,5 @@
-import { filledCells, fold, textOf } from '../cells/cell.ts'
-import type { Cell, Row, Sheet } from '../cells/cell.ts'
+import { filledCells, findRow, fold, rowAt, rowsBetween, textOf } from '../cells/cell.ts'
+import type { Cell, Row, Rows, Sheet } from '../cells/cell.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { unitsIn } from '../cells/units.ts'
@@ -27,10 +27,10 @@ function isYear(cell: Cell | undefined): boolean {
   return /^(?:19[89]|20\d)\d$/.test(textOf(cell))
 }
 
-function countDates(rows: Row[]): { column: number; down: number; across: number } {
+function countDates(rows: Rows): { column: number; down: number; across: number } {
   const counts = new Map<number, number>()
   let [column, down, across] = [0, 0, 0]
-  for (const row of rows.slice(0, PROBED_ROWS)) {
+  for (const row of rowsBetween(rows, 0, PROBED_ROWS)) {
     const dated = row
       .slice(0, MAX_COLUMNS)
       .flatMap((cell, index) => (anyStamp(cell) ? [index] : []))
@@ -61,18 +61,18 @@ function isHeader(row: Row, column: number): boolean {
 }
 
 /** Rows above the header can hold a date and a number too, such as the day of printing. */
-function firstRecord(rows: Row[], column: number): number {
+function firstRecord(rows: Rows, column: number): number {
   const isRecord = (row: Row): boolean => hasFigure(row, column) && anyStamp(row[column]) !== null
-  const first = rows.findIndex(isRecord)
+  const first = findRow(rows, 0, isRecord)
   if (first < 0) return first
-  const near = rows.slice(first, first + 12)
+  const near = rowsBetween(rows, first, first + 12)
   const header = near.findIndex(
     (row) => isHeader(row, column) && words.TIME.test(fold(row[column])),
   )
   if (header < 0) return first
-  const headed = rows
-    .slice(0, first)
-    .some((row) => isHeader(row, column) && words.TIME.test(fold(row[column])))
+  const headed = rowsBetween(rows, 0, first).some(
+    (row) => isHeader(row, column) && words.TIME.test(fold(row[column])),
+  )
   const before = near.slice(0, header).filter(isRecord).length
   const next = near.slice(header).findIndex(isRecord)
   return !headed && before <= 2 && next > 0 ? first + header + next : first
@@ -86,23 +86,23 @@ function isUnitRow(row: Row): boolean {
   })
 }
 
-function locate(rows: Row[], column: number): Pick<Table, 'first' | 'headers' | 'title'> | null {
+function locate(rows: Rows, column: number): Pick<Table, 'first' | 'headers' | 'title'> | null {
   const record = firstRecord(rows, column)
   if (record < 0) return null
   let first = record
   let header = record - 1
-  for (; header >= 0 && !isHeader(rows[header] ?? [], column); header--) {
-    const row = rows[header] ?? []
+  for (; header >= 0 && !isHeader(rowAt(rows, header), column); header--) {
+    const row = rowAt(rows, header)
     if (row.length > 1 && (/^\d/.test(textOf(row[column])) || anyStamp(row[column]))) first = header
   }
-  const names = rows[header] ?? []
-  const above = rows[header - 1] ?? []
+  const names = rowAt(rows, header)
+  const above = rowAt(rows, header - 1)
   const stacked = header > 0 && isUnitRow(names) && isHeader(above, column)
   const headers = Array.from(
     { length: Math.max(names.length, stacked ? above.length : 0) },
     (_, index) => `${stacked ? textOf(above[index]) : ''} ${textOf(names[index])}`.trim(),
   )
-  const titleRows = rows.slice(0, header < 0 ? first : header - Number(stacked))
+  const titleRows = rowsBetween(rows, 0, header < 0 ? first : header - Number(stacked))
   const title = titleRows
     .slice(-PROBED_ROWS)
     .map((row) => filledCells(row).join(' '))
@@ -111,7 +111,7 @@ function locate(rows: Row[], column: number): Pick<Table, 'first' | 'headers' | 
 }
 
 function findAcross(sheet: Sheet): Table | null {
-  const rows = sheet.rows.slice(0, PROBED_ROWS)
+  const rows = rowsBetween(sheet.rows, 0, PROBED_ROWS)
   const counts = rows.map((row) => row.slice(0, MAX_COLUMNS).filter(anyStamp).length)
   const head = counts.indexOf(Math.max(...counts))
   const dates = rows[head] ?? []
@@ -133,8 +133,8 @@ function findAcross(sheet: Sheet): Table | null {
   }
 }
 
-export function findTable(sheet: Sheet): Table | null {
-  spellOutDates(sheet.rows)
+export function findTable(source: Sheet): Table | null {
+  const sheet = { ...source, rows: spellOutDates(source.rows) }
   const { column, down, across } = countDates(sheet.rows)
   if (down === 0) return null
   const turned = across >= 2 && across > down ? findAcross(sheet) : null

@@ -1,5 +1,5 @@
-import { textOf } from '../cells/cell.ts'
-import type { Cell } from '../cells/cell.ts'
+import { rowAt, textOf } from '../cells/cell.ts'
+import type { Cell, Row } from '../cells/cell.ts'
 import { figureValue, parseFigure, plainNumber } from '../cells/numbers.ts'
 import type { Figure } from '../cells/numbers.ts'
 import { doubt } from '../error.ts'
@@ -7,6 +7,7 @@ import type { DecimalMark } from '../types.ts'
 import type { Column } from './columns.ts'
 import { rowNumber } from './find-table.ts'
 import type { Table } from './find-table.ts'
+import type { Plan } from './plan.ts'
 
 const ENOUGH_PROOFS = 20
 /** Nothing that a meter measures comes near this, and below it sums stay exact. */
@@ -16,7 +17,7 @@ function proofsIn(table: Table, column: number): { proofs: Figure[]; hundreds: b
   const proofs: Figure[] = []
   let hundreds = false
   for (let index = table.first; index < table.rows.length; index++) {
-    const cell = table.rows[index]?.[column]
+    const cell = rowAt(table.rows, index)[column]
     if (typeof cell !== 'string' || /^[1-9]\d?\d?[.,]\d{3}\s*$/.test(cell)) continue
     const figure = parseFigure(cell)
     if (figure?.proves && proofs.push(figure) === ENOUGH_PROOFS) break
@@ -49,47 +50,54 @@ function inferMark(
   return table.delimiter === ';' || finnishDates ? mark : null
 }
 
-/** Reads the numbers of one column, and settles its decimal mark when a cell first needs it. */
-export class NumberColumn {
-  /** `null` while every cell has had one meaning only. */
-  mark: DecimalMark | null = null
+/** One column of numbers. Its decimal mark is settled when a cell first needs it. */
+export interface NumberColumn {
+  table: Table
+  columns: Column[]
+  index: number
+  given: DecimalMark | undefined
+  /** `null`, and 0, while every cell has had one meaning only. */
+  mark: DecimalMark | null
+  markCode: number
   /** The unit in the cell that was read last. */
   unit: string | undefined
-  private markCode = 0
+}
 
-  constructor(
-    private readonly table: Table,
-    private readonly columns: Column[],
-    private readonly column: number,
-    private readonly given: DecimalMark | undefined,
-  ) {}
+export function numberColumn(
+  { table, columns }: Plan,
+  { index }: Column,
+  given: DecimalMark | undefined,
+): NumberColumn {
+  return { table, columns, index, given, mark: null, markCode: 0, unit: undefined }
+}
 
-  /** NaN for a cell that holds no number. */
-  read(cell: Cell | undefined, index: number): number {
-    this.unit = undefined
-    const plain = plainNumber(cell, this.markCode)
-    if (Math.abs(plain) < LARGEST) return plain
-    const figure = parseFigure(cell)
-    if (!figure) return NaN
-    this.unit = figure.unit
-    const value = figureValue(figure, () => this.mark ?? this.settle(figure, textOf(cell), index))
-    return Math.abs(value) < LARGEST ? value : NaN
+function settleMark(column: NumberColumn, figure: Figure, at: number): DecimalMark {
+  const { table, columns, index, given } = column
+  const mark = given ?? inferMark(table, columns, index, figure.doubtful ?? ',')
+  if (!mark) {
+    const choices = ([',', '.'] as const).map((value) => ({
+      value,
+      sample: String(figureValue(figure, () => value)),
+    }))
+    const sample = textOf(rowAt(table.rows, at)[index])
+    throw doubt('decimalMark', choices, { sample, row: rowNumber(table, at, index) })
   }
+  column.markCode = mark.charCodeAt(0)
+  return (column.mark = mark)
+}
 
-  private settle(figure: Figure, sample: string, index: number): DecimalMark {
-    const mark =
-      this.given ?? inferMark(this.table, this.columns, this.column, figure.doubtful ?? ',')
-    if (!mark) {
-      const choices = ([',', '.'] as const).map((value) => ({
-        value,
-        sample: String(figureValue(figure, () => value)),
-      }))
-      throw doubt('decimalMark', choices, {
-        sample,
-        row: rowNumber(this.table, index, this.column),
-      })
-    }
-    this.markCode = mark.charCodeAt(0)
-    return (this.mark = mark)
-  }
+function readFigure(column: NumberColumn, cell: Cell | undefined, at: number): number {
+  const figure = parseFigure(cell)
+  if (!figure) return NaN
+  column.unit = figure.unit
+  const value = figureValue(figure, () => column.mark ?? settleMark(column, figure, at))
+  return Math.abs(value) < LARGEST ? value : NaN
+}
+
+/** The column's number in `row`, which is row `at` of the table; NaN where there is none. */
+export function readNumber(column: NumberColumn, row: Row, at: number): number {
+  column.unit = undefined
+  const cell = row[column.index]
+  const plain = plainNumber(cell, column.markCode)
+  return Math.abs(plain) < LARGEST ? plain : readFigure(column, cell, at)
 }

@@ -1,4 +1,4 @@
-import { fold, textOf } from '../cells/cell.ts'
+import { fold, rowAt, textOf } from '../cells/cell.ts'
 import { UNITS, isFileUnit, unitsIn } from '../cells/units.ts'
 import * as words from '../cells/words.ts'
 import { doubt } from '../error.ts'
@@ -36,7 +36,9 @@ function groupBy(
 ): Map<string, Entry[]> | null {
   const groups = new Map<string, Entry[]>()
   for (const entry of entries) {
-    const label = columns.map(({ index }) => textOf(table.rows[entry.index]?.[index])).join(' ')
+    const label = columns
+      .map(({ index }) => textOf(rowAt(table.rows, entry.index)[index]))
+      .join(' ')
     const group = groups.get(label) ?? []
     group.push(entry)
     if (groups.set(label, group).size > 10 * MAX_LISTED) return null
