@@ -14,9 +14,6 @@ function wideEncoding(bytes: Uint8Array): string | null {
 /** Some releases of Node decode Windows-1252 as Latin-1, which lacks these. */
 const WINDOWS_SIGNS: Record<string, string> = { '\x80': '€', '\x92': '’', '\x96': '–', '\x97': '—' }
 
-const LINE_FEED = 10
-const HEAD_BYTES = 2000
-
 function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes)
@@ -29,10 +26,7 @@ function isUtf8(bytes: Uint8Array): boolean {
 export function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes)
   if (wide) return new TextDecoder(wide).decode(bytes)
-  // Decoding is slow from the first letter beyond ASCII, and most files have those only at the top.
-  const cut = bytes.indexOf(LINE_FEED, HEAD_BYTES) + 1
-  const decoder = new TextDecoder()
-  const text = decoder.decode(bytes.subarray(0, cut)) + decoder.decode(bytes.subarray(cut))
+  const text = new TextDecoder().decode(bytes)
   if (!text.includes('\ufffd') || isUtf8(bytes)) return text
   return new TextDecoder('windows-1252')
     .decode(bytes)
