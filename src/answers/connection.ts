@@ -1,3 +1,4 @@
+import { Decimal } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
 import { connectionFee, type ConnectionRequest } from '../pricing/connection-fee.ts'
 import { euros, toCents } from '../pricing/money.ts'
@@ -6,15 +7,16 @@ import type { Amounts, ConnectionFee } from '../pricing/results.ts'
 import type { ConnectionTerms } from '../pricing/tariff/types.ts'
 import { vatRate, withoutVat } from '../pricing/vat.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
-import { type Field, readChangedFields, readFields } from '../scenario/fields.ts'
+import { type Field, followsUsage, readChangedFields, readFields } from '../scenario/fields.ts'
 import { readOwnPrices } from '../scenario/own-prices.ts'
 import type { Problem } from '../scenario/problems.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { type End, readUsage } from '../scenario/usage.ts'
 import { attempt, type Obstacles } from './attempt.ts'
 import { type Listed, readRise } from './cost.ts'
+import { roundInTurn } from './ledger.ts'
 import { quotesIn } from './quotes.ts'
-import { type Total, totalOf } from './total.ts'
+import { side, type Total, totalOf, written } from './total.ts'
 
 export interface Connection extends Chosen, Obstacles {
   month: Month
@@ -25,6 +27,8 @@ export interface Connection extends Chosen, Obstacles {
   listed?: Listed
   fee?: ConnectionFee
   total?: Total
+  /** Set when the fee rests on a guess. */
+  rough?: boolean
   /** Set when a figure that the utility sets is unknown, so that only a range can be given. */
   unknown?: Field[]
 }
@@ -35,7 +39,8 @@ function connectionAt(end: End, scenario: Scenario, chosen: Chosen, month: Month
   const terms = (isChange ? tariff.additionalConnection : tariff.connection) as ConnectionTerms
   const problems: Problem[] = []
   const connection: Connection = { key, tariff, month, terms, problems, fields: [] }
-  const yearUsage = readUsage(scenario, tariff.service, month, end, [])?.total
+  const usageProblems: Problem[] = []
+  const yearUsage = readUsage(scenario, tariff.service, month, end, usageProblems)?.total
   const { firstMonth } = prepare(tariff)
   const setting = { ...chosen, scenario, section: terms, yearUsage, end, month }
   if (month < firstMonth) setting.month = firstMonth
@@ -44,6 +49,9 @@ function connectionAt(end: End, scenario: Scenario, chosen: Chosen, month: Month
   if (!now || !after) return connection
   connection.fields = now.fields
   problems.push(...now.problems)
+  if (now.fields.some((field) => followsUsage(field) && field.answer === '')) {
+    problems.push(...usageProblems)
+  }
   if (isChange) {
     connection.changed = after.fields
     problems.push(...after.problems)
@@ -89,11 +97,28 @@ export function connectionOf(scenario: Scenario, chosen: Chosen, today: Month): 
   const range = { low: endOf(lowest, 'min'), high: endOf(highest, 'max') }
   const rough = lowest.gross !== highest.gross
   const total = totalOf([{ estimate: fee, range: rough ? range : undefined }], scenario.withVat, 1)
-  if (!fee.range) return { ...connection, total }
+  if (!fee.range) return { ...connection, total, rough }
   const exact = (estimate: Amounts): string => totalOf([{ estimate }], scenario.withVat, 1).amount
   total.range ??= { low: exact(range.low), high: exact(range.high) }
   const unknown = changed.filter(
     ({ input, answer }) => input.type === 'number' && input.rangeIfUnknown && answer === '',
   )
-  return { ...connection, total, unknown }
+  return { ...connection, total, rough, unknown }
+}
+
+/** The fee's lines and totals as they are shown: in whole euros if it rests on a guess. */
+export function feeLedger(
+  fee: ConnectionFee,
+  withVat: boolean,
+  rough: boolean,
+): Amounts & { amounts: string[] } {
+  const [net, gross] = [fee.net, fee.gross].map((each) => written(new Decimal(each), rough)) as [
+    string,
+    string,
+  ]
+  const amounts = roundInTurn(
+    fee.lines.map((line) => line[side(withVat)]),
+    rough,
+  )
+  return { net, gross, vat: written(Decimal.sub(gross, net), rough), amounts }
 }

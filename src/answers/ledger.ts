@@ -24,6 +24,8 @@ export interface Ledger extends Cell {
   rough: boolean
   months: (Cell & { month: Month })[]
   charges: LedgerCharge[]
+  /** The period's whole use, for each cost. */
+  usage: string[]
   net: string
   vat: string
   gross: string
@@ -74,6 +76,7 @@ export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
     rough,
     months,
     charges,
+    usage: costs.map(({ request }) => sum(request.usage.map(String)).toFixed()),
     net: written(net, rough),
     vat: written(gross.minus(net), rough),
     gross: written(gross, rough),

@@ -1,10 +1,10 @@
 import { Decimal } from '../common/decimal.ts'
 import { calendarMonth, type Month, toMonth, yearOf } from '../common/month.ts'
-import type { MeterData } from '../meter/types.ts'
+import { billingBasis } from '../meter/billing-basis.ts'
+import type { BillingBasis, MeterData } from '../meter/types.ts'
 import { estimate } from '../pricing/estimate.ts'
-import { prepare } from '../pricing/prepared.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
-import type { Tariff } from '../pricing/tariff/types.ts'
+import type { Field } from '../scenario/fields.ts'
 import type { Part } from '../scenario/scenario.ts'
 import { asTyped } from '../scenario/usage.ts'
 import { ifPriced } from './attempt.ts'
@@ -38,30 +38,54 @@ export function withMeterData(part: Part, data: MeterData, use: MeterUse): Part 
   return { ...part, mode, months, meter }
 }
 
-/** The ids of the inputs that a meter file can fill in. */
-export function measuredInputs(tariff: Tariff): { power?: string; returnTemperature?: string } {
-  const numbers = [...prepare(tariff).inputs].flatMap(([id, input]) =>
-    input.type === 'number' ? [{ id, ...input }] : [],
+/** The answers that a meter file gives to the fields that apply. */
+export function measuredAnswers(
+  fields: readonly Field[],
+  basis: Pick<BillingBasis, 'power' | 'returnTemperature'>,
+): Record<string, string> {
+  return Object.fromEntries(
+    fields.flatMap(({ id, input }) => {
+      if (input.type !== 'number') return []
+      const figure =
+        input.suggest === 'usagePower' ? basis.power : input.measured && basis[input.measured]
+      return figure ? [[id, figure]] : []
+    }),
   )
-  return {
-    power: numbers.find(({ suggest }) => suggest === 'usagePower')?.id,
-    returnTemperature: numbers.find(({ measured }) => measured)?.id,
-  }
 }
 
-/** The fee is set anew each 1 July. This is the latest such start that is not after the month. */
-export function feeStartFor(month: Month): Month {
-  return toMonth(yearOf(month) - (calendarMonth(month) < 7 ? 1 : 0), 7)
+/**
+ * The fee is set anew each 1 July. These are the starts that the file says something of: first
+ * the one in force in `month` or, failing that, the one that it covers best.
+ */
+export function feeStarts(data: MeterData, month: Month): Month[] {
+  const startAfter = (date: string): number => yearOf(date) + (Number(date.slice(5, 7)) < 7 ? 0 : 1)
+  const [first, last] = [startAfter(data.layout.firstDate), startAfter(data.layout.lastDate)]
+  const starts = Array.from({ length: last - first + 3 }, (_, index) => toMonth(first + index, 7))
+    .map((start) => ({ start, days: billingBasis(data, start).coveredDays }))
+    .filter(({ days }) => days > 0)
+  const inForce = toMonth(startAfter(month) - 1, 7)
+  const rank = ({ start, days }: (typeof starts)[number]): number =>
+    start === inForce ? Infinity : days
+  return starts.sort((a, b) => rank(b) - rank(a)).map(({ start }) => start)
 }
 
-/** What a year costs more with some inputs than with others. */
-export function costBetween(
-  { tariff, request }: Priced,
-  higher: Record<string, string>,
-  lower: Record<string, string>,
+/** What the single highest day costs a year against the next highest. */
+export function costOfPeak(
+  cost: Priced,
+  basis: BillingBasis,
   withVat: boolean,
 ): string | undefined {
-  const at = (inputs: Record<string, string>): string =>
-    estimate(tariff, { ...request, inputs: { ...request.inputs, ...inputs } })[side(withVat)]
-  return ifPriced(() => written(Decimal.sub(at(higher), at(lower)), false))
+  const { tariff, request, fields } = cost
+  const [highest, next] = basis.highestDays
+  if (
+    !highest ||
+    !next ||
+    !fields.some(({ input }) => input.type === 'number' && input.suggest === 'usagePower')
+  )
+    return undefined
+  const at = (power: string): string => {
+    const inputs = { ...request.inputs, ...measuredAnswers(fields, { ...basis, power }) }
+    return estimate(tariff, { ...request, inputs })[side(withVat)]
+  }
+  return ifPriced(() => written(Decimal.sub(at(highest.power), at(next.power)), false))
 }

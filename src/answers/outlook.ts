@@ -1,17 +1,19 @@
-import { Decimal, sum } from '../common/decimal.ts'
+import { Decimal } from '../common/decimal.ts'
 import { addMonths, calendarMonth, type Month, monthsBetween } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import { estimate } from '../pricing/estimate.ts'
+import { amounts, toCents } from '../pricing/money.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { Status } from '../pricing/results.ts'
-import { vatRate, withoutVat, withVat as addVat } from '../pricing/vat.ts'
+import type { Amounts, Estimate, Status } from '../pricing/results.ts'
+import { vatRate } from '../pricing/vat.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { publicationsOf, type Published, withPublication } from '../scenario/publication.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { ifPriced } from './attempt.ts'
 import { type Cost, costOf, isPriced } from './cost.ts'
 import { roundInTurn } from './ledger.ts'
-import { side, type Total, totalOf, written } from './total.ts'
+import { inVat } from './restate.ts'
+import { side, type Total, totalOf } from './total.ts'
 
 export interface OutlookMonth {
   month: Month
@@ -31,7 +33,8 @@ export interface Outlook {
   /** The building's form, and its bill from the first month in which all fees are known. */
   cost: Cost
   months: OutlookMonth[]
-  energyTotal?: string
+  /** The charges that go by usage, for all twelve months. */
+  energy?: Estimate
   /** Of the whole bill if all twelve months have one, and otherwise of the energy. */
   total?: Total
   energyOnly: boolean
@@ -41,8 +44,7 @@ function priceIn(published: Published, month: Month, withVat: boolean): string |
   const { list, confirmed, forecast } = published
   const printed = [...confirmed, ...forecast][monthsBetween(list.from, month)]
   const rate = withVat ? vatRate(month) : '0'
-  if (printed === undefined || rate === list.includesVat) return printed
-  return written(addVat(withoutVat(printed, list.includesVat), rate), false)
+  return printed && inVat({ price: printed, includesVat: list.includesVat }, rate)
 }
 
 /** The publication's own prices are the subject here, so single own prices for it step aside. */
@@ -53,6 +55,10 @@ function startingIn(from: Month, scenario: Scenario, key: string, name: string):
   )
   const own = { ...entries?.own, prices: Object.fromEntries(others) }
   return { ...scenario, from, tariffs: { [key]: { ...entries, own } } }
+}
+
+function scaled({ net, gross }: Amounts, factor: Decimal): Amounts {
+  return amounts(toCents(factor.times(net)), toCents(factor.times(gross)))
 }
 
 export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Outlook {
@@ -104,13 +110,11 @@ export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Out
   const outdated = today >= addMonths(list.from, confirmed.length)
   const outlook = { publication, outdated, cost, months, energyOnly }
   if (!isPriced(cost) || !energy) return outlook
-  const scaled = (end: 'low' | 'high'): typeof energy => {
-    const { guess } = cost.usage
-    const factor = guess ? Decimal.div(guess[end], guess.value) : 1
-    const [net, gross] = [energy.net, energy.gross].map((x) => Decimal.mul(x, factor).toFixed())
-    return { ...energy, net: net as string, gross: gross as string }
+  const { guess } = cost.usage
+  const range = guess && {
+    low: scaled(energy, Decimal.div(guess.low, guess.value)),
+    high: scaled(energy, Decimal.div(guess.high, guess.value)),
   }
-  const range = cost.usage.guess && { low: scaled('low'), high: scaled('high') }
   const total = totalOf([energyOnly ? { estimate: energy, range } : cost], withVat, 12)
-  return { ...outlook, total, energyTotal: written(sum(energies), rough) }
+  return { ...outlook, total, energy }
 }

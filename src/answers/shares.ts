@@ -1,6 +1,5 @@
-import { sum } from '../common/decimal.ts'
+import { Decimal, sum } from '../common/decimal.ts'
 import { homeFigure } from '../scenario/home.ts'
-import type { Problem } from '../scenario/problems.ts'
 import type { Home } from '../scenario/scenario.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessDwellings } from '../usage/household.ts'
@@ -10,15 +9,13 @@ import { side, written } from './total.ts'
 export interface Dwellings {
   count?: string
   guess?: Guess
-  problems: Problem[]
 }
 
 export function dwellingsOf(home: Home): Dwellings {
-  const problems: Problem[] = []
-  if (home.dwellings) return { count: homeFigure(home, 'dwellings', problems), problems }
+  if (home.dwellings) return { count: homeFigure(home, 'dwellings', []) }
   const floorArea = homeFigure(home, 'floorArea', [])
   const guess = floorArea ? guessDwellings(floorArea) : undefined
-  return { count: guess?.value, guess, problems }
+  return { count: guess?.value, guess }
 }
 
 /** A month's cost as a housing company budgets it. */
@@ -30,7 +27,7 @@ export interface Shares {
 
 export function sharesOf(costs: readonly Priced[], home: Home, withVat: boolean): Shares {
   const monthly = sum(
-    costs.map(({ estimate }) => sum([estimate[side(withVat)]]).div(estimate.months.length)),
+    costs.map(({ estimate }) => Decimal.div(estimate[side(withVat)], estimate.months.length)),
   )
   const { count, guess } = dwellingsOf(home)
   const floorArea = homeFigure(home, 'floorArea', [])

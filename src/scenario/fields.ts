@@ -44,6 +44,11 @@ export function optionFor(input: Input, building: Building): string | undefined 
   return input.options.find((option) => [option.building].flat().includes(building))?.id
 }
 
+/** Worked from the usage, and so asked after it. */
+export function followsUsage({ input }: Field): boolean {
+  return input.type === 'number' && input.suggest !== undefined && input.suggest !== 'floorArea'
+}
+
 function openingAnswer(input: Input, building: Building): Answer {
   if (input.type === 'number') {
     return input.suggest || input.rangeIfUnknown ? '' : (input.example ?? input.default ?? '')
@@ -85,11 +90,11 @@ function check(all: readonly Field[], setting: FieldSetting): Fields {
   const inputs = Object.fromEntries(all.map(({ id, answer, standIn }) => [id, standIn ?? answer]))
   const read = readInputs(prepare(setting.tariff), setting.section, setting.month, inputs)
   const fields = all.filter(({ id }) => read.applying.includes(id))
-  const problems = fields.flatMap(({ id, name, input, answer }) => {
-    const issue = read.issues.find(({ field }) => field === id)
+  const problems = fields.flatMap((field) => {
+    const { id, name, input, answer } = field
+    const issue = read.issues.find((each) => each.field === id)
     // A figure that is worked from the usage is not to blame for a fault in the usage.
-    const derived = input.type === 'number' && input.suggest && name !== 'home.floorArea'
-    const excused = derived && answer === '' && setting.yearUsage === undefined
+    const excused = followsUsage(field) && answer === '' && setting.yearUsage === undefined
     return issue && !excused ? [{ ...issue, name, label: input.label }] : []
   })
   return { fields, inputs, problems }

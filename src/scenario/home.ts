@@ -41,3 +41,12 @@ export function stationOf(home: Home): Station {
 export function isOddArea(home: Home): boolean {
   return home.building === 'detached' && Number(home.floorArea) > 1000
 }
+
+/** Faults in the home's own fields, whether or not a total hangs on them. */
+export function homeProblems(home: Home): Problem[] {
+  const problems: Problem[] = []
+  homeFigure(home, 'floorArea', problems)
+  homeFigure(home, 'people', problems)
+  if (home.dwellings) homeFigure(home, 'dwellings', problems)
+  return problems
+}

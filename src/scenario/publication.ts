@@ -48,3 +48,7 @@ export function withPublication(tariff: Tariff, pasted: Publication | null | und
   latest.set(tariff, { stamp, extended })
   return extended
 }
+
+export function hasOutlook(tariff: Tariff): boolean {
+  return tariff.charges !== undefined && publicationsOf(tariff).length > 0
+}

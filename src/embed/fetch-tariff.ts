@@ -1,0 +1,27 @@
+import { TariffError } from '../pricing/errors.ts'
+import type { Chosen } from '../scenario/choose-tariff.ts'
+import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
+import type { Attributes } from './contract.ts'
+
+/** The key of a tariff from `tariff-url`, whose own id need not suit a form. */
+const OWN_FILE = 'custom'
+
+export type Found =
+  | { chosen: Chosen }
+  | { failure: 'unreachable' | 'unknownTariff' | 'faultyTariff'; details?: string[] }
+
+export async function fetchTariff(attributes: Attributes): Promise<Found> {
+  const { tariff: key = '', 'tariff-url': address } = attributes
+  try {
+    if (address) {
+      const { fetchTariffFile } = await import('./tariff-file.ts')
+      return { chosen: { key: OWN_FILE, tariff: await fetchTariffFile(address) } }
+    }
+    const tariff = (await fetchTariffs([key])).get(key)
+    if (tariff) return { chosen: { key, tariff } }
+    return { failure: 'unknownTariff', details: [TARIFF_IDS.join(', ')] }
+  } catch (error) {
+    if (!(error instanceof TariffError)) return { failure: 'unreachable' }
+    return { failure: 'faultyTariff', details: error.message.split('\n').slice(0, 5) }
+  }
+}

@@ -1,0 +1,107 @@
+// This file alone is embed.js, which must stay under 3 kB gzipped: it imports nothing but types.
+import type { Attributes, Manifest, Mount, Mounted } from './contract.ts'
+
+const TAG = 'taksa-estimator'
+const base = new URL('.', import.meta.url)
+
+const TEXTS = {
+  fi: ['Ladataan laskuria…', 'Laskuria ei saatu ladattua. ', 'Yritä uudelleen'],
+  en: ['Loading the calculator…', 'The calculator could not be loaded. ', 'Try again'],
+} as const
+
+const sheet = new CSSStyleSheet()
+sheet.replaceSync(
+  ':host{display:block}:host([hidden]){display:none}' +
+    '.waiting{all:initial;display:block;min-height:480px;padding:16px;font:16px/1.5 system-ui,sans-serif;color:#222;background:#fafaf8}' +
+    '.waiting button{font:inherit;padding:8px 16px}',
+)
+
+async function get(file: string, cache?: RequestCache): Promise<string> {
+  const response = await fetch(new URL(file, base), { cache })
+  if (!response.ok) throw new Error(`${file} answered ${response.status}`)
+  return response.text()
+}
+
+/** A browser never retries an import that failed, so each file is first fetched into its cache. */
+async function fetchCalculator(): Promise<Mount> {
+  const { entry, files } = JSON.parse(await get('embed.json', 'no-cache')) as Manifest
+  await Promise.all(files.map((file) => get(file)))
+  return ((await import(new URL(entry, base).href)) as { mount: Mount }).mount
+}
+
+let calculator: Promise<Mount> | undefined
+
+function languageOf(element: Element | undefined): string {
+  if (!element) return navigator.language
+  const { host } = element.getRootNode() as Partial<ShadowRoot>
+  return element.closest('[lang]:not([lang=""])')?.getAttribute('lang') ?? languageOf(host)
+}
+
+class Estimator extends HTMLElement {
+  #root = this.attachShadow({ mode: 'open' })
+  #mounted: Mounted | undefined
+  #nearness = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void this.#start(),
+    { rootMargin: '600px' },
+  )
+  #changes = new MutationObserver(() => this.#update())
+
+  connectedCallback(): void {
+    this.#say(false)
+    this.#nearness.observe(this)
+    this.#changes.observe(this, { attributes: true })
+    this.#changes.observe(document, { attributeFilter: ['lang'], subtree: true })
+  }
+
+  disconnectedCallback(): void {
+    this.#nearness.disconnect()
+    this.#changes.disconnect()
+    this.#stop()
+  }
+
+  async #start(): Promise<void> {
+    this.#nearness.disconnect()
+    try {
+      const mount = await (calculator ??= fetchCalculator())
+      if (!this.isConnected || this.#mounted) return
+      const onFailure = (): void => this.#say(true)
+      this.#mounted = mount({ element: this, root: this.#root, base, onFailure })
+      this.#update()
+    } catch {
+      calculator = undefined
+      this.#say(true)
+    }
+  }
+
+  #stop(): void {
+    this.#mounted?.unmount()
+    this.#mounted = undefined
+  }
+
+  #update(): void {
+    const attributes: Attributes = {}
+    for (const { name, value } of this.attributes) attributes[name] = value
+    this.#mounted?.update({ ...attributes, lang: languageOf(this) })
+  }
+
+  #say(failed: boolean): void {
+    this.#stop()
+    const lang = /^fi\b/i.test(languageOf(this)) ? 'fi' : 'en'
+    const [loading, failure, retry] = TEXTS[lang]
+    const message = Object.assign(document.createElement('p'), { className: 'waiting', lang })
+    message.textContent = failed ? failure : loading
+    if (failed) {
+      message.role = 'alert'
+      const button = message.appendChild(document.createElement('button'))
+      button.textContent = retry
+      button.onclick = () => {
+        this.#say(false)
+        void this.#start()
+      }
+    }
+    this.#root.adoptedStyleSheets = [sheet]
+    this.#root.replaceChildren(message)
+  }
+}
+
+if (!customElements.get(TAG)) customElements.define(TAG, Estimator)

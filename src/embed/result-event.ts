@@ -1,0 +1,16 @@
+import type { Shown } from '../ui/shell/workspace.ts'
+
+/** Sends `taksa-result` for each new result, and with `null` when there is none. */
+export function resultReporter(element: HTMLElement): (shown: Shown | undefined) => void {
+  let last: string | undefined
+  return (shown) => {
+    const json = JSON.stringify(shown ? { ...shown.result, shown: shown.total } : null)
+    if (json === last) return
+    last = json
+    // A copy, so that a host cannot change the figures on the page through it.
+    const detail: unknown = JSON.parse(json)
+    element.dispatchEvent(
+      new CustomEvent('taksa-result', { detail, bubbles: true, composed: true }),
+    )
+  }
+}

@@ -1,0 +1,19 @@
+import { VIEWS } from '../ui/shell/workspace.ts'
+
+const PAGES = [...VIEWS, 'embed'] as const
+export type Page = (typeof PAGES)[number]
+
+/** `#water` or `#water/<link>`. A fragment never reaches a server. */
+export interface Address {
+  page: Page
+  link?: string
+}
+
+export function readAddress(hash: string): Address {
+  const [name, link] = hash.slice(1).split('/')
+  return { page: PAGES.find((page) => page === name) ?? 'home', link }
+}
+
+export function writeAddress({ page, link }: Address): string {
+  return link === undefined ? `#${page}` : `#${page}/${link}`
+}

@@ -1,0 +1,95 @@
+import { createElement, type ReactNode, useEffect, useId, useState } from 'react'
+import { describedBy, Frame } from '../../ui/form/Frame.tsx'
+import { useWords } from '../../ui/language/words.ts'
+import { NotLoaded } from '../../ui/shell/Deferred.tsx'
+import { type Embedding, filled } from './snippet.ts'
+
+interface TextProps {
+  label: string
+  hint?: string
+  error?: string
+  type?: 'text' | 'url' | 'color'
+  value: string
+  onChange(value: string): void
+}
+
+export function TextBox({
+  label,
+  hint,
+  error,
+  type = 'text',
+  value,
+  onChange,
+}: TextProps): ReactNode {
+  const id = useId()
+  return (
+    <Frame id={id} label={label} hint={hint} error={error}>
+      <input
+        id={id}
+        type={type}
+        className={type === 'color' ? undefined : 'words'}
+        value={value}
+        aria-describedby={describedBy(id)}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </Frame>
+  )
+}
+
+export function Snippet({
+  label,
+  hint,
+  code,
+}: {
+  label: string
+  hint: string
+  code: string
+}): ReactNode {
+  const { t } = useWords()
+  const id = useId()
+  const [outcome, setOutcome] = useState<{ code: string; copied: boolean }>()
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(code)
+      setOutcome({ code, copied: true })
+    } catch {
+      setOutcome({ code, copied: false })
+    }
+  }
+  return (
+    <Frame id={id} label={label} hint={hint}>
+      <textarea
+        id={id}
+        className="code"
+        rows={4}
+        readOnly
+        value={code}
+        aria-describedby={describedBy(id)}
+        onFocus={({ target }) => target.select()}
+      />
+      <p className="buttons">
+        <button type="button" onClick={() => void copy()}>
+          {t('builder.copy')}
+          <span className="unseen">: {label}</span>
+        </button>
+        <span role="status">
+          {outcome?.code === code && t(outcome.copied ? 'builder.copied' : 'builder.copyByHand')}
+        </span>
+      </p>
+    </Frame>
+  )
+}
+
+/** The real element, loaded the way that a host loads it. */
+export function Preview({ embedding, base }: { embedding: Embedding; base: URL }): ReactNode {
+  const [failed, setFailed] = useState(false)
+  useEffect(() => {
+    import(/* @vite-ignore */ new URL('embed.js', base).href).catch(() => setFailed(true))
+  }, [base])
+  if (failed) return <NotLoaded />
+  const looks = filled(embedding.looks).map(([look, value]) => [`--taksa-${look}`, value])
+  return createElement('taksa-estimator', {
+    ...Object.fromEntries(filled(embedding.attributes)),
+    style: Object.fromEntries(looks),
+  })
+}

@@ -1,0 +1,37 @@
+import { type Look, LOOKS } from '../../embed/looks.ts'
+
+export interface Embedding {
+  /** An empty one is left out. */
+  attributes: Record<string, string>
+  looks: Record<Look, string>
+}
+
+const FRAME_HEIGHT = 1000
+
+function quoted(value: string): string {
+  return `"${value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`
+}
+
+export function filled(values: Record<string, string>): [string, string][] {
+  return Object.entries(values).filter(([, value]) => value.trim() !== '')
+}
+
+export function scriptSnippet({ attributes, looks }: Embedding, base: URL): string {
+  const style = LOOKS.filter((look) => looks[look])
+    .map((look) => `--taksa-${look}: ${looks[look].replace(/[;{}]/g, '')}`)
+    .join('; ')
+  const written = filled({ ...attributes, style }).map(
+    ([name, value]) => ` ${name}=${quoted(value)}`,
+  )
+  const script = `<script type="module" src=${quoted(new URL('embed.js', base).href)}></script>`
+  return `${script}\n<taksa-estimator${written.join('')}></taksa-estimator>`
+}
+
+export function frameSnippet({ attributes, looks }: Embedding, base: URL, title: string): string {
+  const address = new URL(
+    `embed.html?${new URLSearchParams(filled({ ...attributes, ...looks }))}`,
+    base,
+  )
+  const source = `"${address.href.replaceAll('&', '&amp;')}"`
+  return `<iframe src=${source} title=${quoted(title)} width="100%" height="${FRAME_HEIGHT}"></iframe>`
+}

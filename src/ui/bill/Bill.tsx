@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react'
+import { type Cell, type Ledger, runsOf } from '../../answers/ledger.ts'
+import type { Amounts, Notice } from '../../pricing/results.ts'
+import { Pick } from '../form/controls.tsx'
+import { useField } from '../form/use-field.ts'
+import { useWords } from '../language/words.ts'
+import { Fold } from '../shell/Fold.tsx'
+import { Section } from '../shell/Section.tsx'
+import { useScenario } from '../shell/workspace.ts'
+import { StatusTag } from './StatusTag.tsx'
+import { Working } from './Working.tsx'
+
+export function VatSwitch(): ReactNode {
+  const { t } = useWords()
+  const { change } = useField('withVat')
+  return (
+    <div className="switch">
+      <Pick
+        label={t('bill.vatSwitch')}
+        value={useScenario().withVat ? 'gross' : 'net'}
+        options={[
+          ['gross', t('bill.withVat')],
+          ['net', t('bill.withoutVat')],
+        ]}
+        radios="row"
+        onPick={(side) => change(side === 'gross')}
+      />
+    </div>
+  )
+}
+
+interface LineProps extends Cell {
+  label: string
+  notices: readonly Notice[]
+  children: ReactNode
+}
+
+export function BillLine({ label, amount, status, notices, children }: LineProps): ReactNode {
+  const { text, euros } = useWords()
+  const title = (
+    <>
+      <span className="name">
+        {label} <StatusTag status={status} />
+      </span>{' '}
+      <span className="amount">{euros(amount)}</span>
+    </>
+  )
+  return (
+    <li>
+      <Fold title={title} className="line">
+        {children}
+      </Fold>
+      {notices.map((notice) => (
+        <p key={notice.code} className="remark">
+          {text(notice.text)}
+        </p>
+      ))}
+    </li>
+  )
+}
+
+/** The total that the lines add up to stands out; the other two follow from it. */
+export function BillFoot({ net, vat, gross }: Amounts): ReactNode {
+  const { t, euros } = useWords()
+  const { withVat } = useScenario()
+  const rows = withVat ? { gross, vat, net } : { net, vat, gross }
+  return (
+    <dl className="foot">
+      {Object.entries(rows).map(([name, amount]) => (
+        <div key={name}>
+          <dt>{t(`bill.${name as keyof Amounts}`)}</dt>
+          <dd>{euros(amount)}</dd>
+        </div>
+      ))}
+    </dl>
+  )
+}
+
+export function Bill({ ledger }: { ledger: Ledger }): ReactNode {
+  const { t, text } = useWords()
+  const costs = [...new Set(ledger.charges.map(({ cost }) => cost))]
+  return (
+    <Section title={t('bill.title')} aside={<VatSwitch />}>
+      {costs.map((cost) => (
+        <div key={cost.key} className={cost.tariff.service}>
+          {costs.length > 1 && <h3 className="utility">{text(cost.tariff.name)}</h3>}
+          <ul className="lines">
+            {ledger.charges
+              .filter((charge) => charge.cost === cost)
+              .map((charge) => (
+                <BillLine
+                  key={charge.id}
+                  label={text(charge.label)}
+                  amount={charge.amount}
+                  status={charge.status}
+                  notices={cost.estimate.notices.filter(({ line }) => line === charge.id)}
+                >
+                  <Working runs={runsOf(charge)} />
+                </BillLine>
+              ))}
+          </ul>
+        </div>
+      ))}
+      <BillFoot {...ledger} />
+      {ledger.rough && <p className="hint">{t('bill.rough')}</p>}
+    </Section>
+  )
+}

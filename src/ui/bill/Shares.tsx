@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react'
+import type { Priced } from '../../answers/cost.ts'
+import { dwellingsOf, sharesOf } from '../../answers/shares.ts'
+import { homeEntries } from '../../scenario/home.ts'
+import { useWords } from '../language/words.ts'
+import { useScenario } from '../shell/workspace.ts'
+
+/** For a terrace or a block: a month's cost as a housing company budgets it. */
+export function Shares({ costs }: { costs: readonly Priced[] }): ReactNode {
+  const { t, euros, number, quantity } = useWords()
+  const { home, withVat } = useScenario()
+  if (home.building === 'detached') return null
+  const { perDwelling, perArea, rough } = sharesOf(costs, home, withVat)
+  const { count = '', guess } = dwellingsOf(home)
+  const share = (name: string, amount: string, isRough: boolean): ReactNode => (
+    <div>
+      <dt>{name}</dt>
+      <dd>
+        {isRough && t('total.about')} <b>{euros(amount)}</b>
+      </dd>
+    </div>
+  )
+  return (
+    <dl className="shares">
+      {perDwelling &&
+        share(t('shares.dwelling', { dwellings: number(count) }), perDwelling, rough || !!guess)}
+      {perArea &&
+        share(
+          t('shares.area', { area: quantity(homeEntries(home).floorArea, 'm²') }),
+          perArea,
+          rough,
+        )}
+    </dl>
+  )
+}

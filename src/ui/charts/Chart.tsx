@@ -1,0 +1,125 @@
+import { type ComponentType, lazy, type ReactNode } from 'react'
+import { useWords } from '../language/words.ts'
+import { Deferred } from '../shell/Deferred.tsx'
+import { Fold } from '../shell/Fold.tsx'
+import { DataTable, type TableProps } from './DataTable.tsx'
+import { type ChartProps, type CurveProps, DASHES } from './model.ts'
+
+const drawings = (): Promise<typeof import('./drawings.tsx')> => import('./drawings.tsx')
+
+const KINDS: Record<'columns' | 'lines' | 'rows', ComponentType<ChartProps>> = {
+  columns: lazy(async () => ({ default: (await drawings()).Columns })),
+  lines: lazy(async () => ({ default: (await drawings()).Lines })),
+  rows: lazy(async () => ({ default: (await drawings()).Rows })),
+}
+const Curve = lazy(async () => ({ default: (await drawings()).Curve }))
+
+const ROW_HEIGHT = 48
+
+type Props = ChartProps &
+  Pick<TableProps, 'corner'> & {
+    kind: keyof typeof KINDS
+    /** What the figures on the axis are in. */
+    unit?: string
+    /** Changes to the table of the figures, or `false` where the page has that table already. */
+    table?: Partial<TableProps> | false
+  }
+
+function Legend({ kind, series, rows }: Props): ReactNode {
+  const { t } = useWords()
+  const statuses = rows.flatMap(({ values }) => values.map((value) => value?.status))
+  const patterns = (['forecast', 'carried'] as const).filter((each) => statuses.includes(each))
+  return (
+    <ul className="legend">
+      {series.length > 1 &&
+        series.map(({ name, tone }, index) => (
+          <li key={index} className={tone}>
+            {kind === 'lines' ? (
+              <svg width="30" height="6" aria-hidden>
+                <path d="M0 3H30" strokeDasharray={DASHES[index % DASHES.length]} />
+              </svg>
+            ) : (
+              <i />
+            )}
+            {name}
+          </li>
+        ))}
+      {kind !== 'lines' &&
+        patterns.map((status) => (
+          <li key={status}>
+            <i className={status} />
+            {t(`status.${status}`)}
+          </li>
+        ))}
+    </ul>
+  )
+}
+
+/** A chart in a space kept for it, with its legend and its figures as a table. */
+export function Chart(props: Props): ReactNode {
+  const { kind, unit, corner, table, ...chart } = props
+  const { t } = useWords()
+  const Drawing = KINDS[kind]
+  const height = kind === 'rows' ? chart.rows.length * ROW_HEIGHT : undefined
+  return (
+    <figure className="chart">
+      <figcaption>{unit ? `${chart.title}, ${unit}` : chart.title}</figcaption>
+      <div className="drawing" style={{ height }}>
+        <Deferred>
+          <Drawing {...chart} />
+        </Deferred>
+      </div>
+      <Legend {...props} />
+      {table !== false && (
+        <Fold
+          title={
+            <>
+              {t('charts.table')}
+              <span className="unseen">: {chart.title}</span>
+            </>
+          }
+        >
+          <DataTable {...chart} corner={corner} {...table} />
+        </Fold>
+      )}
+    </figure>
+  )
+}
+
+interface CurveChartProps extends CurveProps {
+  xName: string
+  children: ReactNode
+}
+
+export function CurveChart({ xName, children, ...curve }: CurveChartProps): ReactNode {
+  const { t } = useWords()
+  const { title, points, write, writeX } = curve
+  const rows = points.map(({ x, y }) => ({ name: writeX(x), values: [{ amount: y }] }))
+  return (
+    <figure className="chart">
+      <figcaption>{title}</figcaption>
+      {children}
+      <div className="drawing low">
+        <Deferred>
+          <Curve {...curve} />
+        </Deferred>
+      </div>
+      <Fold
+        title={
+          <>
+            {t('charts.table')}
+            <span className="unseen">: {title}</span>
+          </>
+        }
+      >
+        <DataTable
+          title={title}
+          corner={xName}
+          series={[{ name: title }]}
+          rows={rows}
+          write={write}
+        />
+      </Fold>
+    </figure>
+  )
+}

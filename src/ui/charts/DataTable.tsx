@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react'
+import { leastSure } from '../../pricing/results.ts'
+import { StatusTag } from '../bill/StatusTag.tsx'
+import { useWords } from '../language/words.ts'
+import type { Row, Value } from './model.ts'
+
+/** Scrolls sideways by itself, by keyboard too, where the column is too narrow for it. */
+export function Table({
+  title,
+  head,
+  children,
+}: {
+  title: string
+  head: readonly ReactNode[]
+  children: ReactNode
+}): ReactNode {
+  return (
+    <div className="table" role="group" aria-label={title} tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {head.map((name, index) => (
+              <th key={index} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {children}
+      </table>
+    </div>
+  )
+}
+
+export interface TableProps {
+  title: string
+  /** The heading of the first column. */
+  corner: string
+  series: readonly { name: string; write?(amount: string): string }[]
+  rows: readonly Row[]
+  foot?: Row
+  write(amount: string): string
+}
+
+export function DataTable({ title, corner, series, rows, foot, write }: TableProps): ReactNode {
+  const { t } = useWords()
+  const draw = ({ name, values }: Row, key: number): ReactNode => {
+    const known = values.filter((value): value is Required<Value> => value?.status !== undefined)
+    return (
+      <tr key={key}>
+        <th scope="row">
+          {name} <StatusTag status={leastSure(known)} />
+        </th>
+        {series.map((column, index) => (
+          <td key={index}>
+            {values[index] ? (column.write ?? write)(values[index].amount) : t('charts.unknown')}
+          </td>
+        ))}
+      </tr>
+    )
+  }
+  return (
+    <Table title={title} head={[corner, ...series.map(({ name }) => name)]}>
+      <tbody>{rows.map(draw)}</tbody>
+      {foot && <tfoot>{draw(foot, 0)}</tfoot>}
+    </Table>
+  )
+}

@@ -1,0 +1,194 @@
+import { type ReactElement, type ReactNode, useId } from 'react'
+import { Bar, BarChart, Line, LineChart, ReferenceDot, XAxis, YAxis } from 'recharts'
+import { type ChartProps, type CurveProps, DASHES, type Row } from './model.ts'
+import { FILL, heightOf, MARGIN, RowAxes, tickText, ValueAxis } from './parts.tsx'
+
+interface Box {
+  x?: number
+  y?: number
+  width?: number
+  height?: number
+  payload?: Row
+}
+
+function Patterns({ id }: { id: string }): ReactNode {
+  return (
+    <defs>
+      <pattern
+        id={`${id}forecast`}
+        width="6"
+        height="6"
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
+        <rect className="pattern" width="2.5" height="6" />
+      </pattern>
+      <pattern id={`${id}carried`} width="6" height="6" patternUnits="userSpaceOnUse">
+        <circle className="pattern" cx="3" cy="3" r="1" />
+      </pattern>
+    </defs>
+  )
+}
+
+/** A bar, patterned if its price is a forecast or an old one. */
+function barShape(patterns: string, tone: string, index: number) {
+  return function Shape({ x, y = 0, width = 0, height = 0, payload }: Box): ReactElement {
+    const status = payload?.values[index]?.status
+    const box = {
+      x,
+      y: Math.min(y, y + height),
+      width: Math.max(0, width),
+      height: Math.abs(height),
+    }
+    return (
+      <g className={payload?.tone ?? tone}>
+        <rect className="bar" {...box} />
+        {(status === 'forecast' || status === 'carried') && (
+          <rect {...box} fill={`url(#${patterns}${status})`} />
+        )}
+      </g>
+    )
+  }
+}
+
+function highest(rows: readonly Row[], stacked: boolean): number {
+  const heights = rows.map(({ values }) => values.map((value) => Number(value?.amount ?? 0)))
+  return Math.max(
+    ...heights.map((each) => (stacked ? each.reduce((a, b) => a + b, 0) : Math.max(...each))),
+  )
+}
+
+export function Columns(props: ChartProps): ReactNode {
+  const id = useId()
+  return (
+    <BarChart
+      responsive
+      style={FILL}
+      margin={MARGIN}
+      data={[...props.rows]}
+      aria-label={props.title}
+      barCategoryGap="14%"
+    >
+      <Patterns id={id} />
+      <RowAxes {...props} highest={highest(props.rows, true)} />
+      {props.series.map(({ tone }, index) => (
+        <Bar
+          key={index}
+          stackId="all"
+          dataKey={heightOf(index)}
+          maxBarSize={56}
+          shape={barShape(id, tone, index)}
+          isAnimationActive={false}
+        />
+      ))}
+    </BarChart>
+  )
+}
+
+export function Lines(props: ChartProps): ReactNode {
+  return (
+    <LineChart
+      responsive
+      style={FILL}
+      margin={{ ...MARGIN, right: 18 }}
+      data={[...props.rows]}
+      aria-label={props.title}
+    >
+      <RowAxes {...props} highest={highest(props.rows, false)} />
+      {props.series.map(({ tone }, index) => (
+        <Line
+          key={index}
+          className={tone}
+          dataKey={heightOf(index)}
+          strokeDasharray={DASHES[index % DASHES.length]}
+          dot={false}
+          activeDot={false}
+          isAnimationActive={false}
+        />
+      ))}
+    </LineChart>
+  )
+}
+
+/** One bar a row, under its name and its amount, so that it reads without an axis. */
+export function Rows({ title, series, rows, write }: ChartProps): ReactNode {
+  const id = useId()
+  const Shape = barShape(id, series[0]?.tone ?? '', 0)
+  const labelled = (box: Box): ReactElement => {
+    const { x = 0, y = 0, width = 0, payload } = box
+    return (
+      <g>
+        <text className="row-name" x={x} y={y} dy={1}>
+          {payload?.name}
+        </text>
+        <Shape {...box} y={y + 7} />
+        <text className="row-name" x={x + Math.max(0, width) + 8} y={y + 19}>
+          {write(payload?.values[0]?.amount ?? '0')}
+        </text>
+      </g>
+    )
+  }
+  return (
+    <BarChart
+      responsive
+      style={FILL}
+      layout="vertical"
+      margin={{ top: 0, right: 104, bottom: 0, left: 0 }}
+      data={[...rows]}
+      accessibilityLayer={false}
+      role="img"
+      aria-label={title}
+    >
+      <Patterns id={id} />
+      <XAxis type="number" hide domain={[0, 'dataMax']} />
+      <YAxis type="category" dataKey={(row: Row) => rows.indexOf(row)} hide />
+      <Bar
+        dataKey={heightOf(0)}
+        barSize={14}
+        minPointSize={1}
+        shape={labelled}
+        isAnimationActive={false}
+      />
+    </BarChart>
+  )
+}
+
+export function Curve({ title, points, here, corners, stepped, writeX }: CurveProps): ReactNode {
+  const data = points.map(({ x, y }) => ({ x: Number(x), y: Number(y) }))
+  const [first = 0, last = 0] = [data[0]?.x, data.at(-1)?.x]
+  // Corners that crowd the one before would overprint it.
+  const ticks = corners
+    .map(Number)
+    .filter((x, index, all) => index === 0 || x - (all[index - 1] ?? 0) > (last - first) / 14)
+  return (
+    <LineChart
+      responsive
+      style={FILL}
+      margin={{ ...MARGIN, right: 24 }}
+      data={data}
+      accessibilityLayer={false}
+      role="img"
+      aria-label={title}
+    >
+      <ValueAxis highest={Math.max(...data.map(({ y }) => y))} />
+      <XAxis
+        type="number"
+        dataKey="x"
+        domain={[first, last]}
+        ticks={ticks}
+        interval={0}
+        height={24}
+        tick={tickText((x) => writeX(String(Math.round(x * 10) / 10)), 'under')}
+      />
+      <Line
+        className="heat-1"
+        dataKey="y"
+        type={stepped ? 'stepAfter' : 'linear'}
+        dot={false}
+        activeDot={false}
+        isAnimationActive={false}
+      />
+      <ReferenceDot className="here" x={Number(here.x)} y={Number(here.y)} r={7} />
+    </LineChart>
+  )
+}

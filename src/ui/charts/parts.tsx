@@ -1,0 +1,107 @@
+import type { ReactElement, ReactNode } from 'react'
+import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
+import { StatusTag } from '../bill/StatusTag.tsx'
+import { useWords } from '../language/words.ts'
+import type { ChartProps, Row } from './model.ts'
+
+export const FILL = { width: '100%', height: '100%' }
+export const MARGIN = { top: 10, right: 8, bottom: 0, left: 0 }
+
+interface TickProps {
+  x: number | string
+  y: number | string
+  index: number
+  payload: { value: unknown }
+}
+
+// Every tick is plain SVG text at a fixed interval. Otherwise recharts would measure it in an
+// element that it adds to the document's body, which in an embed belongs to the host.
+export function tickText(write: (value: number) => string, side: 'left' | 'under') {
+  return function Tick({ x, y, payload }: TickProps): ReactElement<SVGElement> {
+    const place = side === 'left' ? { dy: 4, textAnchor: 'end' } : { dy: 12, textAnchor: 'middle' }
+    return (
+      <text x={x} y={y} {...(place as { dy: number; textAnchor: 'end' })}>
+        {write(Number(payload.value))}
+      </text>
+    )
+  }
+}
+
+export function ValueAxis({ highest }: { highest: number }): ReactNode {
+  const { number } = useWords()
+  const width = 14 + 7.5 * number(highest < 10 ? '0.00' : Math.ceil(highest * 1.3)).length
+  return (
+    <>
+      <CartesianGrid vertical={false} syncWithTicks />
+      <YAxis
+        width={width}
+        interval={0}
+        axisLine={false}
+        tickLine={false}
+        tick={tickText(number, 'left')}
+      />
+    </>
+  )
+}
+
+/** The axes and the tooltip of a chart with a row for each month, year or day. */
+export function RowAxes({
+  series,
+  rows,
+  write,
+  highest,
+}: ChartProps & { highest: number }): ReactNode {
+  const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
+    <g>
+      {(rows[index]?.ticks ?? []).map((text, narrow) => (
+        <text
+          key={narrow}
+          className={narrow ? 'narrow' : 'wide'}
+          x={x}
+          y={y}
+          dy={12}
+          textAnchor="middle"
+        >
+          {text}
+        </text>
+      ))}
+    </g>
+  )
+  const tip = ({
+    active,
+    payload,
+  }: {
+    active?: boolean
+    payload?: readonly { payload?: unknown }[]
+  }): ReactNode => {
+    const row = payload?.[0]?.payload as Row | undefined
+    if (!active || !row) return null
+    return (
+      <div className="tip">
+        <b>{row.name}</b>
+        {series.map(({ name }, index) => {
+          const value = row.values[index]
+          return (
+            value && (
+              <p key={index}>
+                {name}: {write(value.amount)} <StatusTag status={value.status ?? 'confirmed'} />
+              </p>
+            )
+          )
+        })}
+      </div>
+    )
+  }
+  return (
+    <>
+      <ValueAxis highest={highest} />
+      <XAxis dataKey="name" interval={0} height={24} tickLine={false} tick={tick} />
+      <Tooltip content={tip} isAnimationActive={false} />
+    </>
+  )
+}
+
+/** Floats are good enough to draw with. */
+export function heightOf(index: number): (row: Row) => number | undefined {
+  return ({ values }) => values[index] && Number(values[index].amount)
+}

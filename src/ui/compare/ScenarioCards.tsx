@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react'
+import type { Column } from '../../answers/comparison.ts'
+import { addMonths } from '../../common/month.ts'
+import { StatusTag } from '../bill/StatusTag.tsx'
+import { useWords, type Words } from '../language/words.ts'
+import { type Site, useWorkspace } from '../shell/workspace.ts'
+
+export function columnName({ scenario }: Column, index: number, { t }: Words): string {
+  return (index > 0 && scenario.name) || t('compare.current')
+}
+
+export function ScenarioCards({
+  columns,
+  site,
+}: {
+  columns: readonly Column[]
+  site: Site
+}): ReactNode {
+  const words = useWords()
+  const { t, text, euros, period } = words
+  const { update } = useWorkspace()
+
+  /** The two change places, so that opening a kept scenario loses nothing. */
+  function swap(index: number): void {
+    const [current, opened] = [columns[0]?.scenario, site.kept[index]]
+    if (!current || !opened) return
+    site.setKept(site.kept.with(index, { ...current, name: current.name || t('compare.earlier') }))
+    update(() => opened)
+  }
+
+  return (
+    <ul className="cards">
+      {columns.map((column, index) => {
+        const { total, priced } = column
+        const name = columnName(column, index, words)
+        const from = priced[0]?.from
+        const named = <span className="unseen">: {name}</span>
+        return (
+          <li key={index}>
+            <h3>{name}</h3>
+            {total && from ? (
+              <>
+                <p>
+                  {priced.some(({ range }) => range) && t('total.about')}{' '}
+                  <b className="big">{euros(total.amount)}</b> {t('total.year')}
+                </p>
+                {total.difference && (
+                  <p>{t('compare.against', { difference: euros(total.difference, true) })}</p>
+                )}
+                <p className="hint">
+                  {priced.map(({ tariff }) => text(tariff.name)).join(' + ')},{' '}
+                  {period(from, addMonths(from, 11))} <StatusTag status={total.status} />
+                </p>
+              </>
+            ) : (
+              <p className="hint">{t('compare.noTotal')}</p>
+            )}
+            {index > 0 && (
+              <p className="buttons">
+                <button type="button" className="link" onClick={() => swap(index - 1)}>
+                  {t('compare.swap')}
+                  {named}
+                </button>
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => site.setKept(site.kept.toSpliced(index - 1, 1))}
+                >
+                  {t('form.remove')}
+                  {named}
+                </button>
+              </p>
+            )}
+          </li>
+        )
+      })}
+    </ul>
+  )
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react'
+import type { Column, Compared } from '../../answers/comparison.ts'
+import { Chart } from '../charts/Chart.tsx'
+import { Table } from '../charts/DataTable.tsx'
+import { calendarTicks } from '../charts/month-row.ts'
+import { DownloadCsv } from '../export/DownloadCsv.tsx'
+import { comparisonRows } from '../export/rows.ts'
+import { useWords } from '../language/words.ts'
+import { Section } from '../shell/Section.tsx'
+import { columnName } from './ScenarioCards.tsx'
+
+const TONES = ['water-1', 'heat-1', 'other-2', 'other-3']
+
+export function SideBySide({ columns }: { columns: readonly Column[] }): ReactNode {
+  const words = useWords()
+  const { t, euros, monthName } = words
+  const names = columns.map((column, index) => columnName(column, index, words))
+  const rows = Array.from({ length: 12 }, (_, index) => ({
+    name: monthName(index + 1),
+    ticks: calendarTicks(index + 1, words),
+    values: columns.map(({ months }) => months[index]),
+  }))
+  const draw = (name: string, cells: readonly (Compared | undefined)[]): ReactNode => (
+    <tr key={name}>
+      <th scope="row">{name}</th>
+      {cells.map((cell, index) => (
+        <td key={index}>
+          {cell ? euros(cell.amount) : '–'}{' '}
+          {cell?.difference && <small>{euros(cell.difference, true)}</small>}
+        </td>
+      ))}
+    </tr>
+  )
+  return (
+    <Section title={t('compare.byMonth')}>
+      <Chart
+        kind="lines"
+        title={t('charts.byMonth')}
+        unit="€"
+        corner={t('fields.month')}
+        series={names.map((name, index) => ({ name, tone: TONES[index] ?? '' }))}
+        rows={rows}
+        write={euros}
+        table={false}
+      />
+      <Table title={t('compare.byMonth')} head={[t('fields.month'), ...names]}>
+        <tbody>{rows.map(({ name, values }) => draw(name, values))}</tbody>
+        <tfoot>
+          {draw(
+            t('fields.year'),
+            columns.map(({ total }) => total),
+          )}
+        </tfoot>
+      </Table>
+      <div className="buttons actions">
+        <DownloadCsv rows={() => comparisonRows(columns, names, words)} />
+      </div>
+    </Section>
+  )
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react'
+import { type Connection, feeLedger } from '../../answers/connection.ts'
+import type { ConnectionFee } from '../../pricing/results.ts'
+import { BillFoot, BillLine, VatSwitch } from '../bill/Bill.tsx'
+import { Working } from '../bill/Working.tsx'
+import { Actions } from '../export/Actions.tsx'
+import { useWords } from '../language/words.ts'
+import { Section } from '../shell/Section.tsx'
+import { useScenario } from '../shell/workspace.ts'
+
+interface Props {
+  connection: Connection
+  fee: ConnectionFee
+}
+
+export function ConnectionDetails({ connection, fee }: Props): ReactNode {
+  const { t, text, number } = useWords()
+  const { terms, unknown = [] } = connection
+  const ledger = feeLedger(fee, useScenario().withVat, connection.rough ?? false)
+  const answer = (holds: boolean | undefined): string =>
+    t(`connection.${holds === undefined ? 'unsaid' : holds ? 'yes' : 'no'}`)
+  const facts = {
+    vat: t(terms.vat === 'added' ? 'connection.vatAdded' : 'connection.vatNone'),
+    refundable: answer(terms.refundable),
+    transferable: answer(terms.transferable),
+  }
+  return (
+    <>
+      <Section title={t('bill.title')} aside={terms.vat === 'added' && <VatSwitch />}>
+        {unknown.map(({ id, input }) => (
+          <p key={id} className="hint">
+            {t('connection.workedAt', {
+              label: text(input.label),
+              value: number(String(input.default)),
+            })}
+          </p>
+        ))}
+        <ul className="lines">
+          {fee.lines.map((line, index) => (
+            <BillLine
+              key={line.id}
+              label={text(
+                terms.charges.find(({ id }) => id === line.id)?.label ?? connection.tariff.name,
+              )}
+              amount={ledger.amounts[index] ?? line.gross}
+              status={line.status}
+              notices={fee.notices.filter((notice) => notice.line === line.id)}
+            >
+              <Working runs={[{ line }]} />
+            </BillLine>
+          ))}
+        </ul>
+        <BillFoot {...ledger} />
+      </Section>
+      <Section title={t('connection.terms')}>
+        <dl className="pairs">
+          {Object.entries(facts).map(([name, fact]) => (
+            <div key={name}>
+              <dt>{t(`connection.${name as keyof typeof facts}`)}</dt>
+              <dd>{fact}</dd>
+            </div>
+          ))}
+        </dl>
+        <h3>{t('connection.notIncluded')}</h3>
+        {terms.notIncluded ? (
+          <ul className="bullets">
+            {terms.notIncluded.map((item) => (
+              <li key={item.en}>{text(item)}</li>
+            ))}
+          </ul>
+        ) : (
+          <p>{t('connection.askWhatElse')}</p>
+        )}
+      </Section>
+      <Actions costs={[]} />
+    </>
+  )
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react'
+import { calendarMonth, toMonth, yearOf } from '../../common/month.ts'
+import { FIRST_VAT_MONTH } from '../../pricing/vat.ts'
+import { problemText } from '../language/messages.ts'
+import { useWords } from '../language/words.ts'
+import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { type Option, Select } from './controls.tsx'
+import { Frame } from './Frame.tsx'
+import { NumberField } from './NumberField.tsx'
+import { useField } from './use-field.ts'
+
+const YEARS_AHEAD = 10
+
+export function MonthField({ label }: { label: string }): ReactNode {
+  const words = useWords()
+  const { t } = words
+  const { today } = useWorkspace()
+  const from = useScenario().from || today
+  const { id, problem, change, attach } = useField('from')
+  const pick = (year: number, calendar: number): void => {
+    const month = toMonth(year, calendar)
+    change(month === today ? '' : month)
+  }
+  const counting = (first: number, last: number, name: (each: number) => string): Option[] =>
+    Array.from({ length: last - first + 1 }, (_, i) => [String(first + i), name(first + i)])
+  const lastYear = Math.max(yearOf(today) + YEARS_AHEAD, yearOf(from))
+  return (
+    <Frame id={id} label={label} error={problem && problemText(problem, words, label)} group>
+      <div className="control">
+        <Select
+          ref={attach}
+          aria-label={t('fields.month')}
+          value={String(calendarMonth(from))}
+          options={counting(1, 12, (calendar) => words.monthName(calendar))}
+          onPick={(calendar) => pick(yearOf(from), Number(calendar))}
+        />
+        <Select
+          aria-label={t('fields.year')}
+          value={String(yearOf(from))}
+          options={counting(yearOf(FIRST_VAT_MONTH), lastYear, String)}
+          onPick={(year) => pick(Number(year), calendarMonth(from))}
+        />
+      </div>
+    </Frame>
+  )
+}
+
+export function RiseField(): ReactNode {
+  const { t } = useWords()
+  return (
+    <NumberField
+      name="yearlyRise"
+      label={t('fields.yearlyRise')}
+      hint={t('hints.yearlyRise')}
+      value={useScenario().yearlyRise}
+      standIn="0"
+      unit="%"
+    />
+  )
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react'
+import type { Building } from '../../pricing/tariff/types.ts'
+import type { Field } from '../../scenario/fields.ts'
+import { asBuilding } from '../../scenario/home-changes.ts'
+import { useWords } from '../language/words.ts'
+import { Fold } from '../shell/Fold.tsx'
+import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { CheckField, ChoiceField } from './choices.tsx'
+import { AreaDoubt } from './HomeFields.tsx'
+import { MultipleField } from './MultipleField.tsx'
+import { NumberField } from './NumberField.tsx'
+import { useHasProblem } from './use-field.ts'
+
+interface Props {
+  fields: readonly Field[]
+  /** Picking a kind of home here also changes it for the estimates and the other tariffs. */
+  leadsHome?: boolean
+}
+
+function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }): ReactNode {
+  const { t, text } = useWords()
+  const { form, update, tariffs } = useWorkspace()
+  const { home } = useScenario()
+  const { input, name, answer, standIn, guess } = field
+  const shared = { name, label: text(input.label), hint: input.help && text(input.help) }
+
+  if (input.type === 'boolean') return <CheckField {...shared} checked={answer === true} />
+  if (input.type === 'number') {
+    return (
+      <NumberField
+        {...shared}
+        value={answer as string}
+        unit={input.unit}
+        standIn={standIn ?? (input.rangeIfUnknown ? undefined : input.default)}
+        guess={guess}
+        signed={input.min.startsWith('-')}
+      >
+        {standIn && !guess && <p className="guess">{t('guess.fromUsage')}</p>}
+        {name === 'home.floorArea' && <AreaDoubt />}
+      </NumberField>
+    )
+  }
+
+  const options = input.options.map(({ id, label }) => [id, text(label)] as const)
+  if (input.type !== 'choice') {
+    const repeats = input.type === 'list'
+    return (
+      <MultipleField {...shared} value={answer as string[]} options={options} repeats={repeats} />
+    )
+  }
+  const pickHome = (value: string): void => {
+    const building = input.options.find(({ id }) => id === value)?.building
+    const isNewHome = typeof building === 'string' && building !== home.building
+    if (isNewHome) update((scenario) => asBuilding(scenario, building as Building, tariffs))
+    else form.setValue(name as 'name', value)
+  }
+  return (
+    <ChoiceField
+      {...shared}
+      value={answer as string}
+      options={options}
+      radios={options.length <= 4 ? 'column' : undefined}
+      onPick={leadsHome ? pickHome : undefined}
+    />
+  )
+}
+
+export function TariffFields({ fields, leadsHome }: Props): ReactNode {
+  return fields.map((field) => <TariffField key={field.name} field={field} leadsHome={leadsHome} />)
+}
+
+interface MoreProps {
+  fields: readonly Field[]
+  /** The names of the other fields among `children`. */
+  names?: readonly string[]
+  children?: ReactNode
+}
+
+/** The rare fields of a tariff, and any others that few people need. */
+export function MoreOptions({ fields, names = [], children }: MoreProps): ReactNode {
+  const { t } = useWords()
+  const rare = fields.filter(({ input }) => input.rare)
+  const faulty = useHasProblem(
+    (name) => names.includes(name) || rare.some((field) => field.name === name),
+  )
+  if (rare.length === 0 && !children) return null
+  return (
+    <Fold title={t('form.more')} demand={faulty}>
+      <TariffFields fields={rare} />
+      {children}
+    </Fold>
+  )
+}

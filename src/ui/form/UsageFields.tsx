@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react'
+import type { Cost } from '../../answers/cost.ts'
+import { addMonths, calendarMonth, monthsFrom } from '../../common/month.ts'
+import { USAGE_UNITS } from '../../pricing/scope.ts'
+import { asTyped } from '../../scenario/usage.ts'
+import { useWords } from '../language/words.ts'
+import { Fold } from '../shell/Fold.tsx'
+import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { ChoiceField } from './choices.tsx'
+import {
+  AreaField,
+  BuildingField,
+  DecadeField,
+  PeopleField,
+  StationField,
+  TownField,
+} from './HomeFields.tsx'
+import { NumberField } from './NumberField.tsx'
+import { useHasProblem } from './use-field.ts'
+import { HeatUnit, typedUnit, UsageDoubt, YearUsageField } from './YearUsageField.tsx'
+
+function MonthFields({ cost }: { cost: Cost }): ReactNode {
+  const { t, monthName, quantity } = useWords()
+  const { service } = cost.tariff
+  const part = useScenario()[service]
+  const unit = typedUnit(service, part)
+  const yearIsFaulty = useHasProblem((name) => name === `${service}.year`)
+  return (
+    <>
+      <fieldset className="field">
+        <legend>{t(`usage.months.${service}`, { unit })}</legend>
+        {part.months.includes('') && <p className="hint">{t('usage.emptyMonths')}</p>}
+        {service === 'heat' && <HeatUnit />}
+        <div className="months">
+          {monthsFrom(cost.from, 12).map((month, index) => {
+            const calendar = calendarMonth(month)
+            const share = cost.usage?.months[index]
+            return (
+              <NumberField
+                key={calendar}
+                name={`${service}.months.${calendar - 1}`}
+                label={monthName(calendar)}
+                value={part.months[calendar - 1] ?? ''}
+                unit={unit}
+                beside={false}
+                standIn={share && asTyped(share, part.inKwh)}
+              />
+            )
+          })}
+        </div>
+        {cost.usage && (
+          <p className="guess">
+            {cost.usage.guess && <span className="tag">{t('guess.tag')}</span>}{' '}
+            {t('usage.sum', { sum: quantity(cost.usage.total, USAGE_UNITS[service]) })}
+          </p>
+        )}
+        <UsageDoubt cost={cost} />
+      </fieldset>
+      {yearIsFaulty && <YearUsageField cost={cost} />}
+    </>
+  )
+}
+
+/** What an estimate of the usage rests on. */
+export function Assumptions({ cost }: { cost: Pick<Cost, 'tariff' | 'fields'> }): ReactNode {
+  const { t } = useWords()
+  const { site } = useWorkspace()
+  const asked = (name: string): boolean => cost.fields.some((field) => field.name === name)
+  const faulty = useHasProblem((name) => name.startsWith('home.') && !asked(name))
+  return (
+    <Fold title={t('usage.assumptions')} demand={faulty}>
+      {cost.tariff.service === 'heat' && (
+        <>
+          {site && <TownField />}
+          <StationField />
+          <BuildingField />
+          {!asked('home.floorArea') && <AreaField />}
+          <DecadeField />
+        </>
+      )}
+      <PeopleField />
+    </Fold>
+  )
+}
+
+export function UsageFields({ cost }: { cost: Cost }): ReactNode {
+  const { t, period } = useWords()
+  const { openMeterFile } = useWorkspace()
+  const { service } = cost.tariff
+  const part = useScenario()[service]
+  const { meter } = cost
+  const offersMeter = part.meter && (meter || part.mode !== 'meter')
+  const modes = ['year', 'months', ...(offersMeter ? (['meter'] as const) : [])] as const
+  const mode = part.mode === 'meter' && !meter ? 'months' : part.mode
+  const isGuessed = mode === 'year' ? part.year === '' : !part.year && part.months.includes('')
+  return (
+    <>
+      <ChoiceField
+        name={`${service}.mode`}
+        label={t('fields.usage')}
+        value={mode}
+        options={modes.map((each) => [each, t(`usage.modes.${each}`)])}
+        radios="row"
+      />
+      {mode === 'year' && <YearUsageField cost={cost} />}
+      {mode === 'months' && <MonthFields cost={cost} />}
+      {meter && (
+        <p className="hint">
+          {t('usage.metered', {
+            period: period(meter.from, addMonths(meter.from, meter.usage.length - 1)),
+          })}
+        </p>
+      )}
+      {isGuessed && <Assumptions cost={cost} />}
+      <p>
+        <button type="button" onClick={openMeterFile}>
+          {t('meter.open')}
+        </button>
+      </p>
+    </>
+  )
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react'
+import type { Cost } from '../../answers/cost.ts'
+import { USAGE_UNITS } from '../../pricing/scope.ts'
+import type { Service } from '../../pricing/tariff/types.ts'
+import type { Part } from '../../scenario/scenario.ts'
+import { asTyped, guessUsage, likelySlip } from '../../scenario/usage.ts'
+import { useWords } from '../language/words.ts'
+import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { Select } from './controls.tsx'
+import { NumberField } from './NumberField.tsx'
+import { useField } from './use-field.ts'
+
+export function typedUnit(service: Service, part: Part): string {
+  return part.inKwh ? 'kWh' : USAGE_UNITS[service]
+}
+
+const HEAT_UNITS = [
+  ['MWh', 'MWh'],
+  ['kWh', 'kWh'],
+] as const
+
+export function HeatUnit(): ReactNode {
+  const { t } = useWords()
+  const { change } = useField('heat.inKwh')
+  return (
+    <Select
+      className="unit"
+      aria-label={t('fields.unit')}
+      value={typedUnit('heat', useScenario().heat)}
+      options={HEAT_UNITS}
+      onPick={(unit) => change(unit === 'kWh')}
+    />
+  )
+}
+
+export function UsageDoubt({ cost }: { cost: Cost }): ReactNode {
+  const { t } = useWords()
+  const { form } = useWorkspace()
+  const scenario = useScenario()
+  const { service } = cost.tariff
+  const slip = cost.usage && likelySlip(scenario, service, cost.usage.total)
+  if (!slip) return null
+  const inKwh = slip === 'meantKwh'
+  return (
+    <p className="doubt">
+      {t(`doubts.${slip}`)}{' '}
+      {service === 'heat' && (
+        <button type="button" className="link" onClick={() => form.setValue('heat.inKwh', inKwh)}>
+          {t('doubts.switchUnit', { unit: inKwh ? 'kWh' : 'MWh' })}
+        </button>
+      )}
+    </p>
+  )
+}
+
+/** A year's use. Left empty, it is estimated from the home. */
+export function YearUsageField({ cost }: { cost: Cost }): ReactNode {
+  const { t } = useWords()
+  const scenario = useScenario()
+  const { service } = cost.tariff
+  const part = scenario[service]
+  const guess = guessUsage(scenario.home, service)
+  return (
+    <NumberField
+      name={`${service}.year`}
+      label={t(`usage.year.${service}`)}
+      hint={t(`usage.where.${service}`)}
+      value={part.year}
+      unit={typedUnit(service, part)}
+      beside={service === 'heat' ? <HeatUnit /> : undefined}
+      guess={guess}
+      standIn={guess && asTyped(guess.value, part.inKwh)}
+    >
+      <UsageDoubt cost={cost} />
+    </NumberField>
+  )
+}

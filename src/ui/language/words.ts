@@ -1,0 +1,48 @@
+import { createInstance, type TFunction } from 'i18next'
+import { createContext, useContext } from 'react'
+import type english from '../../../locales/en.json'
+import type { Language } from '../../pricing/tariff/types.ts'
+import { type Formats, formatsFor } from './formats.ts'
+
+export type Locale = typeof english
+
+declare module 'i18next' {
+  interface CustomTypeOptions {
+    resources: { translation: Locale }
+  }
+}
+
+/** Everything that the page says, in one language. */
+export interface Words extends Formats {
+  language: Language
+  t: TFunction
+  unit(unit: string): string
+  quantity(figure: string, unit?: string): string
+}
+
+/** An instance of its own, so that two calculators on a page can speak two languages. */
+export function wordsFrom(language: Language, translation: Locale): Words {
+  const i18n = createInstance()
+  void i18n.init({
+    lng: language,
+    resources: { [language]: { translation } },
+    initAsync: false,
+    // React escapes what it draws.
+    interpolation: { escapeValue: false },
+  })
+  const t = i18n.getFixedT(language)
+  const formats = formatsFor(language)
+  const unit = (name: string): string =>
+    name === 'factor'
+      ? ''
+      : name.replace(/\b(year|month)\b/g, (word) => t(`units.${word as 'year' | 'month'}`))
+  const quantity = (figure: string, name = ''): string =>
+    `${formats.number(figure)}\u00a0${unit(name)}`.trim()
+  return { ...formats, language, t, unit, quantity }
+}
+
+export const WordsContext = createContext<Words | undefined>(undefined)
+
+export function useWords(): Words {
+  return useContext(WordsContext) as Words
+}

@@ -1,0 +1,103 @@
+import { type ReactNode, useState } from 'react'
+import { costOf, isPriced } from '../../answers/cost.ts'
+import {
+  feeStarts,
+  measuredAnswers,
+  type MeterUse,
+  patternOf,
+  withMeterData,
+} from '../../answers/metered.ts'
+import type { Month } from '../../common/month.ts'
+import { billingBasis } from '../../meter/billing-basis.ts'
+import type { MeterData } from '../../meter/types.ts'
+import { prepare } from '../../pricing/prepared.ts'
+import { chooseTariff } from '../../scenario/choose-tariff.ts'
+import { Pick, Tick } from '../form/controls.tsx'
+import { useWords } from '../language/words.ts'
+import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { Basis } from './Basis.tsx'
+
+/** How to use what was read, and the one button that changes the scenario. */
+export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): ReactNode {
+  const { t, month, text } = useWords()
+  const { tariffs, today, update, go } = useWorkspace()
+  const scenario = useScenario()
+  const [picked, setPicked] = useState<MeterUse>()
+  const [pickedStart, setPickedStart] = useState<Month>()
+  const [takesBasis, setTakesBasis] = useState(true)
+  const service = data.unit === 'MWh' ? 'heat' : 'water'
+  const chosen = chooseTariff(scenario, service, tariffs)
+  if (!chosen) return <p className="error">{t(`meter.otherService.${service}`)}</p>
+
+  const { firstMonth } = prepare(chosen.tariff)
+  const whole = patternOf(data).filter(Boolean).length
+  const uses: MeterUse[] = [
+    ...(whole > 0 ? (['pattern'] as const) : []),
+    ...(data.months.some((each) => each.month >= firstMonth) ? (['asWas'] as const) : []),
+  ]
+  const likeliest = whole < 12 && uses.includes('asWas') ? 'asWas' : uses[0]
+  const use = picked && uses.includes(picked) ? picked : likeliest
+
+  const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }
+  const cost = costOf(asPattern, chosen, { today })
+  const starts = feeStarts(data, scenario.from || today)
+  const start = pickedStart && starts.includes(pickedStart) ? pickedStart : starts[0]
+  const basis = start ? billingBasis(data, start) : undefined
+  const answers = basis ? measuredAnswers(cost.fields, basis) : {}
+  const hasBasis = Object.keys(answers).length > 0
+
+  function apply(): void {
+    update((next) => {
+      if (use) next[service] = { ...withMeterData(next[service], data, use), included: true }
+      const { key } = cost
+      const inputs = { ...next.tariffs[key]?.inputs, ...(takesBasis && answers) }
+      next.tariffs[key] = { ...next.tariffs[key], inputs }
+      return next
+    })
+    onDone()
+    go(service)
+  }
+
+  return (
+    <>
+      {basis && start && (
+        <Basis basis={basis} cost={isPriced(cost) ? cost : undefined}>
+          {starts.length > 1 && (
+            <Pick
+              label={t('meter.feeStart')}
+              value={start}
+              options={starts.toSorted().map((each) => [each, month(each)])}
+              onPick={setPickedStart}
+            />
+          )}
+        </Basis>
+      )}
+      {use && (
+        <Pick
+          label={t('meter.use', { utility: text(chosen.tariff.name) })}
+          value={use}
+          options={uses.map((each) => [each, t(`meter.uses.${each}`)])}
+          radios="column"
+          onPick={(each) => setPicked(each as MeterUse)}
+        />
+      )}
+      {!uses.includes('asWas') && (
+        <p className="hint">{t('meter.allBeforeList', { first: month(firstMonth) })}</p>
+      )}
+      {whole < 12 && use !== 'asWas' && <p className="doubt">{t('meter.fewMonths', { whole })}</p>}
+      {hasBasis && (
+        <Tick label={t('meter.takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
+      )}
+      <p>
+        <button
+          type="button"
+          className="primary"
+          disabled={!use && !(hasBasis && takesBasis)}
+          onClick={apply}
+        >
+          {t('meter.apply')}
+        </button>
+      </p>
+    </>
+  )
+}

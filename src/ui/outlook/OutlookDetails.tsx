@@ -1,0 +1,145 @@
+import { memo, type ReactNode } from 'react'
+import { isPriced } from '../../answers/cost.ts'
+import { standings } from '../../answers/curves.ts'
+import type { Outlook } from '../../answers/outlook.ts'
+import { VatSwitch } from '../bill/Bill.tsx'
+import { Chart, CurveChart } from '../charts/Chart.tsx'
+import { Table } from '../charts/DataTable.tsx'
+import { monthRow } from '../charts/month-row.ts'
+import { useWords } from '../language/words.ts'
+import { OutLink } from '../shell/links.tsx'
+import { Section } from '../shell/Section.tsx'
+import { useSettled } from '../shell/use-settled.ts'
+import { useScenario } from '../shell/workspace.ts'
+
+interface Props {
+  outlook: Outlook
+}
+
+function unitOf({ cost, publication }: Outlook): string {
+  return cost.tariff.prices?.[publication.name]?.unit ?? ''
+}
+
+const PriceChart = memo(function PriceChart({ outlook }: Props): ReactNode {
+  const words = useWords()
+  const { t } = words
+  const rows = outlook.months.map(({ month, price, status }) => ({
+    ...monthRow(month, 12, words),
+    values: [{ amount: price, status }],
+  }))
+  return (
+    <Chart
+      kind="columns"
+      title={t('outlook.price')}
+      unit={words.unit(unitOf(outlook))}
+      corner={t('fields.month')}
+      series={[{ name: t('outlook.price'), tone: `${outlook.cost.tariff.service}-1` }]}
+      rows={rows}
+      write={(price) => words.quantity(price, unitOf(outlook))}
+      table={false}
+    />
+  )
+})
+
+function PriceTable({ outlook }: Props): ReactNode {
+  const { t, euros, number, month, unit } = useWords()
+  const head = [
+    t('fields.month'),
+    unit(unitOf(outlook)),
+    t('outlook.earlier'),
+    t('outlook.energy'),
+    t('outlook.whole'),
+  ]
+  const money = (amount?: string): string => (amount ? euros(amount) : '–')
+  const groups = [false, true].map((isForecast) =>
+    outlook.months.filter(({ status }) => (status === 'forecast') === isForecast),
+  )
+  return (
+    <Table title={t('outlook.title')} head={head}>
+      {groups.map(
+        (months) =>
+          months[0] && (
+            <tbody key={months[0].status}>
+              <tr className="group">
+                <th scope="rowgroup" colSpan={head.length}>
+                  {t(months[0].status === 'forecast' ? 'outlook.forecast' : 'outlook.confirmed')}
+                </th>
+              </tr>
+              {months.map((row) => (
+                <tr key={row.month}>
+                  <th scope="row">{month(row.month)}</th>
+                  <td>
+                    <b>{number(row.price)}</b>
+                  </td>
+                  <td>{row.earlier ? number(row.earlier) : '–'}</td>
+                  <td>{money(row.energy)}</td>
+                  <td>{money(row.whole)}</td>
+                </tr>
+              ))}
+            </tbody>
+          ),
+      )}
+    </Table>
+  )
+}
+
+const Curves = memo(function Curves({
+  outlook: { cost },
+  withVat,
+}: Props & { withVat: boolean }): ReactNode {
+  const { t, text, quantity, number, unit } = useWords()
+  const found = isPriced(cost) ? standings(cost, withVat) : []
+  if (found.length === 0) return null
+  return (
+    <Section title={t('outlook.standing')}>
+      {found.map(({ curve, input, points, here }) => (
+        <CurveChart
+          key={curve.input}
+          title={text(curve.label)}
+          xName={`${text(input.label)}, ${unit(input.unit ?? '')}`}
+          points={points}
+          here={here}
+          corners={curve.at}
+          stepped={curve.stepped}
+          write={(y) => quantity(y, curve.unit)}
+          writeX={number}
+        >
+          <p className="hint">
+            {t('outlook.here', {
+              x: quantity(here.x, input.unit),
+              y: quantity(here.y, curve.unit),
+            })}
+          </p>
+        </CurveChart>
+      ))}
+    </Section>
+  )
+})
+
+export function OutlookDetails({ outlook }: Props): ReactNode {
+  const { t, text, month } = useWords()
+  const { withVat } = useScenario()
+  const settled = useSettled(outlook)
+  const { cost, energyOnly, publication } = outlook
+  const { source } = publication.list
+  return (
+    <>
+      <Section title={t('outlook.title')} aside={<VatSwitch />}>
+        <PriceChart outlook={settled} />
+        <PriceTable outlook={outlook} />
+        {energyOnly && (
+          <p className="hint">{t('outlook.feeUnknown', { first: month(cost.from) })}</p>
+        )}
+        {cost.estimate?.notices.map((notice) => (
+          <p key={notice.line + notice.code} className="hint">
+            {text(notice.text)}
+          </p>
+        ))}
+        <p className="hint">
+          {t('bill.source')} <OutLink href={source.url}>{text(source.title)}</OutLink>
+        </p>
+      </Section>
+      {isPriced(cost) && <Curves outlook={settled} withVat={withVat} />}
+    </>
+  )
+}

@@ -1,0 +1,121 @@
+import type { ReactNode } from 'react'
+import type { Listed } from '../../answers/cost.ts'
+import { inVat } from '../../answers/restate.ts'
+import type { Quote } from '../../pricing/results.ts'
+import type { Charge } from '../../pricing/tariff/types.ts'
+import type { Chosen } from '../../scenario/choose-tariff.ts'
+import { formKey } from '../../scenario/own-prices.ts'
+import { publicationsOf } from '../../scenario/publication.ts'
+import { CheckField } from '../form/choices.tsx'
+import { Select } from '../form/controls.tsx'
+import { NumberField } from '../form/NumberField.tsx'
+import { useField, useHasProblem } from '../form/use-field.ts'
+import { quoteName } from '../language/quote-name.ts'
+import { useWords } from '../language/words.ts'
+import { Fold } from '../shell/Fold.tsx'
+import { OutLink } from '../shell/links.tsx'
+import { PastePrices } from './PastePrices.tsx'
+
+function Undo({ name, label }: { name: string; label: string }): ReactNode {
+  const { t } = useWords()
+  const { change, focus } = useField(name)
+  function undo(): void {
+    change('')
+    focus()
+  }
+  return (
+    <p className="guess">
+      <span className="tag own">{t('status.own')}</span>{' '}
+      <button type="button" className="link" onClick={undo}>
+        {t('prices.undo')}
+        <span className="unseen">: {label}</span>
+      </button>
+    </p>
+  )
+}
+
+function PriceField({ quote, listed }: { quote: Quote; listed: Listed }): ReactNode {
+  const words = useWords()
+  const name = `${listed.name}.prices.${formKey(quote.key)}`
+  const value = listed.own.prices?.[formKey(quote.key)] ?? ''
+  const label = quoteName(quote, words)
+  const rate = listed.own.withVat === false || quote.unit === 'factor' ? '0' : listed.vatRate
+  return (
+    <NumberField
+      name={name}
+      label={label}
+      value={value}
+      unit={quote.unit}
+      standIn={inVat(quote, rate)}
+    >
+      {value && <Undo name={name} label={label} />}
+    </NumberField>
+  )
+}
+
+function FeeField({ charge, listed }: { charge: Charge; listed: Listed }): ReactNode {
+  const { t, text, unit } = useWords()
+  const name = `${listed.name}.fees.${charge.id}`
+  const value = listed.own.fees?.[charge.id] ?? ''
+  const label = t('prices.wholeFee', { fee: text(charge.label) })
+  const { change } = useField(`${listed.name}.feesPer.${charge.id}`)
+  const per = (
+    <Select
+      className="unit"
+      aria-label={t('prices.feePer', { fee: text(charge.label) })}
+      value={listed.own.feesPer?.[charge.id] ?? 'month'}
+      options={['month', 'year'].map((each) => [each, unit(`€/${each}`)])}
+      onPick={change}
+    />
+  )
+  return (
+    <NumberField name={name} label={label} value={value} unit="€" beside={per}>
+      {value && <Undo name={name} label={label} />}
+    </NumberField>
+  )
+}
+
+/** A field for each price that the result rests on, to take the one on the user's bill. */
+export default function OwnPrices({
+  chosen,
+  listed,
+}: {
+  chosen: Chosen
+  listed: Listed
+}): ReactNode {
+  const { t, text } = useWords()
+  const { tariff } = chosen
+  const monthly = listed.quotes.filter(({ months }) => months?.length === 1)
+  const isMonthly = (name: string): boolean => monthly.some(({ key }) => name.endsWith(`.${key}`))
+  const faultyMonth = useHasProblem((name) => name.startsWith(listed.name) && isMonthly(name))
+  const fields = (quotes: Quote[]): ReactNode =>
+    quotes.map((quote) => <PriceField key={quote.key} quote={quote} listed={listed} />)
+  return (
+    <fieldset className="own-prices">
+      <legend>{text(tariff.name)}</legend>
+      <p className="hint">
+        {t('prices.howTo')}{' '}
+        {tariff.pricesUrl && <OutLink href={tariff.pricesUrl}>{t('prices.current')}</OutLink>}
+      </p>
+      {listed.vatRate !== '0' && (
+        <CheckField
+          name={`${listed.name}.withVat`}
+          label={t('prices.withVat')}
+          checked={listed.own.withVat !== false}
+        />
+      )}
+      <div className="price-fields">
+        {fields(listed.quotes.filter((quote) => !monthly.includes(quote)))}
+        {listed.fees.map((charge) => (
+          <FeeField key={charge.id} charge={charge} listed={listed} />
+        ))}
+      </div>
+      {monthly.length > 0 && publicationsOf(tariff).length > 0 && <PastePrices chosen={chosen} />}
+      {monthly.length > 0 && (
+        <Fold title={t('prices.byMonth')} demand={faultyMonth}>
+          <div className="price-fields">{fields(monthly)}</div>
+        </Fold>
+      )}
+    </fieldset>
+  )
+}

@@ -1,0 +1,29 @@
+import { type ReactNode, useState } from 'react'
+
+interface Props {
+  title: ReactNode
+  className?: string
+  startOpen?: boolean
+  /** Opens it, and leaves it open: a fault must never be out of sight. */
+  demand?: boolean
+  children: ReactNode
+}
+
+/** Draws what is folded away only once it is opened. */
+export function Fold({ title, className = 'fold', startOpen, demand, children }: Props): ReactNode {
+  const [open, setOpen] = useState(startOpen ?? false)
+  if (demand && !open) setOpen(true)
+  return (
+    <details className={className} open={open}>
+      <summary
+        onClick={(event) => {
+          event.preventDefault()
+          setOpen(!open)
+        }}
+      >
+        {title}
+      </summary>
+      {open && <div className="folded">{children}</div>}
+    </details>
+  )
+}

@@ -1,0 +1,21 @@
+import { startTransition, useEffect, useState } from 'react'
+
+/** The value as it stood when it last held still, so that slow work waits for a pause in typing. */
+export function useSettled<Value>(value: Value, milliseconds = 400): Value {
+  const [settled, setSettled] = useState(value)
+  useEffect(() => {
+    const timer = setTimeout(() => startTransition(() => setSettled(value)), milliseconds)
+    return () => clearTimeout(timer)
+  }, [value, milliseconds])
+  return settled
+}
+
+/** False until the browser has drawn the page once and has time to spare. */
+export function useIdle(): boolean {
+  const [idle, setIdle] = useState(false)
+  useEffect(() => {
+    const timer = setTimeout(() => setIdle(true), 120)
+    return () => clearTimeout(timer)
+  }, [])
+  return idle
+}

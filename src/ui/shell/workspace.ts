@@ -1,0 +1,55 @@
+import { createContext, useContext } from 'react'
+import type { UseFormReturn } from 'react-hook-form'
+import type { Total } from '../../answers/total.ts'
+import type { Month } from '../../common/month.ts'
+import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
+import type { Scenario } from '../../scenario/scenario.ts'
+import type { Tariffs } from '../../tariffs/catalogue.ts'
+import type { StartReader } from '../meter/reader-protocol.ts'
+
+export const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
+export type View = (typeof VIEWS)[number]
+
+/** What the whole site adds to a calculator. An embedded one has none of it. */
+export interface Site {
+  kept: Scenario[]
+  setKept(kept: Scenario[]): void
+  linkTo(scenario: Scenario): string
+  /** Reloads the page with nothing lost, to get a part of it that did not arrive. */
+  reload(onlyIfRedeployed: boolean): void
+}
+
+export interface Shown {
+  total: Total
+  result: Estimate | ConnectionFee
+}
+
+/** What a page that holds a calculator gives to it. */
+export interface Host {
+  today: Month
+  tariffs: Tariffs
+  go(view: View): void
+  startReader: StartReader
+  site?: Site
+  /** Hears of each result, and of there being none. */
+  onResult?(shown: Shown | undefined): void
+}
+
+/** Changes seldom, so a chart can read it without being drawn again at each key. */
+export interface Workspace extends Host {
+  form: UseFormReturn<Scenario>
+  /** Changes many fields at once. */
+  update(change: (scenario: Scenario) => Scenario): void
+  openMeterFile(): void
+}
+
+export const WorkspaceContext = createContext<Workspace | undefined>(undefined)
+export const ScenarioContext = createContext<Scenario | undefined>(undefined)
+
+export function useWorkspace(): Workspace {
+  return useContext(WorkspaceContext) as Workspace
+}
+
+export function useScenario(): Scenario {
+  return useContext(ScenarioContext) as Scenario
+}

@@ -1,0 +1,19 @@
+import { defineConfig, mergeConfig } from 'vite'
+import { loaderAndManifest, privateZod } from './build/embed-plugins.ts'
+import { shared } from './build/shared.ts'
+
+export default defineConfig(
+  mergeConfig(shared, {
+    plugins: [privateZod(), loaderAndManifest()],
+    publicDir: false,
+    build: {
+      emptyOutDir: false,
+      // Preloading would add links to the host's head.
+      modulePreload: false,
+      rolldownOptions: {
+        input: { mount: 'src/embed/mount.tsx', frame: 'embed.html', reader: 'reader.html' },
+        preserveEntrySignatures: 'allow-extension',
+      },
+    },
+  }),
+)
