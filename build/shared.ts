@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react'
 import type { Plugin, UserConfig } from 'vite'
+import { leanDecimal } from './lean-decimal.ts'
 
 /** Tariffs and texts are fetched as they are, so their indentation would be downloaded too. */
 function compactJson(): Plugin {
@@ -18,7 +19,7 @@ function compactJson(): Plugin {
 export const shared: UserConfig = {
   // Relative addresses let the site run from any folder.
   base: './',
-  plugins: [react(), compactJson()],
+  plugins: [react(), compactJson(), leanDecimal()],
   worker: { format: 'es' },
   // A data: address would need an allowance in a host's content security policy.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, reportCompressedSize: false },

@@ -8,6 +8,8 @@ import { side, written } from './total.ts'
 export interface Cell {
   amount: string
   status: Status
+  /** Before any rounding to the euro, which would make level months look uneven in a chart. */
+  exact?: string
 }
 
 export interface LedgerCharge extends Cell {
@@ -44,7 +46,8 @@ export function roundInTurn(amounts: readonly string[], rough: boolean): string[
 
 export function addCells(cells: readonly Cell[], rough: boolean): Cell {
   const amount = written(sum(cells.map((cell) => cell.amount)), rough)
-  return { amount, status: leastSure(cells) }
+  const exact = sum(cells.map((cell) => cell.exact ?? cell.amount)).toFixed()
+  return { amount, exact, status: leastSure(cells) }
 }
 
 export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
@@ -56,6 +59,7 @@ export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
       const exact = lines.map((line) => line?.[side(withVat)] ?? '0')
       const cells = roundInTurn(exact, rough).map((amount, index) => ({
         amount,
+        exact: exact[index],
         status: lines[index]?.status ?? 'confirmed',
       }))
       return [{ id, label, cost, lines, cells, ...addCells(cells, rough) }]

@@ -1,8 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import type { Words } from '../ui/language/words.ts'
-import ServiceView from '../ui/service/ServiceView.tsx'
-import { Deferred } from '../ui/shell/Deferred.tsx'
 import { Shell } from '../ui/shell/Shell.tsx'
 import { presentMonth } from '../ui/shell/today.ts'
 import { useScenarioForm } from '../ui/shell/use-scenario-form.ts'
@@ -82,13 +80,7 @@ function Calculator({
             ))}
           </div>
         )}
-        {shown === 'cost' ? (
-          <Deferred>
-            <ServiceView service={service} />
-          </Deferred>
-        ) : (
-          <ViewBody view={shown} />
-        )}
+        <ViewBody view={shown === 'cost' ? service : shown} />
       </div>
     </Shell>
   )

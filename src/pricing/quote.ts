@@ -34,7 +34,8 @@ export function quoteFor(printed: Printed, standing: Standing, adjustments: Adju
   if (months) quote.months = months
   if (isFactor) quote.includesVat = '0'
   if (!own && !isFactor && yearsCarried > 0 && adjustments.yearlyRise !== '0') {
-    quote.rise = percentFactor(adjustments.yearlyRise).pow(yearsCarried).toFixed()
+    const years = Array<Decimal>(yearsCarried).fill(percentFactor(adjustments.yearlyRise))
+    quote.rise = years.reduce((rise, year) => rise.times(year)).toFixed()
   }
   return quote
 }

@@ -1,52 +1,35 @@
-import { lazy, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import { lazy, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../common/month.ts'
 import { missingTariffs } from '../scenario/choose-tariff.ts'
-import type { Tariffs } from '../tariffs/catalogue.ts'
-import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
+import { TARIFF_IDS } from '../tariffs/fetch.ts'
 import { HomeView } from '../ui/home/HomeView.tsx'
-import { fetchWords } from '../ui/language/fetch-words.ts'
-import type { Words } from '../ui/language/words.ts'
 import { startWorker } from '../ui/meter/start-worker.ts'
 import { Deferred, NotLoaded } from '../ui/shell/Deferred.tsx'
 import { Shell } from '../ui/shell/Shell.tsx'
 import { useScenarioForm } from '../ui/shell/use-scenario-form.ts'
-import { useIdle } from '../ui/shell/use-settled.ts'
 import { Loading, ViewBody } from '../ui/shell/ViewBody.tsx'
 import type { Host } from '../ui/shell/workspace.ts'
 import { Footer, Header } from './chrome.tsx'
-import { Notices } from './Notices.tsx'
 import { isRedeployed } from './redeployment.ts'
+import { type Resources, useResources } from './resources.ts'
 import type { Session } from './session.ts'
 import { useSession } from './use-session.ts'
 
+const Notices = lazy(() => import('./Notices.tsx'))
 const Builder = lazy(() => import('./builder/Builder.tsx'))
 
 interface Props {
   session: Session
   today: Month
-  /** What the page opens with. */
-  words: Words
-  tariffs: Tariffs
+  opening: Resources
 }
 
-export function App({ session, today, ...opening }: Props): ReactNode {
-  const [words, setWords] = useState(opening.words)
-  const [tariffs, setTariffs] = useState(opening.tariffs)
-  const [failed, setFailed] = useState(false)
+export function App({ session, today, opening }: Props): ReactNode {
+  const { words, tariffs, openingOnly, failed, setLanguage } = useResources(opening)
   const [form, scenario] = useScenarioForm(session.shown)
   const state = useSession(session, form, scenario)
   const { page, kept } = state
   const { t, language } = words
-
-  const idle = useIdle()
-  useEffect(() => {
-    if (!idle) return
-    const rest = TARIFF_IDS.filter((id) => !opening.tariffs.has(id))
-    fetchTariffs(rest).then(
-      (more) => setTariffs(new Map([...opening.tariffs, ...more])),
-      () => setFailed(true),
-    )
-  }, [idle, opening.tariffs])
 
   const title = t(`pages.${page}.title`)
   useEffect(() => {
@@ -68,7 +51,7 @@ export function App({ session, today, ...opening }: Props): ReactNode {
     const address = new URL(location.href)
     address.searchParams.set('lang', other)
     history.replaceState(history.state, '', address)
-    fetchWords(other).then(setWords, () => setFailed(true))
+    setLanguage(other)
   }
 
   const host = useMemo((): Host => {
@@ -79,6 +62,7 @@ export function App({ session, today, ...opening }: Props): ReactNode {
     return {
       today,
       tariffs,
+      openingOnly,
       go: (view) => session.go(view),
       startReader: startWorker,
       site: {
@@ -88,14 +72,7 @@ export function App({ session, today, ...opening }: Props): ReactNode {
         reload,
       },
     }
-  }, [session, today, tariffs, kept])
-
-  let body: ReactNode = !failed && <Loading />
-  if (page === 'home') {
-    body = <HomeView ready={missingTariffs(scenario, tariffs, TARIFF_IDS).length === 0} />
-  } else if (tariffs.size === TARIFF_IDS.length) {
-    body = page === 'embed' ? <Builder /> : <ViewBody view={page} />
-  }
+  }, [session, today, tariffs, openingOnly, kept])
 
   return (
     <Shell
@@ -108,14 +85,22 @@ export function App({ session, today, ...opening }: Props): ReactNode {
     >
       <Header session={session} page={page} onSwitchLanguage={switchLanguage} />
       <main>
-        <Notices session={session} state={state} />
+        <Deferred>
+          <Notices session={session} state={state} />
+        </Deferred>
         {failed && <NotLoaded />}
         <h1 ref={heading} tabIndex={-1}>
           {title}
         </h1>
-        <Deferred key={page} placeholder={<Loading />}>
-          {body}
-        </Deferred>
+        {page === 'home' && (
+          <HomeView ready={missingTariffs(scenario, tariffs, TARIFF_IDS).length === 0} />
+        )}
+        {page === 'embed' && (
+          <Deferred placeholder={<Loading />}>
+            <Builder />
+          </Deferred>
+        )}
+        {page !== 'home' && page !== 'embed' && <ViewBody view={page} />}
       </main>
       <Footer session={session} />
     </Shell>

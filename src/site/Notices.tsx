@@ -3,7 +3,13 @@ import { useWords } from '../ui/language/words.ts'
 import type { Session, SessionState } from './session.ts'
 
 /** What the visitor should know of where the figures on the page came from. */
-export function Notices({ session, state }: { session: Session; state: SessionState }): ReactNode {
+export default function Notices({
+  session,
+  state,
+}: {
+  session: Session
+  state: SessionState
+}): ReactNode {
   const { t } = useWords()
   const { visit, linkDamage, savedDamage, cleared } = state
   const action = (label: string, onClick: () => void, autoFocus = false): ReactNode => (

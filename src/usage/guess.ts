@@ -18,7 +18,7 @@ export function roughly(value: Decimal, decimals: number): string {
 }
 
 export function range(value: Decimal, low: Decimal, high: Decimal, decimals: number): Range {
-  const least = Decimal.pow(10, -decimals)
+  const least = new Decimal(`1e-${decimals}`)
   const write = (figure: Decimal): string => roughly(Decimal.max(figure, least), decimals)
   return { value: write(value), low: write(low), high: write(high) }
 }

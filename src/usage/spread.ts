@@ -7,7 +7,7 @@ export const HOT_WATER_SHARE = '0.2'
 
 /** Shares a total out by weight. The largest remainders get the last units, so the parts add up. */
 function apportion(total: string, weights: readonly Decimal[], decimals: number): string[] {
-  const unit = Decimal.pow(10, -Math.max(decimals, new Decimal(total).decimalPlaces()))
+  const unit = new Decimal(`1e-${Math.max(decimals, new Decimal(total).decimalPlaces())}`)
   const units = Decimal.div(total, unit)
   const perWeight = units.div(sum(weights))
   const parts = weights.map((weight) => {

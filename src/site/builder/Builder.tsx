@@ -8,6 +8,7 @@ import { useWords } from '../../ui/language/words.ts'
 import { Section } from '../../ui/shell/Section.tsx'
 import { useSettled } from '../../ui/shell/use-settled.ts'
 import { useWorkspace } from '../../ui/shell/workspace.ts'
+import './builder.css'
 import { Preview, Snippet, TextBox } from './parts.tsx'
 import { type Embedding, frameSnippet, scriptSnippet } from './snippet.ts'
 

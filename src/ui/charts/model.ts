@@ -8,6 +8,8 @@ export interface Series {
 
 export interface Value {
   amount: string
+  /** What to draw, if not the amount. */
+  exact?: string
   status?: Status
 }
 

@@ -103,5 +103,5 @@ export function RowAxes({
 
 /** Floats are good enough to draw with. */
 export function heightOf(index: number): (row: Row) => number | undefined {
-  return ({ values }) => values[index] && Number(values[index].amount)
+  return ({ values }) => values[index] && Number(values[index].exact ?? values[index].amount)
 }

@@ -58,7 +58,7 @@ export function BuildingField(): ReactNode {
 
 export function AreaDoubt(): ReactNode {
   const { t } = useWords()
-  return isOddArea(useScenario().home) && <p className="doubt">{t('doubts.area')}</p>
+  return isOddArea(useScenario().home) && <p className="doubt">{t('hints.oddArea')}</p>
 }
 
 export function AreaField(): ReactNode {

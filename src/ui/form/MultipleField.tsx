@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useRef } from 'react'
 import { problemText } from '../language/messages.ts'
 import { useWords } from '../language/words.ts'
 import { type Option, Select, Tick } from './controls.tsx'
@@ -18,7 +18,8 @@ interface Props {
 export function MultipleField({ name, label, hint, value, options, repeats }: Props): ReactNode {
   const words = useWords()
   const { t } = words
-  const { id, problem, change, attach, focus } = useField(name)
+  const { id, problem, change } = useField(name)
+  const add = useRef<HTMLButtonElement>(null)
   const error = problem && problemText(problem, words, label)
 
   function tick(option: string, checked: boolean): void {
@@ -28,7 +29,7 @@ export function MultipleField({ name, label, hint, value, options, repeats }: Pr
 
   function remove(index: number): void {
     change(value.toSpliced(index, 1))
-    focus()
+    add.current?.focus()
   }
 
   return (
@@ -48,7 +49,7 @@ export function MultipleField({ name, label, hint, value, options, repeats }: Pr
               </button>
             </div>
           ))}
-          <button type="button" ref={attach} onClick={() => change([...value, options[0]?.[0]])}>
+          <button type="button" ref={add} onClick={() => change([...value, options[0]?.[0]])}>
             {t('form.add')}
           </button>
         </>

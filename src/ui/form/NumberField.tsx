@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useRef, useState } from 'react'
 import { type Entry, MAX_TYPED, readEntry, readingsOf, writeEntry } from '../../scenario/entry.ts'
 import type { Guess } from '../../usage/guess.ts'
 import { guessText, problemText } from '../language/messages.ts'
@@ -20,14 +20,17 @@ interface Props {
   guess?: Guess
   /** Allows a minus, which a phone's decimal keypad lacks. */
   signed?: boolean
+  /** Marks what is typed as the user's own, and offers to take it back. */
+  undoable?: boolean
   children?: ReactNode
 }
 
 export function NumberField(props: Props): ReactNode {
-  const { name, value, label, hint, unit = '', beside, standIn, guess, signed, children } = props
+  const { name, value, label, hint, unit = '', beside, standIn, guess, signed, undoable } = props
   const words = useWords()
   const { t, language } = words
-  const { id, problem, change, attach, focus } = useField(name)
+  const { id, problem, change } = useField(name)
+  const input = useRef<HTMLInputElement>(null)
   const [typing, setTyping] = useState<{ text: string; entry: Entry }>()
   const isTyping = typing?.entry === value
   // "18 0" is no mistake on the way to "18 000", so a new fault waits for a pause.
@@ -37,7 +40,7 @@ export function NumberField(props: Props): ReactNode {
 
   function settle(reading: string): void {
     change(reading)
-    focus()
+    input.current?.focus()
   }
 
   const question = (
@@ -66,14 +69,23 @@ export function NumberField(props: Props): ReactNode {
               <span className="tag">{t('guess.tag')}</span> {guessText(guess, words)}
             </p>
           )}
-          {children}
+          {undoable && value !== '' && (
+            <p className="guess">
+              <span className="tag own">{t('status.own')}</span>{' '}
+              <button type="button" className="link" onClick={() => settle('')}>
+                {t('own.undo')}
+                <span className="unseen">: {label}</span>
+              </button>
+            </p>
+          )}
+          {props.children}
         </>
       }
     >
       <div className="control">
         <input
           id={id}
-          ref={attach}
+          ref={input}
           type="text"
           inputMode={signed ? 'text' : 'decimal'}
           autoComplete="off"

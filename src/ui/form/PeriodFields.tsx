@@ -16,7 +16,7 @@ export function MonthField({ label }: { label: string }): ReactNode {
   const { t } = words
   const { today } = useWorkspace()
   const from = useScenario().from || today
-  const { id, problem, change, attach } = useField('from')
+  const { id, problem, change } = useField('from')
   const pick = (year: number, calendar: number): void => {
     const month = toMonth(year, calendar)
     change(month === today ? '' : month)
@@ -28,7 +28,6 @@ export function MonthField({ label }: { label: string }): ReactNode {
     <Frame id={id} label={label} error={problem && problemText(problem, words, label)} group>
       <div className="control">
         <Select
-          ref={attach}
           aria-label={t('fields.month')}
           value={String(calendarMonth(from))}
           options={counting(1, 12, (calendar) => words.monthName(calendar))}
@@ -51,7 +50,7 @@ export function RiseField(): ReactNode {
     <NumberField
       name="yearlyRise"
       label={t('fields.yearlyRise')}
-      hint={t('hints.yearlyRise')}
+      hint={t('form.riseHint')}
       value={useScenario().yearlyRise}
       standIn="0"
       unit="%"

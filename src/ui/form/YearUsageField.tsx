@@ -43,10 +43,10 @@ export function UsageDoubt({ cost }: { cost: Cost }): ReactNode {
   const inKwh = slip === 'meantKwh'
   return (
     <p className="doubt">
-      {t(`doubts.${slip}`)}{' '}
+      {t(`usage.doubts.${slip}`)}{' '}
       {service === 'heat' && (
         <button type="button" className="link" onClick={() => form.setValue('heat.inKwh', inKwh)}>
-          {t('doubts.switchUnit', { unit: inKwh ? 'kWh' : 'MWh' })}
+          {t('usage.doubts.switchUnit', { unit: inKwh ? 'kWh' : 'MWh' })}
         </button>
       )}
     </p>

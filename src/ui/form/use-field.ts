@@ -1,5 +1,5 @@
 import { createContext, useContext, useId } from 'react'
-import { useController, type UseFormReturn } from 'react-hook-form'
+import type { UseFormReturn } from 'react-hook-form'
 import type { Problem } from '../../scenario/problems.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 
@@ -13,20 +13,14 @@ export interface BoundField {
   id: string
   problem: Problem | undefined
   change(value: unknown): void
-  focus(): void
-  attach(element: HTMLElement | null): void
 }
 
-/** Ties a control to its place in the form. The place may be one that a tariff file names. */
+/**
+ * Ties a control to its place in the form, which may be one that a tariff file names. The control
+ * shows an answer worked out from the whole scenario, so it is not handed to `register`.
+ */
 export function useField(name: string): BoundField {
-  const { control, setFocus } = useWorkspace().form as unknown as UseFormReturn
-  const { field } = useController({ name, control })
+  const { setValue } = useWorkspace().form as unknown as UseFormReturn
   const problem = useContext(ProblemsContext).find((each) => each.name === name)
-  return {
-    id: useId(),
-    problem,
-    change: field.onChange,
-    attach: field.ref,
-    focus: () => setFocus(name),
-  }
+  return { id: useId(), problem, change: (value) => setValue(name, value) }
 }

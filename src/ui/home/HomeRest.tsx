@@ -39,15 +39,15 @@ function PartFigures({ cost }: { cost: Cost }): ReactNode {
         {t(`services.${service}`)}
         {!isStandIn && `: ${text(tariff.name)}`}
       </legend>
-      {isStandIn && <p className="hint">{t(`home.noList.${service}`)}</p>}
+      {isStandIn && <p className="hint">{t(`figures.noList.${service}`)}</p>}
       {scenario[service].mode === 'year' ? (
         <YearUsageField cost={cost} />
       ) : (
-        usage && <p>{t('home.byMonth', { sum: quantity(usage.total, USAGE_UNITS[service]) })}</p>
+        usage && <p>{t('figures.byMonth', { sum: quantity(usage.total, USAGE_UNITS[service]) })}</p>
       )}
       <TariffFields fields={fields} />
       <p>
-        <ViewLink view={service}>{t(`home.open.${service}`)}</ViewLink>
+        <ViewLink view={service}>{t(`figures.open.${service}`)}</ViewLink>
       </p>
     </fieldset>
   )

@@ -17,7 +17,6 @@ import {
 import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
-import { useIdle } from '../shell/use-settled.ts'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { PriceNote } from '../total/PriceNote.tsx'
 import { TotalCard } from '../total/TotalCard.tsx'
@@ -31,7 +30,6 @@ export function HomeView({ ready }: { ready: boolean }): ReactNode {
   const { t, period } = useWords()
   const { tariffs, today } = useWorkspace()
   const scenario = useScenario()
-  const idle = useIdle()
   const home = useMemo(
     () => (ready ? homeCost(scenario, tariffs, today) : { costs: [], priced: [] }),
     [ready, scenario, tariffs, today],
@@ -86,11 +84,15 @@ export function HomeView({ ready }: { ready: boolean }): ReactNode {
               />
             ))}
           </div>
-          <Deferred>{idle && <HomeFigures costs={costs} />}</Deferred>
+          <Deferred>
+            <HomeFigures costs={costs} />
+          </Deferred>
         </>
       }
     >
-      <Deferred>{idle && <HomeDetails {...home} />}</Deferred>
+      <Deferred>
+        <HomeDetails {...home} />
+      </Deferred>
     </Layout>
   )
 }

@@ -1,10 +1,11 @@
 import { createInstance, type TFunction } from 'i18next'
 import { createContext, useContext } from 'react'
-import type english from '../../../locales/en.json'
+import type rest from '../../../locales/en.json'
+import type opening from '../../../locales/en.opening.json'
 import type { Language } from '../../pricing/tariff/types.ts'
 import { type Formats, formatsFor } from './formats.ts'
 
-export type Locale = typeof english
+type Locale = typeof opening & typeof rest
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -21,7 +22,7 @@ export interface Words extends Formats {
 }
 
 /** An instance of its own, so that two calculators on a page can speak two languages. */
-export function wordsFrom(language: Language, translation: Locale): Words {
+export function wordsFrom(language: Language, translation: object): Words {
   const i18n = createInstance()
   void i18n.init({
     lng: language,

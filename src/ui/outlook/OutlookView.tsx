@@ -46,7 +46,7 @@ export default function OutlookView(): ReactNode {
           <p>
             {t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
             <OutLink href={cost.tariff.pricesUrl ?? source.url}>
-              {(cost.tariff.pricesUrl ?? source.url) && t('prices.current')}
+              {(cost.tariff.pricesUrl ?? source.url) && t('own.current')}
             </OutLink>
           </p>
           <PastePrices key={cost.key} chosen={cost} />

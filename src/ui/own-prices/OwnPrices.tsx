@@ -16,24 +16,6 @@ import { Fold } from '../shell/Fold.tsx'
 import { OutLink } from '../shell/links.tsx'
 import { PastePrices } from './PastePrices.tsx'
 
-function Undo({ name, label }: { name: string; label: string }): ReactNode {
-  const { t } = useWords()
-  const { change, focus } = useField(name)
-  function undo(): void {
-    change('')
-    focus()
-  }
-  return (
-    <p className="guess">
-      <span className="tag own">{t('status.own')}</span>{' '}
-      <button type="button" className="link" onClick={undo}>
-        {t('prices.undo')}
-        <span className="unseen">: {label}</span>
-      </button>
-    </p>
-  )
-}
-
 function PriceField({ quote, listed }: { quote: Quote; listed: Listed }): ReactNode {
   const words = useWords()
   const name = `${listed.name}.prices.${formKey(quote.key)}`
@@ -47,9 +29,8 @@ function PriceField({ quote, listed }: { quote: Quote; listed: Listed }): ReactN
       value={value}
       unit={quote.unit}
       standIn={inVat(quote, rate)}
-    >
-      {value && <Undo name={name} label={label} />}
-    </NumberField>
+      undoable
+    />
   )
 }
 
@@ -57,22 +38,18 @@ function FeeField({ charge, listed }: { charge: Charge; listed: Listed }): React
   const { t, text, unit } = useWords()
   const name = `${listed.name}.fees.${charge.id}`
   const value = listed.own.fees?.[charge.id] ?? ''
-  const label = t('prices.wholeFee', { fee: text(charge.label) })
+  const label = t('own.wholeFee', { fee: text(charge.label) })
   const { change } = useField(`${listed.name}.feesPer.${charge.id}`)
   const per = (
     <Select
       className="unit"
-      aria-label={t('prices.feePer', { fee: text(charge.label) })}
+      aria-label={t('own.feePer', { fee: text(charge.label) })}
       value={listed.own.feesPer?.[charge.id] ?? 'month'}
       options={['month', 'year'].map((each) => [each, unit(`€/${each}`)])}
       onPick={change}
     />
   )
-  return (
-    <NumberField name={name} label={label} value={value} unit="€" beside={per}>
-      {value && <Undo name={name} label={label} />}
-    </NumberField>
-  )
+  return <NumberField name={name} label={label} value={value} unit="€" beside={per} undoable />
 }
 
 /** A field for each price that the result rests on, to take the one on the user's bill. */
@@ -94,13 +71,13 @@ export default function OwnPrices({
     <fieldset className="own-prices">
       <legend>{text(tariff.name)}</legend>
       <p className="hint">
-        {t('prices.howTo')}{' '}
-        {tariff.pricesUrl && <OutLink href={tariff.pricesUrl}>{t('prices.current')}</OutLink>}
+        {t('own.howTo')}{' '}
+        {tariff.pricesUrl && <OutLink href={tariff.pricesUrl}>{t('own.current')}</OutLink>}
       </p>
       {listed.vatRate !== '0' && (
         <CheckField
           name={`${listed.name}.withVat`}
-          label={t('prices.withVat')}
+          label={t('own.withVat')}
           checked={listed.own.withVat !== false}
         />
       )}
@@ -112,7 +89,7 @@ export default function OwnPrices({
       </div>
       {monthly.length > 0 && publicationsOf(tariff).length > 0 && <PastePrices chosen={chosen} />}
       {monthly.length > 0 && (
-        <Fold title={t('prices.byMonth')} demand={faultyMonth}>
+        <Fold title={t('own.byMonth')} demand={faultyMonth}>
           <div className="price-fields">{fields(monthly)}</div>
         </Fold>
       )}

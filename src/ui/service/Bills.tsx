@@ -24,7 +24,7 @@ export function Bills({ cost, rules }: { cost: Priced; rules: Billing }): ReactN
           <NumberField
             name="billing.advance"
             label={t('fields.advance')}
-            hint={t('hints.advance')}
+            hint={t('bills.advanceHint')}
             value={billing.advance}
             unit={USAGE_UNITS[cost.tariff.service]}
             standIn={cost.usage.total}

@@ -24,8 +24,7 @@ interface Props {
   placeholder?: ReactNode
 }
 
-/** A part that loads on demand. If it fails to load or to draw, the rest of the page stands. */
-export class Deferred extends Component<Props, { failed: boolean }> {
+class Boundary extends Component<Props, { failed: boolean }> {
   override state = { failed: false }
 
   static getDerivedStateFromError(): { failed: boolean } {
@@ -33,11 +32,16 @@ export class Deferred extends Component<Props, { failed: boolean }> {
   }
 
   override render(): ReactNode {
-    const { children, placeholder } = this.props
-    return this.state.failed ? (
-      <NotLoaded />
-    ) : (
-      <Suspense fallback={placeholder}>{children}</Suspense>
-    )
+    return this.state.failed ? <NotLoaded /> : this.props.children
   }
+}
+
+/** A part that loads on demand. If it fails to load or to draw, the rest of the page stands. */
+export function Deferred({ children, placeholder }: Props): ReactNode {
+  if (useWorkspace().openingOnly) return placeholder
+  return (
+    <Boundary>
+      <Suspense fallback={placeholder}>{children}</Suspense>
+    </Boundary>
+  )
 }

@@ -9,13 +9,3 @@ export function useSettled<Value>(value: Value, milliseconds = 400): Value {
   }, [value, milliseconds])
   return settled
 }
-
-/** False until the browser has drawn the page once and has time to spare. */
-export function useIdle(): boolean {
-  const [idle, setIdle] = useState(false)
-  useEffect(() => {
-    const timer = setTimeout(() => setIdle(true), 120)
-    return () => clearTimeout(timer)
-  }, [])
-  return idle
-}

@@ -28,6 +28,8 @@ export interface Shown {
 export interface Host {
   today: Month
   tariffs: Tariffs
+  /** Set while only the opening view's texts, styles and tariffs have arrived. */
+  openingOnly?: boolean
   go(view: View): void
   startReader: StartReader
   site?: Site

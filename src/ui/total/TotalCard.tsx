@@ -44,7 +44,11 @@ export function TotalCard(props: Props): ReactNode {
 
   const [problem] = obstacles.flatMap(({ problems }) => problems)
   const failed = obstacles.some(({ failure }) => failure)
-  const range = total?.range && { low: euros(total.range.low), high: euros(total.range.high) }
+  const range = total?.range && {
+    low: euros(total.range.low),
+    bareLow: words.number(total.range.low),
+    high: euros(total.range.high),
+  }
   const about = range && !rangeLeads ? t('total.about') : ''
   const figure = rangeLeads ? t('total.span', range) : total && euros(total.amount)
   const suffix = per === 'once' ? '' : t(`total.${per}`)

@@ -1,0 +1,162 @@
+import type { Page } from '@playwright/test'
+import axe from 'axe-core'
+import { expect, field, overflow, test, total } from './support/fixtures.ts'
+import { asFile, hourlyHeat } from './support/meter-file.ts'
+
+/** Runs every axe rule that is on by default, and the one for WCAG 2.2's target size. */
+async function audit(page: Page, what: string) {
+  await page.evaluate(axe.source)
+  const found = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } })
+    return violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    )
+  })
+  expect(found, what).toEqual([])
+  expect(await overflow(page), `sideways scrolling in ${what}`).toBeLessThanOrEqual(0)
+  expect(await page.locator('.taksa').first().innerText(), what).not.toMatch(/NaN|undefined|\{\{/)
+}
+
+async function unfold(page: Page) {
+  await expect(page.locator('.total, .cards').first()).toBeVisible()
+  await page.waitForLoadState('networkidle')
+  const closed = page.locator('details:not([open]) > summary')
+  while ((await closed.count()) > 0) await closed.first().dispatchEvent('click')
+  await expect(page.locator('.drawing:empty')).toHaveCount(0)
+}
+
+const view = (page: Page, name: string) => page.locator(`a[href="#${name}"]`).click()
+
+// Between them the four runs cover both languages and both themes at 400 % zoom and on a desktop.
+for (const [language, colorScheme, width, height] of [
+  ['fi', 'light', 320, 256],
+  ['fi', 'dark', 1280, 900],
+  ['en', 'light', 1280, 900],
+  ['en', 'dark', 320, 256],
+] as const) {
+  test.describe(`${language}, ${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height } })
+
+    test('every view, unfolded', async ({ page, open }) => {
+      test.slow()
+      await open(`?lang=${language}#compare`)
+      await page.locator('button.primary').click()
+      await view(page, 'home')
+      await page.getByRole('radio').nth(2).check()
+      for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
+        await view(page, name)
+        if (name === 'water') await page.getByRole('combobox').first().selectOption('kajaani-water')
+        await unfold(page)
+        await audit(page, name)
+      }
+    })
+
+    test('errors, and the meter dialog', async ({ page, open }) => {
+      await open(`?lang=${language}#home/1.broken`)
+      await expect(page.locator('.part')).toHaveCount(2)
+      await page
+        .getByRole('textbox')
+        .nth(0)
+        .fill(language === 'fi' ? '1.500' : '1,500')
+      await page.getByRole('textbox').nth(1).fill('-1')
+      await expect(page.locator('.error')).toHaveCount(2)
+      await audit(page, 'faulty entries')
+      await page.getByRole('textbox').nth(0).fill('150')
+      await page.getByRole('textbox').nth(1).fill('4')
+
+      await view(page, 'heat')
+      await page.getByRole('combobox').first().selectOption('helen-property')
+      await page.getByRole('button', { name: /meter data|mittaustiedot/ }).click()
+      await page.locator('[type=file]').setInputFiles(asFile('bill.pdf', '%PDF-1.7'))
+      await expect(page.locator('dialog .error')).toBeVisible()
+      await audit(page, 'a refused file')
+      await page.locator('[type=file]').setInputFiles(hourlyHeat())
+      await expect(page.locator('dialog rect.bar')).toHaveCount(7)
+      await audit(page, 'a file that was read')
+      expect(
+        await page.locator('dialog').evaluate((node) => node.scrollWidth - node.clientWidth),
+      ).toBe(0)
+    })
+
+    test('the embed, in colours that would be illegible as given', async ({
+      page,
+      embed,
+      host,
+      site,
+    }) => {
+      const [accent, background] = colorScheme === 'light' ? ['#ff0', '#777'] : ['#00f', '#0f0']
+      host.files.set(
+        '/host.css',
+        `body { margin: 0; --taksa-accent: ${accent}; --taksa-background: ${background} }`,
+      )
+      const head = '<link rel="stylesheet" href="/host.css">'
+      await embed('SCRIPT<taksa-estimator tariff="hsy-water" theme="auto"></taksa-estimator>', {
+        lang: language,
+        head,
+      })
+      await unfold(page)
+      await audit(page, 'the element')
+      await embed(
+        'SCRIPT<taksa-estimator tariff-url="/none.json" theme="auto"></taksa-estimator>',
+        { lang: language, head },
+      )
+      await expect(page.getByRole('alert')).toBeVisible()
+      await audit(page, 'a failed element')
+      await page.goto(`${site.url}embed.html?tariff=hamina-heat&theme=auto&lang=${language}`)
+      await unfold(page)
+      await audit(page, 'the iframe page')
+    })
+  })
+}
+
+test('a bill can be had by keyboard, and its total is announced once', async ({ page, open }) => {
+  await open()
+  await expect(page.locator('.part')).toHaveCount(2)
+  const tabTo = async (target: ReturnType<typeof field>) => {
+    for (let presses = 0; presses < 60; presses++) {
+      await page.keyboard.press('Tab')
+      if (await target.evaluate((node) => node === document.activeElement)) break
+    }
+    await expect(target).toBeFocused()
+  }
+  await tabTo(page.getByRole('link', { name: 'Water', exact: true }))
+  await page.keyboard.press('Enter')
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused()
+  await tabTo(field(page, 'Water use a year'))
+
+  const status = page.getByRole('status')
+  await status.evaluate((node) => {
+    window.said = []
+    const options = { childList: true, characterData: true, subtree: true }
+    new MutationObserver(() => window.said.push(node.textContent)).observe(node, options)
+  })
+  await page.keyboard.type('180')
+  await expect(total(page)).toHaveText('€996.96')
+  await expect(status).toContainText('€996.96')
+  expect(await page.evaluate('said')).toHaveLength(1)
+
+  await tabTo(page.locator('.line summary').first())
+  await page.keyboard.press('Enter')
+  await expect(page.locator('.sum').first()).toContainText('15 m³ × 2.05 €/m³ = €30.75')
+  await tabTo(page.getByRole('application').first())
+  await page.keyboard.press('ArrowRight')
+  await expect(page.locator('.tip')).toContainText('Jan 2027')
+})
+
+test('on a phone the total stays in sight and never covers the field in use', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 })
+  await open()
+  await field(page, 'Heat use a year').focus()
+  for (let presses = 0; presses < 9; presses++) {
+    await page.keyboard.press('Shift+Tab')
+    const [card, focused] = [
+      await page.locator('.total').boundingBox(),
+      await page.locator(':focus').boundingBox(),
+    ]
+    expect(card!.y).toBeGreaterThanOrEqual(0)
+    expect(focused!.y + focused!.height).toBeGreaterThan(card!.y + card!.height)
+  }
+})

@@ -1,0 +1,127 @@
+import { readFile } from 'node:fs/promises'
+import { button, expect, field, fill, goTo, test, total } from './support/fixtures.ts'
+
+test('a house in Espoo: from five answers to a total, then to the prices on a bill', async ({
+  page,
+  open,
+}) => {
+  await open()
+  await fill(page, { Town: 'espoo', 'Floor area': '120', 'Decade built': '2000', People: '3' })
+  // 124 m³ × (2.05 + 2.40) + 12 × 16.33 = 747.76
+  await expect(total(page)).toHaveText('€750')
+  await expect(page.locator('.total')).toContainText(/Water only.*about.*range/)
+  await expect(page.getByText('Heat is not in the total until')).toBeVisible()
+  await expect(page.getByText('3 × 113 litres a person a day')).toBeVisible()
+
+  await fill(page, { 'Water use a year': '120 m³', 'Heat use a year': '12 000 kWh' })
+  await fill(page, { 'Energy price': '100', 'Basic fee': '50' })
+  // 12 × (20.50 + 24.00 + 16.33) + 12 × 100 + 12 × 50
+  await expect(total(page)).toHaveText('€2,529.96')
+
+  await page.getByText('Enter the prices from your bill', { exact: true }).click()
+  await fill(page, {
+    'Water price': '2,20',
+    'Wastewater price': '2,60',
+    'Basic fee as a whole': '17',
+  })
+  await expect(total(page)).toHaveText('€2,580.00')
+  await expect(page.getByText('The prices are your own.')).toBeVisible()
+  await expect(page.locator('.line .tag.own')).toHaveCount(5)
+
+  await button(page, 'Undo : Water price').click()
+  await expect(total(page)).toHaveText('€2,562.00')
+  await button(page, 'Go back to the list’s prices').click()
+  await expect(total(page)).toHaveText('€2,529.96')
+  await fill(page, { People: '6' })
+  await expect(field(page, 'Water use a year')).toHaveValue('120')
+})
+
+test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ page, open }) => {
+  await open()
+  await page.getByRole('radio', { name: 'Block of flats' }).check()
+  await fill(page, { 'Water use a year': '5000', 'Heat use a year': '600', 'Usage power': '120' })
+  await fill(page, { 'Return temperature': '50', Dwellings: '40' })
+  await expect(page.locator('.shares')).toContainText(/Per dwelling a month.*Per m² a month/)
+  // (6438 + 55 × 33) × 1.255 × 1.15 = 11 911.14, and × 1 = 10 357.52
+  await expect(page.locator('.pairs')).toContainText('45 °C instead of 50 °Cwould save €1,553.62')
+
+  await goTo(page, 'Compare')
+  await field(page, 'Name of the scenario').fill('=1+1')
+  await button(page, 'Keep this scenario').click()
+  await goTo(page, 'Heat')
+  await field(page, 'Return temperature').fill('40')
+  await goTo(page, 'Compare')
+  await expect(page.getByText('+€1,553.62 against the current one')).toBeVisible()
+  await expect(page.getByRole('row', { name: /^Year/ })).toContainText('+€1,553.62')
+  await expect(page.getByRole('heading', { name: 'The same home year by year' })).toBeVisible()
+
+  const download = page.waitForEvent('download')
+  await button(page, 'CSV for a Finnish Excel').click()
+  const csv = await readFile(await (await download).path(), 'utf8')
+  expect(csv).toMatch(/^\uFEFFMonth;Current;'=1\+1\r\n/)
+  expect(csv).toContain(';;1553,62')
+
+  await button(page, 'Make current').click()
+  await expect(page.getByText('-€1,553.62 against the current one')).toBeVisible()
+})
+
+test('a home in a town with no list is priced from its own bills', async ({ page, open }) => {
+  await open()
+  await fill(page, { Town: 'elsewhere', 'Nearest climate station': 'Kuopio' })
+  await expect(page.locator('.total')).toContainText('Enter the prices from your bill to see')
+  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0)
+  const water = page.getByRole('group', { name: 'Water', exact: true })
+  await fill(water, {
+    'Water use a year': '120',
+    'Water price': '2',
+    'Wastewater price': '3',
+    'Basic fee': '10',
+  })
+  await expect(total(page)).toHaveText('€720.00')
+
+  const heat = page.getByRole('group', { name: 'District heat', exact: true })
+  await heat.getByRole('radio', { name: 'By winter and summer' }).check()
+  await heat.getByRole('radio', { name: 'A year' }).check()
+  await fill(heat, {
+    'Heat use a year': '20',
+    'Winter price': '90',
+    'Summer price': '90',
+    'Basic fee': '500',
+  })
+  await expect(total(page)).toHaveText('€3,020.00')
+  await page.getByRole('checkbox', { name: 'Water comes from a utility' }).uncheck()
+  await expect(total(page)).toHaveText('€2,300.00')
+})
+
+test('a link gives the same cents in a fresh browser, a year later', async ({
+  page,
+  open,
+  browser,
+}) => {
+  await open('#water')
+  await field(page, 'Water use a year').fill('180')
+  // 12 × (30.75 + 36.00 + 16.33)
+  await expect(total(page)).toHaveText('€996.96')
+  await button(page, 'Copy a link').click()
+  const link = await page.getByLabel(/It holds everything/).inputValue()
+
+  const fresh = await browser.newContext({ locale: 'fi-FI' })
+  await fresh.clock.setFixedTime(new Date('2028-01-15'))
+  const visitor = await fresh.newPage()
+  await visitor.goto(link)
+  await expect(total(visitor)).toHaveText('996,96 €')
+  await expect(visitor.locator('.total h2')).toHaveText('HSY, 12/2026–11/2027')
+  await fresh.close()
+})
+
+test('a yearly rise moves old prices only', async ({ page, open }) => {
+  await open('#water')
+  await fill(page, { 'Water use a year': '120', Year: '2026', Month: '1' })
+  await page.getByText('More options').click()
+  await field(page, 'Yearly price rise').fill('10')
+  // 12 × (22.55 + 26.40 + 17.96)
+  await expect(total(page)).toHaveText('€802.92')
+  await expect(page.getByText('Old prices are raised by 10 % a year')).toBeVisible()
+  await fill(page, { Year: '2025' })
+  await expect(total(page)).toHaveText('€729.96')
+})

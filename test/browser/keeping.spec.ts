@@ -1,0 +1,181 @@
+import { readFileSync } from 'node:fs'
+import type { Page } from '@playwright/test'
+import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
+
+const usage = (page: Page) => field(page, 'Water use a year')
+const saved = (page: Page) => page.evaluate(() => localStorage.getItem('taksa'))
+
+async function linkOf(page: Page) {
+  await button(page, 'Copy a link').click()
+  return page.getByLabel(/It holds everything/).inputValue()
+}
+
+test('entries survive a reload and a change of language, and can be cleared', async ({
+  page,
+  open,
+}) => {
+  await open('#water')
+  await usage(page).fill('180.5')
+  await button(page, 'Suomeksi').click()
+  await expect(field(page, 'Vedenkulutus vuodessa')).toHaveValue('180,5')
+  await expect(page.locator('html')).toHaveAttribute('lang', 'fi')
+  await page.reload()
+  await expect(field(page, 'Vedenkulutus vuodessa')).toHaveValue('180,5')
+  await button(page, 'In English').click()
+
+  await button(page, 'Clear everything I entered').click()
+  await expect(usage(page)).toHaveValue('')
+  expect(await saved(page)).toBeNull()
+  await button(page, 'Undo').click()
+  await expect(usage(page)).toHaveValue('180.5')
+})
+
+test('back and forward move between views and keep the entries', async ({ page, open }) => {
+  await open()
+  await goTo(page, 'Water')
+  await usage(page).fill('180')
+  await page.goBack()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/What will water/)
+  await expect(usage(page)).toHaveValue('180')
+  await page.goForward()
+  await expect(total(page)).toHaveText('€996.96')
+})
+
+test('opening and editing a link leaves the visitor’s own entries alone', async ({
+  page,
+  open,
+}) => {
+  await open('#water')
+  await usage(page).fill('180')
+  const link = await linkOf(page)
+  await usage(page).fill('99')
+  const own = await saved(page)
+
+  await page.goto(link)
+  await expect(usage(page)).toHaveValue('180')
+  await usage(page).fill('120')
+  await goTo(page, 'Home')
+  await page.reload()
+  await expect(usage(page)).toHaveValue('120')
+  expect(await saved(page)).toBe(own)
+
+  await button(page, 'Back to my own').click()
+  await expect(usage(page)).toHaveValue('99')
+  await page.goBack()
+  await expect(usage(page)).toHaveValue('120')
+  await button(page, 'Replace my own with this').click()
+  await page.reload()
+  await expect(usage(page)).toHaveValue('120')
+})
+
+for (const [link, message] of [
+  ['1.eyJuYW1l', 'The link is damaged'],
+  ['2.e30', 'newer version'],
+  [`1.${'A'.repeat(40_000)}`, 'too long'],
+]) {
+  test(`a link that is refused says why: ${message}`, async ({ page, open }) => {
+    await open(`#water/${link}`)
+    await expect(page.locator('.notice')).toContainText(message)
+    await usage(page).fill('180')
+    await expect(total(page)).toHaveText('€996.96')
+  })
+}
+
+for (const [text, message] of [
+  ['{"version":1,"scen', 'damaged'],
+  ['{"version":2}', 'newer version'],
+  [' '.repeat(300_000), 'too large'],
+]) {
+  test(`saved data that is ${message} is reported and never thrown away`, async ({
+    page,
+    open,
+  }) => {
+    await open('#water')
+    await page.evaluate((value) => localStorage.setItem('taksa', value), text)
+    await page.reload()
+    await expect(page.locator('.notice')).toContainText(message)
+    await usage(page).fill('180')
+    await page.reload()
+    await expect(total(page)).toHaveText('€996.96')
+    expect(await saved(page)).toBe(text)
+    await button(page, 'Set it aside').click()
+    expect(await page.evaluate(() => localStorage.getItem('taksa.unreadable'))).toBe(text)
+    expect(await saved(page)).toContain('"180"')
+  })
+}
+
+function blockStorage() {
+  for (const name of ['localStorage', 'sessionStorage']) {
+    Object.defineProperty(window, name, {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError')
+      },
+    })
+  }
+}
+
+function fillStorage() {
+  Storage.prototype.setItem = () => {
+    throw new DOMException('Full', 'QuotaExceededError')
+  }
+}
+
+for (const spoil of [blockStorage, fillStorage]) {
+  test(`the page works the same after ${spoil.name}`, async ({ page, open }) => {
+    await page.addInitScript(spoil)
+    await open('#water')
+    await usage(page).fill('180')
+    await expect(total(page)).toHaveText('€996.96')
+    await goTo(page, 'Compare')
+    await button(page, 'Keep this scenario').click()
+    await expect(page.getByRole('heading', { name: 'Scenario 1' })).toBeVisible()
+    await expect(page.locator('.notice')).toHaveCount(0)
+  })
+}
+
+test('a page left open over a deployment reloads with nothing lost', async ({
+  page,
+  open,
+  site,
+}) => {
+  await page.addInitScript(blockStorage)
+  await open('#water')
+  await usage(page).fill('180')
+  const redeployed = readFileSync('dist/site/index.html', 'utf8').replace('/index-', '/index-new-')
+  await page.route('**/MeterDialog-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 })
+  await page.route(site.url, (route) => route.fulfill({ body: redeployed }), { times: 1 })
+  await Promise.all([page.waitForEvent('load'), button(page, 'Bring in meter data').click()])
+  await expect(total(page)).toHaveText('€996.96')
+  await button(page, 'Bring in meter data').click()
+  await expect(page.getByRole('dialog')).toBeVisible()
+})
+
+test('charts that do not load leave the form and the total standing', async ({ page, open }) => {
+  await page.route('**/drawings-*.js', (route) => route.abort())
+  await open('#water')
+  await expect(page.getByText('This part could not be shown').first()).toBeVisible()
+  await usage(page).fill('180')
+  await expect(total(page)).toHaveText('€996.96')
+  await page.unrouteAll()
+  await button(page, 'Try again').first().click()
+  await expect(page.locator('rect.bar').first()).toBeVisible()
+  await expect(total(page)).toHaveText('€996.96')
+})
+
+test('the opening view works even if nothing more arrives', async ({ page, open }) => {
+  await page.route('**/views-*.js', (route) => route.abort())
+  await open()
+  await expect(page.getByText('This part could not be shown')).toBeVisible()
+  await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
+  await field(page, 'People').fill('3')
+  await expect(total(page)).toHaveText('€750')
+})
+
+test('the printout has the answers and the bill, and no controls', async ({ page, open }) => {
+  await open('#water')
+  await usage(page).fill('180')
+  await page.emulateMedia({ media: 'print' })
+  await expect(page.locator('.foot')).toContainText('€996.96')
+  await expect(usage(page)).toBeVisible()
+  await expect(page.locator('button:visible, nav:visible')).toHaveCount(0)
+})

@@ -1,0 +1,104 @@
+import type { Page } from '@playwright/test'
+import writeExcelFile from 'write-excel-file/node'
+import { button, expect, field, fill, test, total } from './support/fixtures.ts'
+import { asFile, hourlyHeat } from './support/meter-file.ts'
+
+async function choose(page: Page, file: ReturnType<typeof asFile>) {
+  await button(page, 'Bring in meter data').click()
+  await page.getByLabel('Choose a file').setInputFiles(file)
+  return page.getByRole('dialog')
+}
+
+test('an hourly file goes through to Helen’s bill', async ({ page, open }) => {
+  await open('#heat')
+  await fill(page, { Utility: 'helen-property' })
+  const worker = page.waitForEvent('worker')
+  const dialog = await choose(page, hourlyHeat())
+  await worker
+  await expect(dialog).toContainText('Heat use, 1 Jan 2026 – 28 Feb 2026')
+  await expect(field(dialog, 'The file’s unit')).toHaveValue('"kWh"')
+  await expect(dialog.locator('.pairs')).toHaveText('Usage power130 kWMean return temperature50 °C')
+  await expect(dialog).toContainText('The file covers 59 of their 547 days')
+  // (6438 + 55 × 43) × 1.15 × 1.255 = 12 704.93, against 11 911.14 at 120 kW
+  await expect(dialog).toContainText('costs €793.79 a year against the next')
+
+  await button(dialog, 'Use this data').click()
+  await expect(field(page, 'Usage power')).toHaveValue('130')
+  await expect(page.locator('.total h2')).toContainText('Jan 2026 – Feb 2026')
+  // 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
+  await expect(total(page)).toHaveText('€19,484.44')
+})
+
+test('pasted readings are asked about, and an incomplete month is marked', async ({
+  page,
+  open,
+}) => {
+  await open('#water')
+  await button(page, 'Bring in meter data').click()
+  await page
+    .getByLabel('Or paste cells')
+    .fill('Päivä\tLukema\n1.1.2025\t100\n1.2.2025\t131\n11.2.2025\t141')
+  await button(page, 'Read the cells').click()
+  await page.getByRole('radio', { name: 'm³' }).check()
+  await button(page, 'Continue').click()
+  await expect(page.getByRole('dialog')).toContainText('Months: Feb 2025')
+  await button(page, 'Use this data').click()
+  // 41 × 4.45 + 2 × 16.33
+  await expect(total(page)).toHaveText('€215.11')
+  await expect(page.getByText('Incomplete: Feb 2025')).toBeVisible()
+})
+
+test('a dropped workbook becomes the pattern for the coming year', async ({ page, open }) => {
+  const months = Array.from({ length: 12 }, (_, index) => [`${index + 1}/2025`, 15])
+  const workbook = await writeExcelFile([['Kuukausi', 'Vesi (m³)'], ...months]).toBuffer()
+  await open()
+  await expect(total(page)).toBeVisible()
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([new Uint8Array(bytes)], 'water.xlsx'))
+      return transfer
+    },
+    [...workbook],
+  )
+  await page.locator('main').dispatchEvent('drop', { dataTransfer })
+  await button(page, 'Use this data').click()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Your water bill')
+  await expect(total(page)).toHaveText('€996.96')
+})
+
+test('a correction is read again, and cancelling changes nothing', async ({ page, open }) => {
+  await open('#heat')
+  await field(page, 'Heat use a year').fill('20')
+  const before = await page.evaluate(() => localStorage.getItem('taksa'))
+  const dialog = await choose(page, hourlyHeat())
+  await fill(dialog, { 'The file’s unit': '"Wh"' })
+  await dialog.getByText('Figures as a table').first().click()
+  await expect(dialog.getByRole('row', { name: /Jan 2026/ })).toContainText('0.07512 MWh')
+  await button(dialog, 'Cancel').click()
+  await expect(dialog).toBeHidden()
+  await expect(button(page, 'Bring in meter data')).toBeFocused()
+  expect(await page.evaluate(() => localStorage.getItem('taksa'))).toBe(before)
+})
+
+test('a reading shows progress, and cancelling ends its worker', async ({
+  page,
+  open,
+  context,
+}) => {
+  await context.route('**/workbook-*.js', () => {})
+  await open('#heat')
+  const started = page.waitForEvent('worker')
+  const dialog = await choose(page, asFile('heat.xlsx', await writeExcelFile([['a']]).toBuffer()))
+  const ended = (await started).waitForEvent('close')
+  await expect(dialog.getByRole('progressbar')).toBeVisible()
+  await button(dialog, 'Cancel').click()
+  await ended
+})
+
+test('a PDF is refused with what to do instead', async ({ page, open }) => {
+  await open('#heat')
+  const dialog = await choose(page, asFile('bill.pdf', '%PDF-1.7\n'))
+  await expect(dialog.getByRole('alert')).toContainText('A PDF cannot be read. Download the usage')
+  await expect(dialog.getByLabel('Choose a file')).toBeVisible()
+})

@@ -1,0 +1,26 @@
+import type { Page } from '@playwright/test'
+
+/** Opens the page, and gives when the first total was drawn and the gzipped bytes asked for by then. */
+export async function untilFirstTotal(page: Page, address: string) {
+  await page.addInitScript(() => {
+    window.firstTotal = new Promise((resolve) => {
+      const watcher = new MutationObserver(() => {
+        if (!document.querySelector('.figure strong') || !document.querySelector('input')) return
+        watcher.disconnect()
+        const shownAt = performance.now()
+        requestAnimationFrame(() => setTimeout(() => resolve([shownAt, performance.now()])))
+      })
+      watcher.observe(document, { childList: true, subtree: true })
+    })
+  })
+  await page.goto(address)
+  await page.waitForLoadState('networkidle')
+  return page.evaluate(async () => {
+    const [shownAt, milliseconds] = await window.firstTotal
+    const files = ['navigation', 'resource']
+      .flatMap((type) => performance.getEntriesByType(type) as PerformanceResourceTiming[])
+      .filter(({ startTime }) => startTime <= shownAt)
+    const bytes = files.reduce((sum, file) => sum + file.encodedBodySize, 0)
+    return { milliseconds, bytes, files: files.map(({ name }) => name) }
+  })
+}

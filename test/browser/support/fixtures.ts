@@ -1,0 +1,85 @@
+import { test as base, expect, type Page } from '@playwright/test'
+import { serveHost, serveSite } from './servers.ts'
+
+export { expect }
+
+/** The expected totals hang on which prices are current. */
+export const TODAY = new Date('2026-12-21T12:00:00Z')
+
+export const test = base.extend<
+  {
+    open: (address?: string) => Promise<void>
+    host: Awaited<ReturnType<typeof serveHost>>
+    embed: (body: string, options?: { lang?: string; head?: string }) => Promise<void>
+    watch: void
+  },
+  { site: Awaited<ReturnType<typeof serveSite>> }
+>({
+  site: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe('chromium')
+      const site = await serveSite()
+      await use(site)
+      site.close()
+    },
+    { scope: 'worker' },
+  ],
+
+  /** No test may raise an error, break a content security policy or call anyone else. */
+  watch: [
+    async ({ context }, use) => {
+      const faults: string[] = []
+      await context.clock.setFixedTime(TODAY)
+      context.on('weberror', (error) => faults.push(error.error().message))
+      context.on('console', (message) => {
+        if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text())
+      })
+      context.on('request', (request) => {
+        const { hostname, protocol } = new URL(request.url())
+        if (protocol.startsWith('http') && hostname !== '127.0.0.1') faults.push(request.url())
+      })
+      await use()
+      expect(faults).toEqual([])
+    },
+    { auto: true },
+  ],
+
+  open: ({ page, site }, use) =>
+    use(async (address = '') => void (await page.goto(site.url + address))),
+
+  async host({ site }, use) {
+    const host = await serveHost(site.origin)
+    await use(host)
+    host.close()
+  },
+
+  /** Opens a host's page. `SCRIPT` in it stands for the line that loads embed.js. */
+  embed: ({ page, site, host }, use) =>
+    use(async (body, { lang = 'en', head = '' } = {}) => {
+      const script = `<script type="module" src="${site.url}embed.js"></script>`
+      const html = `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><title>Host</title>${head}</head>
+        <body><main><h1>Our prices</h1>${body}</main></body></html>`
+      host.files.set('/page.html', html.replace('SCRIPT', script))
+      await page.goto(`${host.origin}/page.html`)
+    }),
+})
+
+type Scope = Pick<Page, 'locator' | 'getByLabel' | 'getByRole' | 'getByText'>
+
+export const total = (scope: Scope) => scope.locator('.total .figure strong')
+export const field = (scope: Scope, label: string) => scope.getByLabel(label, { exact: true })
+export const button = (scope: Scope, name: string) => scope.getByRole('button', { name })
+export const goTo = (page: Page, name: string) =>
+  page.getByRole('navigation').getByRole('link', { name, exact: true }).click()
+
+export async function fill(scope: Scope, answers: Record<string, string>) {
+  for (const [label, answer] of Object.entries(answers)) {
+    const control = field(scope, label)
+    const isSelect = await control.evaluate((element) => element.tagName === 'SELECT')
+    await (isSelect ? control.selectOption(answer) : control.fill(answer))
+  }
+}
+
+export async function overflow(page: Page) {
+  return page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
+}
