@@ -1,9 +1,5 @@
 import { defineConfig, mergeConfig } from 'vite'
-import { shared } from './build/shared.ts'
-
-/** The views that load once the first total shows. Charts, files and CSV load when needed. */
-const LATER =
-  /src\/(ui|answers|scenario)\/(?!charts\/(drawings|parts)|meter\/|metered|csv|styles)|site\/Notices/
+import { shared, VIEWS } from './build/shared.ts'
 
 export default defineConfig(
   mergeConfig(shared, {
@@ -15,7 +11,7 @@ export default defineConfig(
           codeSplitting: {
             groups: [
               { name: 'opening', tags: ['$initial'], priority: 1 },
-              { name: 'views', test: LATER },
+              { name: 'views', test: VIEWS },
             ],
           },
         },

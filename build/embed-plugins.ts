@@ -36,8 +36,7 @@ export function privateZod(): Plugin {
     name: 'private-zod',
     transform: {
       filter: { id: /node_modules\/zod\//, code: 'globalThis.__zod' },
-      handler: (code) =>
-        `const privateScope = {};${code.replaceAll('globalThis.__zod', 'privateScope.__zod')}`,
+      handler: (code) => `const privateScope = {};${code.replaceAll('globalThis', 'privateScope')}`,
     },
   }
 }

@@ -24,3 +24,7 @@ export const shared: UserConfig = {
   // A data: address would need an allowance in a host's content security policy.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, reportCompressedSize: false },
 }
+
+/** The views' code, less the charts, the meter dialog and CSV, which load when needed. */
+export const VIEWS =
+  /src\/(ui|answers|scenario)\/(?!charts\/(drawings|parts)|meter\/|metered|csv|styles)|site\/Notices/

@@ -1,11 +1,23 @@
 import type { Month } from '../common/month.ts'
+import { isFixed } from '../pricing/charge.ts'
 import { checkOption } from '../pricing/input-schemas.ts'
-import type { Tariff } from '../pricing/tariff/types.ts'
+import { prepare } from '../pricing/prepared.ts'
+import type { Input, Tariff } from '../pricing/tariff/types.ts'
 import { pricesService } from '../scenario/choose-tariff.ts'
 import { optionFor } from '../scenario/fields.ts'
-import type { Answers, Scenario } from '../scenario/scenario.ts'
+import type { Answer, Answers, Scenario } from '../scenario/scenario.ts'
 import { suits, type Tariffs } from '../tariffs/catalogue.ts'
-import { costOf, isPriced, type Priced } from './cost.ts'
+import { costOf, isPriced, linesOf, type Priced } from './cost.ts'
+
+/** An answer in another tariff's terms. Of sizes, such as a meter's, the nearest stands in. */
+function translated(answer: Answer, input: Input): Answer {
+  if (input.type !== 'set' && input.type !== 'choice') return answer
+  const ids = input.options.map(({ id }) => id)
+  if (Array.isArray(answer)) return answer.filter((option) => ids.includes(option))
+  const distance = (id: string): number => Math.abs(Number(id) - Number(answer))
+  const least = Math.min(...ids.map(distance))
+  return ids.findLast((id) => distance(id) === least) ?? answer
+}
 
 /** What another tariff can take over of the building; unset if it has no such kind of building. */
 function borrowed(own: Priced, other: Tariff, scenario: Scenario): Answers | undefined {
@@ -13,14 +25,21 @@ function borrowed(own: Priced, other: Tariff, scenario: Scenario): Answers | und
   for (const { id, answer } of own.fields) {
     const input = other.inputs?.[id]
     if (!input || answer === '') continue
-    const fitting =
-      input.type === 'set' && Array.isArray(answer)
-        ? answer.filter((option) => input.options.some((each) => each.id === option))
-        : answer
+    const fitting = translated(answer, input)
     if (input.type === 'number' || !checkOption(fitting, input).fault) answers[id] = fitting
     else if (optionFor(input, scenario.home.building)) return undefined
   }
   return answers
+}
+
+/** A home with its own well cannot be compared with a list that always bills for water. */
+function billsMore(other: Priced, own: Priced): boolean {
+  const bills = (cost: Priced, id: string): boolean =>
+    linesOf(cost.estimate).some((line) => line.id === id)
+  return (own.tariff.charges ?? []).some(
+    (charge) =>
+      !isFixed(charge, prepare(own.tariff)) && !bills(own, charge.id) && bills(other, charge.id),
+  )
 }
 
 /** The same building and usage at each utility that can price it, the cheapest first. */
@@ -40,7 +59,6 @@ export function atEachUtility(
     const merged = { ...entries, inputs: { ...inputs, ...Object.fromEntries(entered) } }
     return [costOf({ ...scenario, tariffs: { [key]: merged } }, { key, tariff }, { today })]
   })
-  return [own, ...others.filter(isPriced)].sort(
-    (a, b) => Number(a.estimate.gross) - Number(b.estimate.gross),
-  )
+  const alike = others.filter(isPriced).filter((other) => !billsMore(other, own))
+  return [own, ...alike].sort((a, b) => Number(a.estimate.gross) - Number(b.estimate.gross))
 }

@@ -2,6 +2,7 @@ import { TariffError } from '../pricing/errors.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
 import type { Attributes } from './contract.ts'
+import { fetchTariffFile } from './tariff-file.ts'
 
 /** The key of a tariff from `tariff-url`, whose own id need not suit a form. */
 const OWN_FILE = 'custom'
@@ -14,7 +15,6 @@ export async function fetchTariff(attributes: Attributes): Promise<Found> {
   const { tariff: key = '', 'tariff-url': address } = attributes
   try {
     if (address) {
-      const { fetchTariffFile } = await import('./tariff-file.ts')
       return { chosen: { key: OWN_FILE, tariff: await fetchTariffFile(address) } }
     }
     const tariff = (await fetchTariffs([key])).get(key)

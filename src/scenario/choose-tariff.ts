@@ -1,5 +1,5 @@
 import type { Service, Tariff } from '../pricing/tariff/types.ts'
-import { STAND_INS, suits, type Tariffs, TOWNS } from '../tariffs/catalogue.ts'
+import { NOT_FOR_HOUSES, STAND_INS, suits, type Tariffs, TOWNS } from '../tariffs/catalogue.ts'
 import { type Scenario, SERVICES } from './scenario.ts'
 
 export interface Chosen {
@@ -48,12 +48,16 @@ export function missingTariffs(
     keys.filter((key) => offered.includes(key) && !tariffs.has(key))
   const picked = SERVICES.map((service) => scenario[service].tariff)
   const local = TOWNS.get(scenario.home.town)?.tariffs ?? []
-  const first = absent([...picked, ...local])
+  const skipped = scenario.home.building === 'detached' ? NOT_FOR_HOUSES : []
+  const first = absent([...picked, ...local.filter((key) => !skipped.includes(key))])
   if (first.length > 0) return first
   const served = SERVICES.every((service) => {
     const { key = '', tariff } = chooseTariff(scenario, service, tariffs) ?? {}
     if (!tariff) return false
-    return picked.includes(key) || (local.includes(key) && suits(tariff, scenario.home.building))
+    return (
+      key === scenario[service].tariff ||
+      (local.includes(key) && suits(tariff, scenario.home.building))
+    )
   })
   return served ? [] : absent(STAND_INS)
 }

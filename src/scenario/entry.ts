@@ -20,6 +20,7 @@ const SIZES = new Map<string, readonly [kind: string, size: number]>([
   ['m3', ['volume', 1000]],
   ['€/mwh', ['price', 1]],
   ['c/kwh', ['price', 10]],
+  ['€/kwh', ['price', 1000]],
 ])
 
 function plainUnit(unit: string): string {
@@ -52,6 +53,9 @@ function plainNumber(digits: string): string | undefined {
 }
 
 function converted(number: string, typedUnit: string, fieldUnit: string): string | undefined {
+  // A month's fee must not pass for a year's, nor the other way round.
+  if (/(kk|month) .*year$|\/(v|a|vuosi|year) .*month$/.test(`${typedUnit} ${fieldUnit}`))
+    return undefined
   const [from, to] = [plainUnit(typedUnit), plainUnit(fieldUnit)]
   if (from === '' || from === to || (from === '€' && to.startsWith('€'))) return number
   const [given, wanted] = [SIZES.get(from), SIZES.get(to)]

@@ -3,45 +3,59 @@ import { Decimal } from '../common/decimal.ts'
 export interface PastedPrices {
   /** Euros a MWh, in the order pasted. A publication needs twelve. */
   prices: string[]
-  /** The calendar month that the text names first, if it names any. */
+  /** The calendar month that the prices start in, if the text tells. */
   firstMonth?: number
 }
 
+/** In Finnish, and in English or Swedish. */
 const MONTH_NAMES = [
-  /tammi|\bjan/,
-  /helmi|\bfeb/,
-  /maalis|\bmar(?!ras)/,
-  /huhti|\bapr/,
-  /touko|\bma[yj]\b/,
-  /kesä|\bjun/,
-  /heinä|\bjul/,
-  /\belo|\baug/,
-  /syys|\bsep/,
-  /loka|\bo[ck]t/,
-  /marras|\bnov/,
-  /joulu|\bdec/,
-]
+  ['tammi', 'jan(?:uar[yi])?'],
+  ['helmi', 'feb(?:ruar[yi])?'],
+  ['maalis', 'mar(?:ch|s)?'],
+  ['huhti', 'apr(?:il)?'],
+  ['touko', 'ma[yj]'],
+  ['kesä', 'jun[ei]?'],
+  ['heinä', 'jul[yi]?'],
+  ['elo', 'aug(?:usti?)?'],
+  ['syys', 'sep(?:t|tember)?'],
+  ['loka', 'o[ck]t(?:ober)?'],
+  ['marras', 'nov(?:ember)?'],
+  ['joulu', 'dec(?:ember)?'],
+].map(([finnish, other]) => `(${finnish}(?:kuu[a-z]*)?|${other})`)
 
-/** Percentages, dates and years stand among the prices on a web page. */
+/** Whole words only: "julkaistu" is not July. The last two groups are months as numbers. */
+const MONTHS = new RegExp(
+  `(?<![a-zåäö])(?:${MONTH_NAMES.join('|')})(?![a-zåäö])|\\b(1[0-2]|0?[1-9])[/.]20\\d\\d|20\\d\\d-(\\d\\d)\\b`,
+  'g',
+)
+
+/** Percentages, dates and years stand among the prices. A spreadsheet writes a month as Jul-24. */
 const NOT_PRICES =
-  /\d+([.,]\d+)?\s*%|\d{1,2}\.\d{1,2}\.(\d{4})?|\d{1,2}[/.]20\d\d|20\d\d(-\d\d){1,2}|(?<![\d.,])20\d\d(?![.,]?\d)/g
+  /\d+([.,]\d+)?\s*%|\b\d{1,2}\.(1[0-2]|0?[1-9])\.(\d{4})?|\b(1[0-2]|0?[1-9])[/.]20\d\d|20\d\d(-\d\d){1,2}\b|(?<![\d.,])20\d\d(?![.,]?\d)|[a-zä][-.]\d\d(?![.,]?\d)/g
 
+/** Where the months run in order, or else the first with a year: prose names months too. */
 function firstMonthIn(text: string): number | undefined {
-  const places = MONTH_NAMES.map((name) => text.search(name))
-  const first = Math.min(...places.filter((place) => place >= 0))
-  if (places.includes(first)) return places.indexOf(first) + 1
-  const [, finnish, iso] = /(\d{1,2})[/.]20\d\d|20\d\d-(\d\d)/.exec(text) ?? []
-  return Number(finnish ?? iso) || undefined
+  const named = [...text.matchAll(MONTHS)].map((match) => {
+    const group = match.slice(1).findIndex(Boolean) + 1
+    const dated = group > 12 || /^[ \d,]*20\d\d/.test(text.slice(match.index + match[0].length))
+    return { month: group > 12 ? Number(match[group]) : group, dated }
+  })
+  const runs = named.filter(({ month }, index) =>
+    [1, 2].every((step) => named[index + step]?.month === ((month + step - 1) % 12) + 1),
+  )
+  // A table starts ten such runs. One more is a heading's month that happens to lead into it.
+  return (runs.at(-10) ?? runs[0] ?? named.find(({ dated }) => dated))?.month
 }
 
 /** A table that gives each price both with VAT and without, side by side or row under row. */
 function oneOfEach(numbers: string[], withVat: boolean): string[] {
-  if (numbers.length !== 24) return numbers
+  const length = numbers.length / 2
+  if (length !== 6 && length !== 12) return numbers
   for (const [stride, gap] of [
     [2, 1],
-    [1, 12],
+    [1, length],
   ] as const) {
-    const pairs = Array.from({ length: 12 }, (_, index) =>
+    const pairs = Array.from({ length }, (_, index) =>
       [numbers[index * stride] ?? '', numbers[index * stride + gap] ?? ''].sort(
         (a, b) => Number(a) - Number(b),
       ),

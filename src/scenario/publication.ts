@@ -30,8 +30,9 @@ export function publicationsOf(tariff: Tariff): Published[] {
 const latest = new WeakMap<Tariff, { stamp: string; extended: Tariff }>()
 
 export function withPublication(tariff: Tariff, pasted: Publication | null | undefined): Tariff {
-  const [newest] = pasted ? publicationsOf(tariff) : []
-  if (!pasted || !newest) return tariff
+  const [newest, ...older] = pasted ? publicationsOf(tariff) : []
+  // An earlier one would move the tariff's start back to months for which it has no fees.
+  if (!pasted || !newest || pasted.from < (older.at(-1) ?? newest).list.from) return tariff
   const stamp = JSON.stringify(pasted)
   const known = latest.get(tariff)
   if (known?.stamp === stamp) return known.extended

@@ -17,6 +17,9 @@ export const OPENING_TOWN = catalogue.openingTown
 /** Tariffs that take their prices from the user's bill, for where no list is known. */
 export const STAND_INS: readonly string[] = catalogue.standIns
 
+/** Repeats what these tariffs say of themselves, so that a house need not fetch them to learn it. */
+export const NOT_FOR_HOUSES: readonly string[] = catalogue.notForHouses
+
 export function suits(tariff: Tariff, building: Building): boolean {
   return tariff.buildings?.includes(building) ?? true
 }

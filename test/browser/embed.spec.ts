@@ -110,7 +110,13 @@ test('it fits a 320 px column under aggressive styles, in the host’s colours',
   await expect(label).toHaveCSS('color', 'rgb(23, 35, 45)')
   await expect(label).toHaveCSS('letter-spacing', 'normal')
   await expect(page.locator('.total')).toHaveCSS('border-radius', '0px')
-  await expect(button(page, 'Download CSV')).toHaveCSS('color', /lch\(34\.\d+ 4\d\.\d+ 15\d/)
+  const accent = await button(page, 'Download CSV').evaluate((node) => {
+    const canvas = new OffscreenCanvas(1, 1).getContext('2d')!
+    canvas.fillStyle = getComputedStyle(node).color
+    canvas.fillRect(0, 0, 1, 1)
+    return [...canvas.getImageData(0, 0, 1, 1).data]
+  })
+  expect(accent).toEqual([0x00, 0x60, 0x30, 0xff])
   expect(await page.locator('.taksa').evaluate((node) => node.scrollWidth)).toBe(320)
 })
 

@@ -140,8 +140,8 @@ export function Rows({ title, series, rows, write }: ChartProps): ReactNode {
       aria-label={title}
     >
       <Patterns id={id} />
-      <XAxis type="number" hide domain={[0, 'dataMax']} />
-      <YAxis type="category" dataKey={(row: Row) => rows.indexOf(row)} hide />
+      <XAxis type="number" hide interval={0} domain={[0, 'dataMax']} />
+      <YAxis type="category" dataKey={(row: Row) => rows.indexOf(row)} hide interval={0} />
       <Bar
         dataKey={heightOf(0)}
         barSize={14}

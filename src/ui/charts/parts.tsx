@@ -32,7 +32,7 @@ export function ValueAxis({ highest }: { highest: number }): ReactNode {
   const width = 14 + 7.5 * number(highest < 10 ? '0.00' : Math.ceil(highest * 1.3)).length
   return (
     <>
-      <CartesianGrid vertical={false} syncWithTicks />
+      <CartesianGrid vertical={false} verticalCoordinatesGenerator={() => []} syncWithTicks />
       <YAxis
         width={width}
         interval={0}
