@@ -1,14 +1,13 @@
-import { Decimal } from '../common/decimal.ts'
 import { addMonths, calendarMonth, type Month, monthsBetween } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import { estimate } from '../pricing/estimate.ts'
-import { amounts, toCents } from '../pricing/money.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { Amounts, Estimate, Status } from '../pricing/results.ts'
+import type { Estimate, Status } from '../pricing/results.ts'
 import { vatRate } from '../pricing/vat.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { publicationsOf, type Published, withPublication } from '../scenario/publication.ts'
 import type { Scenario } from '../scenario/scenario.ts'
+import { type End, readUsage } from '../scenario/usage.ts'
 import { ifPriced } from './attempt.ts'
 import { type Cost, costOf, isPriced } from './cost.ts'
 import { roundInTurn } from './ledger.ts'
@@ -57,10 +56,6 @@ function startingIn(from: Month, scenario: Scenario, key: string, name: string):
   return { ...scenario, from, tariffs: { [key]: { ...entries, own } } }
 }
 
-function scaled({ net, gross }: Amounts, factor: Decimal): Amounts {
-  return amounts(toCents(factor.times(net)), toCents(factor.times(gross)))
-}
-
 export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Outlook {
   const { key } = chosen
   const { withVat } = scenario
@@ -81,13 +76,14 @@ export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Out
   const period = Array.from({ length: 12 }, (_, index) => addMonths(list.from, index))
   const inPeriod = <Item>(items: readonly Item[]): Item[] =>
     period.map((month) => items[(calendarMonth(month) - calendarMonth(start) + 12) % 12] as Item)
-  const energy = isPriced(cost)
-    ? ifPriced(() => {
-        const { inputs, ownPrices } = cost.request
-        const usage = inPeriod(cost.usage.months)
-        return estimate(byUsage, { from: list.from, usage, inputs, ownPrices })
-      })
-    : undefined
+  const energyAt = (end: End): Estimate | undefined => {
+    const used = readUsage(scenario, tariff.service, start, end, [])
+    if (!isPriced(cost) || !used) return undefined
+    const { inputs, ownPrices } = cost.request
+    const usage = inPeriod(used.months)
+    return ifPriced(() => estimate(byUsage, { from: list.from, usage, inputs, ownPrices }))
+  }
+  const energy = energyAt('value')
   const rough = cost.range !== undefined
   const shown = (bills: readonly { net: string; gross: string }[] = []): string[] =>
     roundInTurn(
@@ -110,11 +106,10 @@ export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Out
   const outdated = today >= addMonths(list.from, confirmed.length)
   const outlook = { publication, outdated, cost, months, energyOnly }
   if (!isPriced(cost) || !energy) return outlook
-  const { guess } = cost.usage
-  const range = guess && {
-    low: scaled(energy, Decimal.div(guess.low, guess.value)),
-    high: scaled(energy, Decimal.div(guess.high, guess.value)),
-  }
+  const guessed = energyOnly && cost.usage.guess
+  const range = guessed
+    ? { low: energyAt('low') ?? energy, high: energyAt('high') ?? energy }
+    : undefined
   const total = totalOf([energyOnly ? { estimate: energy, range } : cost], withVat, 12)
   return { ...outlook, total, energy }
 }

@@ -14,7 +14,9 @@ type Range = Pick<Guess, 'value' | 'low' | 'high'>
 
 /** Three digits at most: more would claim a precision that a guess lacks. */
 export function roughly(value: Decimal, decimals: number): string {
-  return value.toSignificantDigits(3).toDecimalPlaces(decimals).toFixed()
+  return (
+    value.e + decimals < 3 ? value.toDecimalPlaces(decimals) : value.toSignificantDigits(3)
+  ).toFixed()
 }
 
 export function range(value: Decimal, low: Decimal, high: Decimal, decimals: number): Range {

@@ -1,0 +1,141 @@
+import { describe, expect, test } from 'vitest'
+import { compare } from '../../src/answers/comparison.ts'
+import { yearByYear } from '../../src/answers/history.ts'
+import { atEachUtility } from '../../src/answers/utilities.ts'
+import { ALL, eachMonth, type Entered, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
+
+describe('utilities side by side', () => {
+  const beside = (key: string, more: Entered = {}) => {
+    const entered = { from: '2026-01', water: { year: '120' }, heat: { year: '18' }, ...more }
+    return atEachUtility(priced(key, entered), scenarioWith(entered), ALL, TODAY)
+  }
+  const keys = (key: string, more?: Entered): string[] =>
+    beside(key, more)
+      .map((cost) => cost.key)
+      .sort()
+
+  test('price the same house, the cheapest first', () => {
+    expect(beside('hsy-water').map(({ key, estimate }) => `${key} ${estimate.gross}`)).toEqual([
+      // 12 × (17.90 + 23.00) + 2 × 65.17.
+      'oulu-water 621.14',
+      // Printed with 24 % VAT: 12 × (16.19 + 27.12) + 53.56 + 92.67.
+      'kajaani-water 665.95',
+      // 12 × (18.83 + 17.70 + 2 × 11.30).
+      'turku-water 709.56',
+      // 12 × (20.50 + 24.00 + 16.33).
+      'hsy-water 729.96',
+      // 12 × (15.44 + 25.85 + 11.06 + 11.48).
+      'tampere-water 765.96',
+    ])
+  })
+
+  test('leave out a list for other buildings, or for later months', () => {
+    expect(keys('helen-home')).toEqual(['hamina-heat', 'helen-home', 'oulu-heat'])
+    const home = { building: 'flats' } as const
+    expect(keys('helen-property', { home })).toEqual(['hamina-heat', 'helen-property'])
+    expect(keys('hsy-water', { from: '2020-01' })).toEqual(['hsy-water', 'kajaani-water'])
+  })
+
+  test('take over the property type, or leave out a list that lacks it', () => {
+    const as = (propertyType: string): Entered => ({
+      tariffs: { 'hsy-water': { inputs: { propertyType } } },
+    })
+    const kajaani = beside('hsy-water', as('office')).find(({ key }) => key === 'kajaani-water')
+    expect(kajaani?.request.inputs).toMatchObject({ propertyType: 'office' })
+    expect(keys('hsy-water', as('sports'))).not.toContain('kajaani-water')
+  })
+
+  test('leave out a list that would bill for a service which the home lacks', () => {
+    const buying = (...services: string[]): string[] =>
+      keys('hsy-water', { tariffs: { 'hsy-water': { inputs: { services } } } })
+    expect(buying('wastewater')).toEqual(['hsy-water', 'kajaani-water'])
+    expect(buying('stormwater')).toEqual(['hsy-water'])
+    expect(buying('water', 'wastewater')).toHaveLength(5)
+  })
+
+  test('take the nearest size of meter', () => {
+    const sizes = (meterSize: string): unknown[] => {
+      const all = beside('oulu-water', { tariffs: { 'oulu-water': { inputs: { meterSize } } } })
+      return ['tampere-water', 'turku-water'].map(
+        (key) => all.find((cost) => cost.key === key)?.request.inputs?.meterSize,
+      )
+    }
+    expect(sizes('20')).toEqual(['20', '19'])
+    expect(sizes('32')).toEqual(['30', '38'])
+    expect(sizes('100')).toEqual(['80', '150'])
+  })
+})
+
+describe('year by year', () => {
+  const years = (key: string, entered: Entered): string[] =>
+    yearByYear(priced(key, entered), true, TODAY).map(
+      ({ year, cell }) => `${year} ${cell?.amount ?? '-'}`,
+    )
+
+  test('gives the years whose prices are known, untouched by own prices or a rise', () => {
+    const tariffs = { 'hsy-water': { own: { prices: { water: '9' } } } }
+    expect(years('hsy-water', { water: { year: '180' }, yearlyRise: '5', tariffs })).toEqual([
+      '2017 685.92',
+      '2018 -',
+      '2019 -',
+      '2020 -',
+      // Twelve times 22.88 + 26.78 + 11.18; 23.55 + 27.75 + 11.60; 26.10 + 30.45 + 12.71.
+      '2021 730.08',
+      '2022 754.80',
+      '2023 831.12',
+      // 8 × 75.38 + 4 × 76.29, since VAT rose in September.
+      '2024 908.20',
+      '2025 996.96',
+      '2026 -',
+    ])
+  })
+
+  test('keeps each month’s usage in its own month, wherever the period starts', () => {
+    const heat = { mode: 'months' as const, months: ['10', ...Array<string>(11).fill('0')] }
+    // 10 × 121.75 + 12 × 73.
+    expect(years('helen-home', { from: '2026-05', heat })).toContain('2025 2093.50')
+  })
+})
+
+describe('scenarios side by side', () => {
+  const water = (entered: Entered) =>
+    scenarioWith({ from: '2025-01', heat: { included: false }, water: eachMonth('15'), ...entered })
+
+  test('line up by calendar month, with differences from the first', () => {
+    const months = ['25', ...Array<string>(11).fill('15')]
+    const other = water({ from: '2025-09', water: { mode: 'months', months } })
+    const [first, second] = compare([water({}), other], ALL, TODAY, true)
+    expect(first?.total).toEqual({ amount: '996.96', status: 'confirmed' })
+    expect(second?.total).toEqual({ amount: '1041.46', status: 'carried', difference: '44.50' })
+    expect(second?.months.map(({ difference }) => difference)).toEqual([
+      '44.50',
+      ...Array(11).fill('0.00'),
+    ])
+  })
+
+  test('share one choice of VAT, and a faulty one has no total', () => {
+    const broken = water({ water: { year: '-1' } })
+    const columns = compare([broken, water({ from: '2017-01' })], ALL, TODAY, false)
+    expect(columns.map(({ total }) => total)).toEqual([
+      undefined,
+      { amount: '553.20', status: 'confirmed' },
+    ])
+  })
+
+  test('differ by whole euros when both are guesses', () => {
+    // 82 m³ in place of 165, at 2.05 and 2.40: 168 − 338 and 197 − 396.
+    const homes = ['4', '2'].map((people) => water({ water: {}, home: { people } }))
+    expect(compare(homes, ALL, TODAY, true)[1]?.total?.difference).toBe('-369')
+  })
+
+  test('a block pays 15 % more basic fee at 50 °C than at 40', () => {
+    const at = (returnTemperature: string) =>
+      scenarioWith({
+        home: { building: 'flats' },
+        water: { included: false },
+        heat: { year: '275' },
+        tariffs: { 'helen-property': { inputs: { power: '100', returnTemperature } } },
+      })
+    expect(compare([at('50'), at('40')], ALL, TODAY, false)[1]?.total?.difference).toBe('-1072.95')
+  })
+})

@@ -1,0 +1,69 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { homeCost } from '../../src/answers/home-cost.ts'
+import { type Cell, ledgerOf, roundInTurn, runsOf } from '../../src/answers/ledger.ts'
+import { monthsFrom } from '../../src/common/month.ts'
+import { BUILDINGS } from '../../src/scenario/scenario.ts'
+import { ALL, priced, scenarioWith, TODAY, total } from '../scenario/helpers.ts'
+
+const sumOf = (cells: Cell[]): string => total(cells.map(({ amount }) => amount))
+const figure = (most: number) => fc.nat(most * 100).map((cents) => String(cents / 100))
+
+const homes = fc.record({
+  from: fc.constantFrom(...monthsFrom('2026-01', 14)),
+  home: fc.record({
+    town: fc.constantFrom('helsinki', 'kajaani', 'hamina', 'oulu', 'turku', 'tampere'),
+    building: fc.constantFrom(...BUILDINGS),
+    people: fc.integer({ min: 1, max: 200 }).map(String),
+  }),
+})
+
+test.each([
+  ['cents', false, /^\d+\.\d\d$/],
+  ['whole euros', true, /^\d+$/],
+])('rows and columns add up in %s', (_, guessed, form) => {
+  const typed = {
+    'helen-property': { inputs: { power: '93.7' } },
+    'hamina-heat': { inputs: { flow: '0.83' } },
+  }
+  fc.assert(
+    fc.property(homes, figure(5000), figure(49), fc.boolean(), (home, water, heat, withVat) => {
+      const known = { water: { year: water }, heat: { year: heat }, tariffs: typed }
+      const costs = homeCost(scenarioWith({ ...home, ...(!guessed && known) }), ALL, TODAY).priced
+      const ledger = ledgerOf(costs, withVat)
+      const { charges, months, amount, net, vat, gross } = ledger
+
+      for (const charge of charges) expect(sumOf(charge.cells)).toBe(sumOf([charge]))
+      months.forEach((month, index) => {
+        expect(sumOf(charges.map(({ cells }) => cells[index]!))).toBe(sumOf([month]))
+      })
+      expect([sumOf(charges), sumOf(months)]).toEqual([sumOf([ledger]), sumOf([ledger])])
+      expect(total([net, vat])).toBe(total([gross]))
+      expect(amount).toBe(withVat ? gross : net)
+      for (const cell of [ledger, ...months, ...charges.flatMap(({ cells }) => cells)]) {
+        expect(cell.amount).toMatch(form)
+      }
+      const exact = total(costs.map(({ estimate }) => estimate.gross))
+      expect(Math.abs(Number(gross) - Number(exact))).toBeLessThanOrEqual(
+        guessed ? charges.length / 2 : 0,
+      )
+    }),
+    { seed: 5, numRuns: 40 },
+  )
+})
+
+test('whole euros are rounded on the running total, and never to minus zero', () => {
+  expect(roundInTurn(['0.40', '0.40', '0.40', '0.40'], true)).toEqual(['0', '1', '0', '1'])
+  expect(roundInTurn(['-0.40', '-2.40', '5.00'], true)).toEqual(['0', '-3', '5'])
+})
+
+test('a month is as sure as its least sure charge, and a new price starts a new run', () => {
+  const ledger = ledgerOf([priced('hsy-water', { from: '2025-10', water: { year: '180' } })], true)
+  expect(ledger.months.slice(2, 4).map(({ status }) => status)).toEqual(['confirmed', 'carried'])
+  const across = ledgerOf([priced('hsy-water', { from: '2024-06', water: { year: '180' } })], true)
+  expect(runsOf(across.charges[0]!).map(({ from, to, line }) => [from, to, line.gross])).toEqual([
+    ['2024-06', '2024-08', '28.16'],
+    ['2024-09', '2024-12', '28.50'],
+    ['2025-01', '2025-05', '30.75'],
+  ])
+})

@@ -1,0 +1,105 @@
+import { describe, expect, test } from 'vitest'
+import {
+  costOfPeak,
+  feeStarts,
+  measuredAnswers,
+  patternOf,
+  withMeterData,
+} from '../../src/answers/metered.ts'
+import { monthsFrom } from '../../src/common/month.ts'
+import { billingBasis } from '../../src/meter/billing-basis.ts'
+import { type MeterData, readMeterFile } from '../../src/meter/index.ts'
+import { readLink, writeLink } from '../../src/scenario/formats.ts'
+import { eachMonth, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
+
+const EMPTY = scenarioWith().water
+
+const file = (header: string, rows: string[]): Promise<MeterData> =>
+  readMeterFile(new TextEncoder().encode([header, ...rows].join('\n')))
+
+const monthly = (unit: string, from: string, usage: number[]): Promise<MeterData> =>
+  file(
+    `Kuukausi;Kulutus (${unit})`,
+    monthsFrom(from, usage.length).map((month, index) => `${month};${usage[index]}`),
+  )
+
+const counting = (length: number): number[] => Array.from({ length }, (_, i) => 10 + (i % 7))
+
+/** January 2025 and two days of February, at 50 kW but for days of 100 and 90. */
+const daily = (): Promise<MeterData> =>
+  file(
+    'Päivä;Energia (kWh);Paluulämpötila (°C)',
+    Array.from({ length: 33 }, (_, index) => {
+      const date = new Date(Date.UTC(2025, 0, index + 1)).toISOString().slice(0, 10)
+      return `${date};${{ 9: 2400, 19: 2160 }[index] ?? 1200};50`
+    }),
+  )
+
+test('months priced as they were have their own prices, to the cent', async () => {
+  const water = withMeterData(EMPTY, await monthly('m3', '2024-12', [20, 10]), 'asWas')
+  const { estimate, range } = priced('hsy-water', { water })
+  expect(estimate.months.map(({ month, gross }) => [month, gross])).toEqual([
+    // 20 × (1.90 + 2.22) + 14.49, and 10 × (2.05 + 2.40) + 16.33.
+    ['2024-12', '96.89'],
+    ['2025-01', '60.83'],
+  ])
+  expect(range).toBeUndefined()
+})
+
+test('months before the first list are left out', async () => {
+  const water = withMeterData(EMPTY, await monthly('m3', '2016-11', [9, 20, 15]), 'asWas')
+  const { meter, estimate } = priced('hsy-water', { water })
+  expect([meter?.from, estimate.gross]).toEqual(['2017-01', '57.16'])
+})
+
+test('the pattern is the latest twelve months, each under its own name', async () => {
+  const data = await monthly('MWh', '2024-11', counting(15))
+  expect(patternOf(data).join(' ')).toBe('10 13 14 15 16 10 11 12 13 14 15 16')
+  const heat = withMeterData({ ...EMPTY, inKwh: true }, data, 'pattern')
+  expect(heat.months[1]).toBe('13000')
+  const { from, usage } = priced('oulu-heat', { heat })
+  expect([from, usage.months[0], usage.total]).toEqual([TODAY, '13', '159'])
+})
+
+test('an incomplete month is marked, and is no part of a pattern', async () => {
+  const data = await daily()
+  expect(withMeterData(EMPTY, data, 'asWas').meter).toEqual({
+    from: '2025-01',
+    usage: ['39.36', '2.4'],
+    incomplete: ['2025-02'],
+  })
+  const heat = withMeterData({ ...EMPTY, ...eachMonth('7') }, data, 'pattern')
+  expect(heat.months).toEqual(['39.36', ...Array(11).fill('')])
+  expect(priced('oulu-heat', { heat }).range).toBeDefined()
+})
+
+test('of a long file the latest ten years are kept, and they go into a link', async () => {
+  const water = withMeterData(EMPTY, await monthly('m3', '2015-01', counting(130)), 'asWas')
+  expect([water.meter?.from, water.meter?.usage.length]).toEqual(['2015-11', 120])
+  expect(readLink(writeLink(scenarioWith({ water }), TODAY)).content?.water).toEqual(water)
+})
+
+describe('what Helen bills on', () => {
+  const block = priced('helen-property', { from: '2025-07', heat: { year: '275' } })
+
+  test('fills the fields that a tariff has for it', async () => {
+    const basis = billingBasis(await daily(), '2025-07')
+    expect(measuredAnswers(block.fields, basis)).toEqual({ power: '100', returnTemperature: '50' })
+    expect(measuredAnswers(block.fields, { power: null, returnTemperature: null })).toEqual({})
+    expect(measuredAnswers(priced('hamina-heat', {}).fields, basis)).toEqual({})
+  })
+
+  test('a winter counts for three fees, and the one in force comes first', async () => {
+    const data = await daily()
+    expect(feeStarts(data, '2026-06')).toEqual(['2025-07', '2026-07', '2027-07'])
+    expect(feeStarts(data, '2026-07')).toEqual(['2026-07', '2025-07', '2027-07'])
+    expect(feeStarts(await monthly('MWh', '2025-01', [3, 2]), TODAY)).toEqual([])
+  })
+
+  test('the highest day costs its lead over the next', async () => {
+    const basis = billingBasis(await daily(), '2025-07')
+    // 10 kW × 55 € × 1.15.
+    expect(costOfPeak(block, basis, false)).toBe('632.50')
+    expect(costOfPeak(priced('helen-home', {}), basis, false)).toBeUndefined()
+  })
+})

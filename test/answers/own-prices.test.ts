@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest'
+import { linesOf, type Priced } from '../../src/answers/cost.ts'
+import { formKey, hasOwnPrices } from '../../src/scenario/own-prices.ts'
+import type { Answers, OwnPrices } from '../../src/scenario/scenario.ts'
+import { totalOf } from '../pricing/helpers.ts'
+import { costWith, eachMonth, type Entered, faults, priced } from '../scenario/helpers.ts'
+
+const hsy = (own: OwnPrices, more?: Entered): Entered => ({
+  from: '2025-01',
+  water: { year: '180' },
+  tariffs: { 'hsy-water': { own } },
+  ...more,
+})
+
+const firstBill = ({ estimate }: Priced): string =>
+  estimate.months[0]!.lines.map(({ gross, status }) => `${gross} ${status}`).join(', ')
+
+test.each<[OwnPrices, string]>([
+  [{ prices: { water: '2.20' } }, '33.00 own, 36.00 confirmed, 16.33 confirmed'],
+  [{ prices: { water: '2' }, withVat: false }, '37.65 own, 36.00 confirmed, 16.33 confirmed'],
+  [{ prices: { water: '0' } }, '0.00 own, 36.00 confirmed, 16.33 confirmed'],
+  [{ fees: { basic: '19.90' } }, '30.75 confirmed, 36.00 confirmed, 19.90 own'],
+  [
+    { fees: { basic: '240' }, feesPer: { basic: 'year' } },
+    '30.75 confirmed, 36.00 confirmed, 20.00 own',
+  ],
+  [
+    { prices: { water: '', gone: '1' }, fees: { water: '5' } },
+    '30.75 confirmed, 36.00 confirmed, 16.33 confirmed',
+  ],
+])('own prices %j', (own, bill) => {
+  expect(firstBill(priced('hsy-water', hsy(own)))).toBe(bill)
+})
+
+test('an emptied price is no longer one’s own', () => {
+  expect(hasOwnPrices({ prices: { water: '' }, withVat: false })).toBe(false)
+  expect(hasOwnPrices({ fees: { basic: '0' } })).toBe(true)
+})
+
+test('a faulty own price keeps its field on offer, so that it can be mended', () => {
+  const cost = costWith('hsy-water', hsy({ prices: { water: '-2' } }))
+  expect(faults(cost.problems)).toEqual(['tariffs.hsy-water.own.prices.water:tooSmall'])
+  expect(cost.estimate).toBeUndefined()
+  expect(cost.listed?.quotes.find(({ key }) => key === 'water')?.price).toBe('2.05')
+})
+
+test.each([
+  'hsy-water',
+  'kajaani-water',
+  'oulu-water',
+  'tampere-water',
+  'turku-water',
+  'helen-home',
+  'helen-property',
+  'hamina-heat',
+  'oulu-heat',
+])('every price of %s can be replaced', (key) => {
+  const keys = [...priced(key, {}).listed!.keys]
+  const prices = Object.fromEntries(keys.map((each) => [formKey(each), '2']))
+  const { estimate } = priced(key, { tariffs: { [key]: { own: { prices } } } })
+  expect(new Set(linesOf(estimate).map(({ status }) => status))).toEqual(new Set(['own']))
+})
+
+test('the yearly rise compounds on carried prices, and on no others', () => {
+  const at = (from: string, own: OwnPrices = {}): string =>
+    firstBill(priced('hsy-water', hsy(own, { from, yearlyRise: '10' })))
+  expect(at('2025-12')).toBe('30.75 confirmed, 36.00 confirmed, 16.33 confirmed')
+  expect(at('2026-01')).toBe('33.83 carried, 39.60 carried, 17.96 carried')
+  expect(at('2027-01', { prices: { water: '2' } })).toBe('30.00 own, 43.56 carried, 19.76 carried')
+  const steep = costWith('hsy-water', hsy({}, { yearlyRise: '101' }))
+  expect(faults(steep.problems)).toEqual(['yearlyRise:tooLarge'])
+})
+
+test('a pasted publication prices its twelve months, and no earlier ones', () => {
+  const prices = Array.from({ length: 12 }, (_, index) => String(100 + index))
+  const cost = (from: string, withVat = true): Priced => {
+    const publication = { from: '2026-07', withVat, prices }
+    const tariffs = { 'helen-home': { publication } }
+    return priced('helen-home', { from, heat: eachMonth('2'), tariffs })
+  }
+  expect(totalOf(cost('2026-07').estimate, 'energy')[1]).toBe('2532.00')
+  expect(totalOf(cost('2026-07', false).estimate, 'energy')[0]).toBe('2532.00')
+  expect(['2026-06', '2026-12', '2027-01', '2027-07'].map((from) => firstBill(cost(from)))).toEqual(
+    [
+      '87.64 carried, 73.00 carried',
+      '210.00 own, 73.00 carried',
+      '212.00 forecast, 73.00 carried',
+      '200.00 carried, 73.00 carried',
+    ],
+  )
+})
+
+test('a publication from before the tariff does not move its start', () => {
+  const publication = { from: '2020-01', withVat: true, prices: Array<string>(12).fill('50') }
+  const cost = costWith('helen-home', {
+    from: '2020-01',
+    tariffs: { 'helen-home': { publication } },
+  })
+  expect(faults(cost.problems)).toEqual(['from:beforeFirstList'])
+})
+
+test.each<[Answers, string]>([
+  [{ energyPrice: '80' }, '2280.00'],
+  [{ energyPrice: '80', withVat: false }, '2861.40'],
+  [{ energyPrice: '80', basicPer: 'year' }, '1950.00'],
+  // April to October is summer: 2 × (5 × 100 + 7 × 50) + 360.
+  [{ pricing: 'seasons', winterPrice: '100', summerPrice: '50' }, '2060.00'],
+])('heat with no list is priced from the bill: %j', (answers, gross) => {
+  const tariffs = { 'own-heat': { inputs: { basicFee: '30', ...answers } } }
+  expect(priced('own-heat', { heat: eachMonth('2'), tariffs }).estimate.gross).toBe(gross)
+})

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest'
+import type { Problem } from '../../src/scenario/problems.ts'
+import { likelySlip, readUsage, type Usage } from '../../src/scenario/usage.ts'
+import { eachMonth, type Entered, faults, scenarioWith } from './helpers.ts'
+
+function read(service: 'water' | 'heat', entered: Entered): Partial<Usage> & { faults: string[] } {
+  const problems: Problem[] = []
+  const usage = readUsage(scenarioWith(entered), service, '2025-11', 'value', problems)
+  return { ...usage, faults: faults(problems) }
+}
+
+const some = (typed: Record<number, string>): string[] =>
+  Array.from({ length: 12 }, (_, index) => typed[index] ?? '')
+
+test('the guess stands in until a figure is typed, zero included', () => {
+  expect(read('water', {})).toMatchObject({ total: '165', guess: { reason: 'water' } })
+  expect(read('water', { water: { year: '0' } })).toMatchObject({ total: '0', guess: undefined })
+  expect(read('heat', { heat: eachMonth('2') })).toMatchObject({ total: '24', guess: undefined })
+})
+
+test('heat in kWh is the same heat', () => {
+  const inKwh = read('heat', { heat: { year: '18250', inKwh: true } })
+  expect(inKwh.total).toBe('18.25')
+  expect(inKwh).toEqual(read('heat', { heat: { year: '18.25' } }))
+})
+
+test('typed months keep their names, and empty ones take their share of the year', () => {
+  const water = { year: '120', months: some({ 0: '31', 10: '0' }) }
+  expect(read('water', { water: { ...water, mode: 'months' } }).months?.join(' ')).toBe(
+    '0 10 31 10 10 10 10 10 10 10 10 10',
+  )
+  expect(read('water', { water }).months).toEqual(Array(12).fill('10'))
+})
+
+test.each<[Entered, string[]]>([
+  [{ water: { year: '-1' } }, ['water.year:tooSmall']],
+  [{ water: { year: '1000000' } }, []],
+  [{ water: { year: '1000000.01' } }, ['water.year:tooLarge']],
+  [{ water: { year: '?1.500' } }, ['water.year:notANumber']],
+  [{ water: { mode: 'months', months: some({ 2: '?x' }) } }, ['water.months.2:notANumber']],
+  [{ home: { people: '' } }, ['home.people:missing']],
+  [{ home: { people: '' }, water: { year: '180' } }, []],
+  [{ water: { ...eachMonth('15'), year: '?x' } }, []],
+])('a fault is laid at its own field, if the usage hangs on it: %j', (entered, expected) => {
+  const usage = read('water', entered)
+  expect(usage.faults).toEqual(expected)
+  expect(usage.total === undefined).toBe(expected.length > 0)
+})
+
+test('a figure in the wrong unit gets a hint, and a merely large one does not', () => {
+  const [house, inKwh] = [scenarioWith(), scenarioWith({ heat: { inKwh: true } })]
+  expect(likelySlip(house, 'heat', '18000')).toBe('meantKwh')
+  expect(likelySlip(inKwh, 'heat', '0.018')).toBe('meantMwh')
+  expect(likelySlip(house, 'water', '180000')).toBe('meantLitres')
+  expect(likelySlip(house, 'heat', '90')).toBeUndefined()
+  expect(likelySlip(inKwh, 'heat', '0')).toBeUndefined()
+  expect(likelySlip(house, 'water', '900')).toBeUndefined()
+})
