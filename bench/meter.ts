@@ -1,17 +1,11 @@
 import Papa from 'papaparse'
 import { readMeterFile } from '../src/meter/index.ts'
-
-interface Finding {
-  what: string
-  result: string
-  target: string
-  met: boolean
-}
+import { median, type Row } from './figures.ts'
 
 const HOURS = 3 * 365 * 24
 const WARM_UP = 5
 /** Ten times, with room for the noise of a shared machine and of the garbage collector. */
-const MAX_GROWTH = 15
+const MAX_GROWTH = 12
 
 const finnishTime = new Intl.DateTimeFormat('sv-SE', {
   timeZone: 'Europe/Helsinki',
@@ -31,10 +25,6 @@ function hourlyCsv(hours: number): string {
   return lines.join('\r\n')
 }
 
-function median(values: number[]): number {
-  return values.sort((one, other) => one - other)[values.length >> 1]!
-}
-
 /** The jobs take turns, so that a busy moment of the machine slows them alike. */
 async function medianTimes(jobs: (() => unknown)[], rounds: number): Promise<number[]> {
   const times = jobs.map((): number[] => [])
@@ -45,7 +35,7 @@ async function medianTimes(jobs: (() => unknown)[], rounds: number): Promise<num
       times[index]!.push(performance.now() - start)
     }
   }
-  return times.map(median)
+  return times.map((each) => median(each))
 }
 
 /** The most that is alive at any report of progress, in MB. */
@@ -65,7 +55,7 @@ async function peakMemory(bytes: Uint8Array): Promise<number> {
   return peak / 1e6
 }
 
-function growth(what: string, unit: string, small: number, large: number): Finding {
+function growth(what: string, unit: string, small: number, large: number): Row {
   return {
     what: `Ten times the rows: ${what}`,
     result: `${(large / small).toFixed(1)}× (${small.toFixed(1)} to ${large.toFixed(1)} ${unit})`,
@@ -74,7 +64,7 @@ function growth(what: string, unit: string, small: number, large: number): Findi
   }
 }
 
-export async function benchMeter(): Promise<Finding[]> {
+export async function benchMeter(): Promise<Row[]> {
   const bytes = new TextEncoder().encode(hourlyCsv(HOURS))
   const text = new TextDecoder().decode(bytes)
   const jobs = [() => Papa.parse(text, { delimiter: ';' }), () => readMeterFile(bytes)]

@@ -1,10 +1,10 @@
-import { Decimal } from '../common/decimal.ts'
+import { Decimal, sum } from '../common/decimal.ts'
 import { calendarMonth, type Month } from '../common/month.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import type { Tariffs } from '../tariffs/catalogue.ts'
 import type { Priced } from './cost.ts'
 import { homeCost } from './home-cost.ts'
-import { type Cell, ledgerOf } from './ledger.ts'
+import { type Cell, ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
 
 /** `difference` is against the first scenario. */
@@ -31,15 +31,21 @@ export function compare(
     const ordered = months.toSorted((a, b) => calendarMonth(a.month) - calendarMonth(b.month))
     return { scenario, priced, months: ordered, total: { amount, status } }
   })
-  const against = (cell: Cell, base: Cell | undefined): Compared => {
-    if (!base) return cell
-    const rough = !cell.amount.includes('.') && !base.amount.includes('.')
-    return { ...cell, difference: written(Decimal.sub(cell.amount, base.amount), rough) }
-  }
   const [first] = columns
-  return columns.map((column) => {
-    if (column === first || !column.total) return column
-    const months = column.months.map((cell, index) => against(cell, first?.months[index]))
-    return { ...column, months, total: against(column.total, first?.total) }
-  })
+  return columns.map((column) => (column === first ? column : against(column, first)))
+}
+
+/** A difference is no more exact than the rougher of its two sides. */
+function against(column: Column, base: Column | undefined): Column {
+  if (!column.total || !base?.total) return column
+  const rough = [...column.priced, ...base.priced].some(({ range }) => range)
+  const exact = column.months.map(({ amount }, index) =>
+    Decimal.sub(amount, base.months[index]?.amount ?? 0).toFixed(),
+  )
+  const differences = roundInTurn(exact, rough)
+  return {
+    ...column,
+    months: column.months.map((cell, index) => ({ ...cell, difference: differences[index] })),
+    total: { ...column.total, difference: written(sum(differences), rough) },
+  }
 }

@@ -92,6 +92,8 @@ export interface Run {
   from: Month
   to: Month
   line: Line
+  /** Of all its months together. */
+  gross: string
 }
 
 export function runsOf({ lines, cost }: LedgerCharge): Run[] {
@@ -99,8 +101,10 @@ export function runsOf({ lines, cost }: LedgerCharge): Run[] {
   const stamp = (line?: Line): string => `${line?.formula} ${line?.vatRate} ${line?.status}`
   cost.estimate.months.forEach(({ month }, index) => {
     const [line, last] = [lines[index], runs.at(-1)]
-    if (last && stamp(line) === stamp(lines[index - 1]) && line) last.to = month
-    else if (line) runs.push({ from: month, to: month, line })
+    if (!line) return
+    if (last && stamp(line) === stamp(lines[index - 1])) {
+      Object.assign(last, { to: month, gross: written(sum([last.gross, line.gross]), false) })
+    } else runs.push({ from: month, to: month, line, gross: line.gross })
   })
   return runs
 }

@@ -38,6 +38,16 @@ export function withMeterData(part: Part, data: MeterData, use: MeterUse): Part 
   return { ...part, mode, months, meter }
 }
 
+/** The basis with its powers to two decimals, as they are shown and priced. */
+export function basisOf(data: MeterData, start: Month): BillingBasis {
+  const basis = billingBasis(data, start)
+  const highestDays = basis.highestDays.map(({ date, power }) => ({
+    date,
+    power: new Decimal(power).toDecimalPlaces(2).toFixed(),
+  }))
+  return { ...basis, highestDays, power: highestDays[0]?.power ?? null }
+}
+
 /** The answers that a meter file gives to the fields that apply. */
 export function measuredAnswers(
   fields: readonly Field[],

@@ -22,6 +22,8 @@ export interface Usage {
 }
 
 const MOST_USAGE = 1_000_000
+/** How much of a normal year the typed months must make for the rest to be scaled to them. */
+const TELLING_SHARE = '0.2'
 
 type UsageGuess = Guess & { hotWaterShare?: string }
 
@@ -71,13 +73,23 @@ export function readUsage(
   if (problems.length > faultless) return undefined
 
   const guess = year ? undefined : guessUsage(scenario.home, service, problems)
-  const total = year ?? guess?.[end]
-  if (total === undefined) return undefined
+  const likely = year ?? guess?.value
+  if (likely === undefined) return undefined
   const hotWaterShare = guess?.hotWaterShare ?? HOT_WATER_SHARE
-  const shares =
+  const spread = (total: string): string[] =>
     service === 'water'
       ? spreadEvenly(total, period)
       : spreadByClimate(total, period, stationOf(scenario.home), hotWaterShare)
+
+  let shares = spread(guess?.[end] ?? likely)
+  if (guess && typed.some(Boolean)) {
+    // Months that are known say more of the others than the home's size does.
+    const expected = sum(spread(likely).filter((_, index) => typed[index]))
+    const known = sum(typed.map((figure) => figure ?? '0'))
+    if (expected.div(likely).gte(TELLING_SHARE)) {
+      shares = spread(known.times(guess[end]).div(expected).toFixed(2))
+    }
+  }
   const months = shares.map((share, index) => typed[index] ?? share)
   return { months, total: sum(months).toFixed(), hotWaterShare, guess }
 }

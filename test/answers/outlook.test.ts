@@ -54,10 +54,11 @@ test('months before the property product began have an energy cost but no whole 
 test('the range of an energy total comes from the guessed months alone', () => {
   const months = [...Array<string>(6).fill('30'), '', ...Array<string>(5).fill('30')]
   const entered = { heat: { mode: 'months' as const, months }, tariffs: BLOCK }
-  // 30 × (960.28 − 40.60) = 27 590.40. A house's July is 0.33 MWh, or 13 €, give or take 4 €.
+  // 30 × (960.28 − 40.60) = 27 590.40. July is 0.329 of a house's 19 MWh, so here it is
+  // 330 × 0.329 / 18.671 = 5.8 MWh, or 236 €, give or take a quarter.
   expect(outlook('helen-property', entered).total).toMatchObject({
-    amount: '27600',
-    range: { low: '27600', high: '27700' },
+    amount: '27800',
+    range: { low: '27700', high: '27900' },
   })
 })
 

@@ -46,6 +46,7 @@ for (const [language, colorScheme, width, height] of [
       for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
         await view(page, name)
         if (name === 'water') await page.getByRole('combobox').first().selectOption('kajaani-water')
+        if (name === 'embed') await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
         await unfold(page)
         await audit(page, name)
       }

@@ -24,6 +24,13 @@ test('heat in kWh is the same heat', () => {
   expect(inKwh).toEqual(read('heat', { heat: { year: '18.25' } }))
 })
 
+test('a fifth of a year in typed months scales the guess for the others', () => {
+  const june = (typed: Record<number, string>) =>
+    read('water', { water: { mode: 'months', months: some(typed) } }).months?.[7]
+  expect(june({ 0: '400', 1: '500' })).toBe('13.75')
+  expect(june({ 0: '400', 1: '500', 2: '600' })).toBe('500')
+})
+
 test('typed months keep their names, and empty ones take their share of the year', () => {
   const water = { year: '120', months: some({ 0: '31', 10: '0' }) }
   expect(read('water', { water: { ...water, mode: 'months' } }).months?.join(' ')).toBe(

@@ -14,7 +14,7 @@ function sumText(sum: readonly SumPart[], { quantity }: Words): string {
 }
 
 /** The sum, and what it comes to with VAT and without. */
-function Sum({ line, span }: { line: Line; span?: string }): ReactNode {
+function Sum({ line, from, to, gross }: Partial<Run> & { line: Line }): ReactNode {
   const words = useWords()
   const { t, euros, number } = words
   const vatOf = (rate: string): string =>
@@ -23,9 +23,9 @@ function Sum({ line, span }: { line: Line; span?: string }): ReactNode {
   const restated = line.sumIncludesVat !== line.vatRate && line.per !== 'year'
   return (
     <li>
-      {span && (
+      {from && to && (
         <span className="span">
-          {span} <StatusTag status={line.status} />
+          {words.period(from, to)} <StatusTag status={line.status} />
         </span>
       )}
       <span className="sum">
@@ -34,6 +34,11 @@ function Sum({ line, span }: { line: Line; span?: string }): ReactNode {
         {per}, {vatOf(line.sumIncludesVat)}
         {restated && `; ${euros(line.gross)} ${vatOf(line.vatRate)}`}
       </span>
+      {gross && (from !== to || line.per === 'year') && (
+        <span className="span">
+          {t('bill.runTotal', { amount: euros(gross), vat: vatOf(line.vatRate) })}
+        </span>
+      )}
     </li>
   )
 }
@@ -86,13 +91,13 @@ function Sources({ lines }: { lines: readonly Line[] }): ReactNode {
 
 /** How a line comes about, with the user's own figures. */
 export function Working({ runs }: { runs: readonly (Partial<Run> & { line: Line })[] }): ReactNode {
-  const { t, period } = useWords()
+  const { t } = useWords()
   const lines = runs.map(({ line }) => line)
   return (
     <>
       <ul className="sums">
-        {runs.map(({ from, to, line }) => (
-          <Sum key={from ?? ''} line={line} span={from && to && period(from, to)} />
+        {runs.map((run) => (
+          <Sum key={run.from ?? ''} {...run} />
         ))}
       </ul>
       <Terms lines={lines} />

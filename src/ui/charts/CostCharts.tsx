@@ -16,7 +16,7 @@ export function chargeSeries(charges: readonly LedgerCharge[], { t, text }: Word
     const place = charges.filter(({ cost }) => cost === charge.cost).indexOf(charge)
     return {
       name: isTwin ? `${name}, ${t(`services.${service}`).toLowerCase()}` : name,
-      tone: `${service}-${(place % TONES) + 1}`,
+      tone: `${place < TONES ? service : 'other'}-${(place % TONES) + 1}`,
     }
   })
 }

@@ -36,6 +36,7 @@ export function ValueAxis({ highest }: { highest: number }): ReactNode {
       <YAxis
         width={width}
         interval={0}
+        niceTicks="snap125"
         axisLine={false}
         tickLine={false}
         tick={tickText(number, 'left')}

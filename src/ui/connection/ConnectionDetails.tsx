@@ -26,7 +26,7 @@ export function ConnectionDetails({ connection, fee }: Props): ReactNode {
   }
   return (
     <>
-      <Section title={t('bill.title')} aside={terms.vat === 'added' && <VatSwitch />}>
+      <Section title={t('connection.lines')} aside={terms.vat === 'added' && <VatSwitch />}>
         {unknown.map(({ id, input }) => (
           <p key={id} className="hint">
             {t('connection.workedAt', {

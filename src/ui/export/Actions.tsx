@@ -31,9 +31,11 @@ function SiteActions({ site, children }: { site: Site; children: ReactNode }): R
         <button type="button" onClick={() => void share()}>
           {t('actions.link')}
         </button>
-        <button type="button" onClick={() => go('compare')}>
-          {t('actions.compare')}
-        </button>
+        {children && (
+          <button type="button" onClick={() => go('compare')}>
+            {t('actions.compare')}
+          </button>
+        )}
         <button type="button" onClick={() => print()}>
           {t('actions.print')}
         </button>

@@ -13,6 +13,8 @@ interface Props {
   label: string
   hint?: ReactNode
   unit?: string
+  /** Refuses a figure that is typed with the other period, such as 15 m³/kk for a year. */
+  per?: 'month' | 'year'
   /** Takes the place of the unit's text. */
   beside?: ReactNode
   /** Shown while the field is empty, and used in its stead. */
@@ -95,7 +97,11 @@ export function NumberField(props: Props): ReactNode {
           aria-invalid={fault !== undefined}
           aria-describedby={describedBy(id)}
           onChange={({ target }) => {
-            const entry = readEntry(target.value, language, unit)
+            const entry = readEntry(
+              target.value,
+              language,
+              props.per ? `${unit}/${props.per}` : unit,
+            )
             setTyping({ text: target.value, entry })
             change(entry)
           }}

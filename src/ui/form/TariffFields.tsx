@@ -80,12 +80,16 @@ interface MoreProps {
 export function MoreOptions({ fields, names = [], children }: MoreProps): ReactNode {
   const { t } = useWords()
   const rare = fields.filter(({ input }) => input.rare)
-  const faulty = useHasProblem(
-    (name) => names.includes(name) || rare.some((field) => field.name === name),
-  )
+  const inside = [...names, ...rare.map(({ name }) => name)]
+  const faulty = useHasProblem((name) => inside.includes(name))
+  const { form } = useWorkspace()
   if (rare.length === 0 && !children) return null
   return (
-    <Fold title={t('form.more')} demand={faulty}>
+    <Fold
+      title={t('form.more')}
+      startOpen={inside.some((name) => form.getValues(name as 'name'))}
+      demand={faulty}
+    >
       <TariffFields fields={rare} />
       {children}
     </Fold>

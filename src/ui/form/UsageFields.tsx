@@ -42,6 +42,7 @@ function MonthFields({ cost }: { cost: Cost }): ReactNode {
                 label={monthName(calendar)}
                 value={part.months[calendar - 1] ?? ''}
                 unit={unit}
+                per="month"
                 beside={false}
                 standIn={share && asTyped(share, part.inKwh)}
               />

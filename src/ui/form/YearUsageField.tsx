@@ -67,6 +67,7 @@ export function YearUsageField({ cost }: { cost: Cost }): ReactNode {
       hint={t(`usage.where.${service}`)}
       value={part.year}
       unit={typedUnit(service, part)}
+      per="year"
       beside={service === 'heat' ? <HeatUnit /> : undefined}
       guess={guess}
       standIn={guess && asTyped(guess.value, part.inKwh)}

@@ -53,22 +53,26 @@ function PartFigures({ cost }: { cost: Cost }): ReactNode {
   )
 }
 
-/** The figures that the five answers only let us guess. */
-export function HomeFigures({ costs }: { costs: readonly Cost[] }): ReactNode {
+export function DwellingsField(): ReactNode {
   const { t } = useWords()
   const { home } = useScenario()
   const { guess } = dwellingsOf(home)
   return (
+    <NumberField
+      name="home.dwellings"
+      label={t('fields.dwellings')}
+      value={home.dwellings}
+      guess={guess}
+      standIn={guess?.value}
+    />
+  )
+}
+
+/** The figures that the five answers only let us guess. */
+export function HomeFigures({ costs }: { costs: readonly Cost[] }): ReactNode {
+  const { t } = useWords()
+  return (
     <>
-      {home.building !== 'detached' && (
-        <NumberField
-          name="home.dwellings"
-          label={t('fields.dwellings')}
-          value={home.dwellings}
-          guess={guess}
-          standIn={guess?.value}
-        />
-      )}
       {costs.map((cost) => (
         <PartFigures key={cost.key} cost={cost} />
       ))}

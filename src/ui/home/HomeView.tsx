@@ -23,6 +23,7 @@ import { TotalCard } from '../total/TotalCard.tsx'
 
 const rest = (): Promise<typeof import('./HomeRest.tsx')> => import('./HomeRest.tsx')
 const HomeFigures = lazy(async () => ({ default: (await rest()).HomeFigures }))
+const DwellingsField = lazy(async () => ({ default: (await rest()).DwellingsField }))
 const HomeDetails = lazy(async () => ({ default: (await rest()).HomeDetails }))
 
 /** Five questions and a total. All else arrives once that total shows. */
@@ -68,12 +69,14 @@ export function HomeView({ ready }: { ready: boolean }): ReactNode {
       }
       form={
         <>
+          <p>{t('home.lead')}</p>
           <TownField />
           <StationField />
           <BuildingField />
           <AreaField />
           <DecadeField />
           <PeopleField />
+          <Deferred>{scenario.home.building !== 'detached' && <DwellingsField />}</Deferred>
           <div className="field">
             {SERVICES.map((service) => (
               <CheckField

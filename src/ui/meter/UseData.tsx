@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react'
 import { costOf, isPriced } from '../../answers/cost.ts'
 import {
+  basisOf,
   feeStarts,
   measuredAnswers,
   type MeterUse,
@@ -8,7 +9,6 @@ import {
   withMeterData,
 } from '../../answers/metered.ts'
 import type { Month } from '../../common/month.ts'
-import { billingBasis } from '../../meter/billing-basis.ts'
 import type { MeterData } from '../../meter/types.ts'
 import { prepare } from '../../pricing/prepared.ts'
 import { chooseTariff } from '../../scenario/choose-tariff.ts'
@@ -42,7 +42,7 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
   const cost = costOf(asPattern, chosen, { today })
   const starts = feeStarts(data, scenario.from || today)
   const start = pickedStart && starts.includes(pickedStart) ? pickedStart : starts[0]
-  const basis = start ? billingBasis(data, start) : undefined
+  const basis = start ? basisOf(data, start) : undefined
   const answers = basis ? measuredAnswers(cost.fields, basis) : {}
   const hasBasis = Object.keys(answers).length > 0
 

@@ -40,16 +40,27 @@ function FeeField({ charge, listed }: { charge: Charge; listed: Listed }): React
   const value = listed.own.fees?.[charge.id] ?? ''
   const label = t('own.wholeFee', { fee: text(charge.label) })
   const { change } = useField(`${listed.name}.feesPer.${charge.id}`)
-  const per = (
+  const per = listed.own.feesPer?.[charge.id] ?? 'month'
+  const picker = (
     <Select
       className="unit"
       aria-label={t('own.feePer', { fee: text(charge.label) })}
-      value={listed.own.feesPer?.[charge.id] ?? 'month'}
+      value={per}
       options={['month', 'year'].map((each) => [each, unit(`€/${each}`)])}
       onPick={change}
     />
   )
-  return <NumberField name={name} label={label} value={value} unit="€" beside={per} undoable />
+  return (
+    <NumberField
+      name={name}
+      label={label}
+      value={value}
+      unit="€"
+      per={per}
+      beside={picker}
+      undoable
+    />
+  )
 }
 
 /** A field for each price that the result rests on, to take the one on the user's bill. */
