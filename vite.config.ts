@@ -1,8 +1,10 @@
 import { defineConfig, mergeConfig } from 'vite'
+import { headStart } from './build/head-start.ts'
 import { shared, VIEWS } from './build/shared.ts'
 
 export default defineConfig(
   mergeConfig(shared, {
+    plugins: [headStart()],
     build: {
       modulePreload: { polyfill: false },
       rolldownOptions: {

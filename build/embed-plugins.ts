@@ -1,8 +1,6 @@
-import { readFile } from 'node:fs/promises'
-import { minify, type Plugin, transformWithOxc } from 'vite'
+import type { Plugin } from 'vite'
 import type { Manifest } from '../src/embed/contract.ts'
-
-const LOADER = 'src/embed/loader.ts'
+import { standalone } from './standalone.ts'
 
 /** Writes embed.js, which stands alone, and embed.json, which tells it what to load. */
 export function loaderAndManifest(): Plugin {
@@ -21,10 +19,7 @@ export function loaderAndManifest(): Plugin {
       const manifest: Manifest = { entry, files: [...files] }
       this.emitFile({ type: 'asset', fileName: 'embed.json', source: JSON.stringify(manifest) })
 
-      const { code } = await transformWithOxc(await readFile(LOADER, 'utf8'), LOADER, {
-        target: 'es2022',
-      })
-      const source = (await minify('embed.js', code, { module: true })).code
+      const source = await standalone('src/embed/loader.ts')
       this.emitFile({ type: 'asset', fileName: 'embed.js', source })
     },
   }

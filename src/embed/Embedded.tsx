@@ -29,14 +29,14 @@ function Calculator({
 }: Props & { chosen: Chosen }): ReactNode {
   const { t } = words
   const opening = useMemo(() => withStartingValues(chosen, attributes), [chosen, attributes])
-  const [form, scenario] = useScenarioForm(opening.scenario)
+  const entries = useScenarioForm(opening.scenario)
   const applied = useRef(attributes)
   useEffect(() => {
     if (applied.current === attributes) return
-    const earlier = { attributes: applied.current, scenario: form.getValues() }
+    const earlier = { attributes: applied.current, scenario: entries.current() }
     applied.current = attributes
-    form.reset(withStartingValues(chosen, attributes, earlier).scenario)
-  }, [attributes, chosen, form])
+    entries.form.reset(withStartingValues(chosen, attributes, earlier).scenario)
+  }, [attributes, chosen, entries])
 
   const views = viewsShown(chosen.tariff, attributes.views)
   const [picked, setPicked] = useState<EmbedView>()
@@ -54,14 +54,7 @@ function Calculator({
   )
 
   return (
-    <Shell
-      host={host}
-      words={words}
-      form={form}
-      scenario={scenario}
-      view={service}
-      theme={themeOf(attributes)}
-    >
+    <Shell host={host} words={words} entries={entries} view={service} theme={themeOf(attributes)}>
       <div className="embedded">
         {opening.ignored.length > 0 && (
           <p className="notice">{t('embed.ignored', { names: opening.ignored.join(', ') })}</p>

@@ -1,7 +1,5 @@
 import { lazy, type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../common/month.ts'
-import { missingTariffs } from '../scenario/choose-tariff.ts'
-import { TARIFF_IDS } from '../tariffs/fetch.ts'
 import { HomeView } from '../ui/home/HomeView.tsx'
 import { startWorker } from '../ui/meter/start-worker.ts'
 import { Deferred, NotLoaded } from '../ui/shell/Deferred.tsx'
@@ -26,8 +24,8 @@ interface Props {
 
 export function App({ session, today, opening }: Props): ReactNode {
   const { words, tariffs, openingOnly, failed, setLanguage } = useResources(opening)
-  const [form, scenario] = useScenarioForm(session.shown)
-  const state = useSession(session, form, scenario)
+  const entries = useScenarioForm(session.shown)
+  const state = useSession(session, entries)
   const { page, kept } = state
   const { t, language } = words
 
@@ -78,8 +76,7 @@ export function App({ session, today, opening }: Props): ReactNode {
     <Shell
       host={host}
       words={words}
-      form={form}
-      scenario={scenario}
+      entries={entries}
       view={page === 'embed' ? 'home' : page}
       theme="auto"
     >
@@ -92,9 +89,7 @@ export function App({ session, today, opening }: Props): ReactNode {
         <h1 ref={heading} tabIndex={-1}>
           {title}
         </h1>
-        {page === 'home' && (
-          <HomeView ready={missingTariffs(scenario, tariffs, TARIFF_IDS).length === 0} />
-        )}
+        {page === 'home' && <HomeView />}
         {page === 'embed' && (
           <Deferred placeholder={<Loading />}>
             <Builder />

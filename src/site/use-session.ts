@@ -1,14 +1,12 @@
 import { useEffect, useState } from 'react'
-import type { UseFormReturn } from 'react-hook-form'
-import type { Scenario } from '../scenario/scenario.ts'
+import type { ScenarioForm } from '../ui/shell/use-scenario-form.ts'
 import type { Session, SessionState } from './session.ts'
 import { KEY } from './storage.ts'
 
 /** Joins the form to the address and to storage. */
 export function useSession(
   session: Session,
-  form: UseFormReturn<Scenario>,
-  scenario: Scenario,
+  { form, current, subscribe }: ScenarioForm,
 ): SessionState {
   const [state, setState] = useState(session.state)
   useEffect(() => {
@@ -22,6 +20,6 @@ export function useSession(
     addEventListener('storage', ({ key }) => key === KEY && session.hearOtherTab(), { signal })
     return () => listening.abort()
   }, [session, form])
-  useEffect(() => session.edit(scenario), [session, scenario])
+  useEffect(() => subscribe(() => session.edit(current())), [session, subscribe, current])
   return state
 }

@@ -24,9 +24,9 @@ const host = {
 }
 
 function Calculator({ view, language }) {
-  const [form, scenario] = useScenarioForm(newScenario())
+  const entries = useScenarioForm(newScenario())
   return (
-    <Shell {...{ host, form, scenario, view }} words={WORDS[language]} theme="light">
+    <Shell {...{ host, entries, view }} words={WORDS[language]} theme="light">
       <ViewBody view={view} />
     </Shell>
   )

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react'
-import { type Cell, type Ledger, runsOf } from '../../answers/ledger.ts'
+import { memo, type ReactNode, useDeferredValue, useMemo } from 'react'
+import type { Priced } from '../../answers/cost.ts'
+import { type Cell, ledgerOf, runsOf } from '../../answers/ledger.ts'
 import type { Amounts, Notice } from '../../pricing/results.ts'
 import { Pick } from '../form/controls.tsx'
 import { useField } from '../form/use-field.ts'
@@ -60,9 +61,8 @@ export function BillLine({ label, amount, status, notices, children }: LineProps
 }
 
 /** The total that the lines add up to stands out; the other two follow from it. */
-export function BillFoot({ net, vat, gross }: Amounts): ReactNode {
+export function BillFoot({ net, vat, gross, withVat }: Amounts & { withVat: boolean }): ReactNode {
   const { t, euros } = useWords()
-  const { withVat } = useScenario()
   const rows = withVat ? { gross, vat, net } : { net, vat, gross }
   return (
     <dl className="foot">
@@ -76,11 +76,16 @@ export function BillFoot({ net, vat, gross }: Amounts): ReactNode {
   )
 }
 
-export function Bill({ ledger }: { ledger: Ledger }): ReactNode {
+interface Shown {
+  costs: readonly Priced[]
+  withVat: boolean
+}
+
+const Lines = memo(function Lines({ costs, withVat }: Shown): ReactNode {
   const { t, text } = useWords()
-  const costs = [...new Set(ledger.charges.map(({ cost }) => cost))]
+  const ledger = ledgerOf(costs, withVat)
   return (
-    <Section title={t('bill.title')} aside={<VatSwitch />}>
+    <>
       {costs.map((cost) => (
         <div key={cost.key} className={cost.tariff.service}>
           {costs.length > 1 && <h3 className="utility">{text(cost.tariff.name)}</h3>}
@@ -101,8 +106,20 @@ export function Bill({ ledger }: { ledger: Ledger }): ReactNode {
           </ul>
         </div>
       ))}
-      <BillFoot {...ledger} />
+      <BillFoot {...ledger} withVat={withVat} />
       {ledger.rough && <p className="hint">{t('bill.rough')}</p>}
+    </>
+  )
+})
+
+export function Bill({ costs }: Pick<Shown, 'costs'>): ReactNode {
+  const { t } = useWords()
+  const { withVat } = useScenario()
+  // The lines follow in the next frame, so that the total need not wait for them.
+  const shown = useDeferredValue(useMemo(() => ({ costs, withVat }), [costs, withVat]))
+  return (
+    <Section title={t('bill.title')} aside={<VatSwitch />}>
+      <Lines {...shown} />
     </Section>
   )
 }

@@ -16,7 +16,8 @@ interface Props {
 export function ConnectionDetails({ connection, fee }: Props): ReactNode {
   const { t, text, number } = useWords()
   const { terms, unknown = [] } = connection
-  const ledger = feeLedger(fee, useScenario().withVat, connection.rough ?? false)
+  const { withVat } = useScenario()
+  const ledger = feeLedger(fee, withVat, connection.rough ?? false)
   const answer = (holds: boolean | undefined): string =>
     t(`connection.${holds === undefined ? 'unsaid' : holds ? 'yes' : 'no'}`)
   const facts = {
@@ -50,7 +51,7 @@ export function ConnectionDetails({ connection, fee }: Props): ReactNode {
             </BillLine>
           ))}
         </ul>
-        <BillFoot {...ledger} />
+        <BillFoot {...ledger} withVat={withVat} />
       </Section>
       <Section title={t('connection.terms')}>
         <dl className="pairs">

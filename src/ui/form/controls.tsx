@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, useId } from 'react'
+import { type ComponentProps, memo, type ReactNode, useId } from 'react'
 import { describedBy, Frame } from './Frame.tsx'
 
 export type Option = readonly [value: string, label: string]
@@ -9,17 +9,24 @@ type SelectProps = Omit<ComponentProps<'select'>, 'onChange'> & {
   onPick(value: string): void
 }
 
+/** Lists are made anew at each keystroke, but seldom differ. */
+const Options = memo(
+  ({ options }: { options: readonly Option[] }): ReactNode =>
+    options.map(([value, label]) => (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    )),
+  (before, after) => before.options.join() === after.options.join(),
+)
+
 export function Select({ options, onPick, ...rest }: SelectProps): ReactNode {
   const known = options.some(([value]) => value === rest.value)
   return (
     <select {...rest} onChange={({ target }) => onPick(target.value)}>
       {/* Otherwise the browser would show the first option as if it were chosen. */}
       {!known && <option value={rest.value} />}
-      {options.map(([value, label]) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
+      <Options options={options} />
     </select>
   )
 }

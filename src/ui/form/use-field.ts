@@ -3,7 +3,9 @@ import type { UseFormReturn } from 'react-hook-form'
 import type { Problem } from '../../scenario/problems.ts'
 import { useWorkspace } from '../shell/workspace.ts'
 
-export const ProblemsContext = createContext<readonly Problem[]>([])
+/** Always the same list, so that the context does not change while all is well. */
+export const NO_PROBLEMS: readonly Problem[] = []
+export const ProblemsContext = createContext(NO_PROBLEMS)
 
 export function useHasProblem(isInside: (name: string) => boolean): boolean {
   return useContext(ProblemsContext).some(({ name }) => isInside(name))

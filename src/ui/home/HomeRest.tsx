@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react'
+import { memo, type ReactNode } from 'react'
 import type { Cost, Priced } from '../../answers/cost.ts'
 import type { HomeCost } from '../../answers/home-cost.ts'
 import { ledgerOf } from '../../answers/ledger.ts'
@@ -97,7 +97,6 @@ export function HomeDetails({ costs, priced }: HomeCost): ReactNode {
   const { withVat } = useScenario()
   const settled = useSettled(priced)
   const slow = { priced: settled.length > 0 ? settled : priced, withVat }
-  const ledger = useMemo(() => ledgerOf(priced, withVat), [priced, withVat])
   return (
     <>
       <ObstacleList of={costs} />
@@ -105,7 +104,7 @@ export function HomeDetails({ costs, priced }: HomeCost): ReactNode {
         <>
           <Shares costs={priced} />
           <SlowChart {...slow} />
-          <Bill ledger={ledger} />
+          <Bill costs={priced} />
           <WhatIfs costs={slow.priced} withVat={withVat} />
         </>
       )}

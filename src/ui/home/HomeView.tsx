@@ -3,8 +3,10 @@ import { linesOf } from '../../answers/cost.ts'
 import { homeCost } from '../../answers/home-cost.ts'
 import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
+import { missingTariffs } from '../../scenario/choose-tariff.ts'
 import { homeProblems } from '../../scenario/home.ts'
 import { SERVICES } from '../../scenario/scenario.ts'
+import { TARIFF_IDS } from '../../tariffs/fetch.ts'
 import { CheckField } from '../form/choices.tsx'
 import {
   AreaField,
@@ -27,10 +29,11 @@ const DwellingsField = lazy(async () => ({ default: (await rest()).DwellingsFiel
 const HomeDetails = lazy(async () => ({ default: (await rest()).HomeDetails }))
 
 /** Five questions and a total. All else arrives once that total shows. */
-export function HomeView({ ready }: { ready: boolean }): ReactNode {
+export function HomeView(): ReactNode {
   const { t, period } = useWords()
   const { tariffs, today } = useWorkspace()
   const scenario = useScenario()
+  const ready = missingTariffs(scenario, tariffs, TARIFF_IDS).length === 0
   const home = useMemo(
     () => (ready ? homeCost(scenario, tariffs, today) : { costs: [], priced: [] }),
     [ready, scenario, tariffs, today],

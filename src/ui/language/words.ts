@@ -2,6 +2,7 @@ import { createInstance, type TFunction } from 'i18next'
 import { createContext, useContext } from 'react'
 import type rest from '../../../locales/en.json'
 import type opening from '../../../locales/en.opening.json'
+import { remember } from '../../pricing/prepared.ts'
 import type { Language } from '../../pricing/tariff/types.ts'
 import { type Formats, formatsFor } from './formats.ts'
 
@@ -31,7 +32,13 @@ export function wordsFrom(language: Language, translation: object): Words {
     // React escapes what it draws.
     interpolation: { escapeValue: false },
   })
-  const t = i18n.getFixedT(language)
+  const translate = i18n.getFixedT(language) as unknown as (...asked: unknown[]) => string
+  // Every text on the page is asked for again at each keystroke, and few of them change.
+  const said = new Map<string, string>()
+  const t = ((...asked: unknown[]) => {
+    if (said.size > 2000) said.clear()
+    return remember(said, JSON.stringify(asked), () => translate(...asked))
+  }) as unknown as TFunction
   const formats = formatsFor(language)
   const unit = (name: string): string =>
     name === 'factor'

@@ -46,11 +46,12 @@ const SlowParts = memo(function SlowParts({ cost, scenario }: Result): ReactNode
 function Details({ cost, scenario }: Result): ReactNode {
   const { site } = useWorkspace()
   const settled = useSettled(useMemo(() => ({ cost, scenario }), [cost, scenario]))
+  const costs = useMemo(() => [cost], [cost])
   const { billing } = cost.tariff
   return (
     <>
-      {site && <Shares costs={[cost]} />}
-      <Bill ledger={ledgerOf([cost], scenario.withVat)} />
+      {site && <Shares costs={costs} />}
+      <Bill costs={costs} />
       {billing && !cost.meter && <Bills cost={cost} rules={billing} />}
       <SlowParts {...(settled.cost.key === cost.key ? settled : { cost, scenario })} />
     </>

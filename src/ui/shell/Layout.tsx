@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Problem } from '../../scenario/problems.ts'
-import { ProblemsContext } from '../form/use-field.ts'
+import { NO_PROBLEMS, ProblemsContext } from '../form/use-field.ts'
 import { useWords } from '../language/words.ts'
 
 interface Props {
@@ -17,7 +17,7 @@ interface Props {
 export function Layout({ tone, problems, total, note, form, children }: Props): ReactNode {
   const { t } = useWords()
   return (
-    <ProblemsContext value={problems}>
+    <ProblemsContext value={problems.length > 0 ? problems : NO_PROBLEMS}>
       <div className={`layout ${tone ?? ''}`}>
         {total}
         <div className="note">{note}</div>

@@ -1,39 +1,32 @@
 import { type DragEvent, lazy, type ReactNode, useMemo, useState } from 'react'
-import type { UseFormReturn } from 'react-hook-form'
-import { type Scenario, SERVICES } from '../../scenario/scenario.ts'
+import { SERVICES } from '../../scenario/scenario.ts'
 import { type Words, WordsContext } from '../language/words.ts'
 import { Deferred } from './Deferred.tsx'
-import {
-  type Host,
-  ScenarioContext,
-  type View,
-  type Workspace,
-  WorkspaceContext,
-} from './workspace.ts'
+import type { ScenarioForm } from './use-scenario-form.ts'
+import { type Host, type View, type Workspace, WorkspaceContext } from './workspace.ts'
 
 const MeterDialog = lazy(() => import('../meter/MeterDialog.tsx'))
 
 interface Props {
   host: Host
   words: Words
-  form: UseFormReturn<Scenario>
-  scenario: Scenario
+  entries: ScenarioForm
   view: View
   theme: 'light' | 'dark' | 'auto'
   children: ReactNode
 }
 
 /** The root of a calculator: what its views share, and a place to drop a meter file. */
-export function Shell({ host, words, form, scenario, view, theme, children }: Props): ReactNode {
+export function Shell({ host, words, entries, view, theme, children }: Props): ReactNode {
   const [meter, setMeter] = useState<{ file?: File; turn: number }>()
   const workspace = useMemo(
     (): Workspace => ({
       ...host,
-      form,
-      update: (change) => form.reset(change(structuredClone(form.getValues()))),
+      ...entries,
+      update: (change) => entries.form.reset(change(structuredClone(entries.current()))),
       openMeterFile: () => setMeter({ turn: 0 }),
     }),
-    [host, form],
+    [host, entries],
   )
 
   function onDrag(event: DragEvent): void {
@@ -46,27 +39,18 @@ export function Shell({ host, words, form, scenario, view, theme, children }: Pr
   return (
     <WordsContext value={words}>
       <WorkspaceContext value={workspace}>
-        <ScenarioContext value={scenario}>
-          <div
-            className={`taksa ${theme}`}
-            lang={words.language}
-            onDragOver={onDrag}
-            onDrop={onDrag}
-          >
-            {children}
-            {meter && (
-              <Deferred key={meter.turn}>
-                <MeterDialog
-                  dropped={meter.file}
-                  service={
-                    view === 'outlook' ? 'heat' : SERVICES.find((service) => service === view)
-                  }
-                  onClose={() => setMeter(undefined)}
-                />
-              </Deferred>
-            )}
-          </div>
-        </ScenarioContext>
+        <div className={`taksa ${theme}`} lang={words.language} onDragOver={onDrag} onDrop={onDrag}>
+          {children}
+          {meter && (
+            <Deferred key={meter.turn}>
+              <MeterDialog
+                dropped={meter.file}
+                service={view === 'outlook' ? 'heat' : SERVICES.find((service) => service === view)}
+                onClose={() => setMeter(undefined)}
+              />
+            </Deferred>
+          )}
+        </div>
       </WorkspaceContext>
     </WordsContext>
   )

@@ -1,11 +1,11 @@
-import { createContext, useContext } from 'react'
-import type { UseFormReturn } from 'react-hook-form'
+import { createContext, useContext, useSyncExternalStore } from 'react'
 import type { Total } from '../../answers/total.ts'
 import type { Month } from '../../common/month.ts'
 import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
 import type { Tariffs } from '../../tariffs/catalogue.ts'
 import type { StartReader } from '../meter/reader-protocol.ts'
+import type { ScenarioForm } from './use-scenario-form.ts'
 
 export const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
 export type View = (typeof VIEWS)[number]
@@ -38,20 +38,19 @@ export interface Host {
 }
 
 /** Changes seldom, so a chart can read it without being drawn again at each key. */
-export interface Workspace extends Host {
-  form: UseFormReturn<Scenario>
+export interface Workspace extends Host, ScenarioForm {
   /** Changes many fields at once. */
   update(change: (scenario: Scenario) => Scenario): void
   openMeterFile(): void
 }
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined)
-export const ScenarioContext = createContext<Scenario | undefined>(undefined)
 
 export function useWorkspace(): Workspace {
   return useContext(WorkspaceContext) as Workspace
 }
 
 export function useScenario(): Scenario {
-  return useContext(ScenarioContext) as Scenario
+  const { subscribe, current } = useWorkspace()
+  return useSyncExternalStore(subscribe, current)
 }

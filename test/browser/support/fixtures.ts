@@ -11,7 +11,7 @@ export const test = base.extend<
     open: (address?: string) => Promise<void>
     host: Awaited<ReturnType<typeof serveHost>>
     embed: (body: string, options?: { lang?: string; head?: string }) => Promise<void>
-    watch: void
+    watch: undefined
   },
   { site: Awaited<ReturnType<typeof serveSite>> }
 >({
@@ -38,7 +38,7 @@ export const test = base.extend<
         const { hostname, protocol } = new URL(request.url())
         if (protocol.startsWith('http') && hostname !== '127.0.0.1') faults.push(request.url())
       })
-      await use()
+      await use(undefined)
       expect(faults).toEqual([])
     },
     { auto: true },

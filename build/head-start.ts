@@ -1,0 +1,32 @@
+import type { HtmlTagDescriptor, Plugin } from 'vite'
+import catalogue from '../src/tariffs/catalogue.json' with { type: 'json' }
+import { standalone } from './standalone.ts'
+
+/**
+ * Has the opening view's data download beside its code, not after it. The tariffs are known here.
+ * The language is not, so src/site/head-start.ts picks the texts.
+ */
+export function headStart(): Plugin {
+  const town = new Map(Object.entries(catalogue.towns)).get(catalogue.openingTown)
+  const tariffs = (town?.tariffs ?? []).filter((id) => !catalogue.notForHouses.includes(id))
+  return {
+    name: 'head-start',
+    apply: 'build',
+    async buildStart() {
+      const source = await standalone('src/site/head-start.ts')
+      this.emitFile({ type: 'asset', name: 'head-start.js', source })
+    },
+    transformIndexHtml(_, { bundle = {} }): HtmlTagDescriptor[] {
+      const built = (name: string): string | undefined =>
+        Object.keys(bundle).find((file) => file.startsWith(`assets/${name}-`))
+      const texts = { 'data-fi': built('fi.opening'), 'data-en': built('en.opening') }
+      return [
+        ...tariffs.map((id) => ({
+          tag: 'link',
+          attrs: { rel: 'preload', as: 'fetch', crossorigin: true, href: built(id) },
+        })),
+        { tag: 'script', attrs: { async: true, src: built('head-start'), ...texts } },
+      ].map((tag) => ({ ...tag, injectTo: 'head' }))
+    },
+  }
+}
