@@ -44,7 +44,7 @@ export function roundInTurn(amounts: readonly string[], rough: boolean): string[
   })
 }
 
-export function addCells(cells: readonly Cell[], rough: boolean): Cell {
+function addCells(cells: readonly Cell[], rough: boolean): Cell {
   const amount = written(sum(cells.map((cell) => cell.amount)), rough)
   const exact = sum(cells.map((cell) => cell.exact ?? cell.amount)).toFixed()
   return { amount, exact, status: leastSure(cells) }

@@ -5,7 +5,6 @@ export const Decimal = Base.clone({ defaults: true, precision: 60, rounding: Bas
 export type Decimal = Base
 
 export const ZERO = new Decimal(0)
-export const ONE = new Decimal(1)
 
 export function sum(values: readonly (Decimal | string)[]): Decimal {
   return values.reduce<Decimal>((total, value) => total.plus(value), ZERO)

@@ -7,8 +7,8 @@ import { savedSchema, scenarioSchema } from './schema.ts'
 const LINK_VERSION = 1
 const SAVED_VERSION = 1
 /** In characters. The fullest scenario needs a fraction of either. */
-export const MAX_LINK = 32_000
-export const MAX_SAVED = 256_000
+const MAX_LINK = 32_000
+const MAX_SAVED = 256_000
 
 export type Damage = 'damaged' | 'tooLarge' | 'newer'
 export type Opened<Content> =

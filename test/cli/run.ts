@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { afterAll } from 'vitest'
 
 export const ROOT = join(import.meta.dirname, '../..')
-export const BUILT_COMMAND = join(ROOT, 'dist/library/cli.js')
+const BUILT_COMMAND = join(ROOT, 'dist/library/cli.js')
 
 /** A folder outside the checkout, removed when the test file ends. */
 export function scratch() {

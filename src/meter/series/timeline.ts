@@ -11,7 +11,7 @@ export interface Timeline {
 }
 
 /** The earlier instant, where the clock shows a time twice. */
-export function instantOf(wall: number, zone: Zone): number {
+function instantOf(wall: number, zone: Zone): number {
   return wall - zone(wall - SUMMER_OFFSET)
 }
 

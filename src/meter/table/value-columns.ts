@@ -21,7 +21,7 @@ function usageUnit({ unit }: Column): UsageUnit | undefined {
   return isFileUnit(unit) ? UNITS[unit].usage : undefined
 }
 
-export function yearIn(text: string): number | undefined {
+function yearIn(text: string): number | undefined {
   const year = /(?<![\d.,])(?:19[89]|20\d)\d(?!\d)/.exec(text)
   return year ? Number(year[0]) : undefined
 }

@@ -47,7 +47,7 @@ const price = z.union([
   }),
 ])
 
-export const source = z.strictObject({ title: text, url: z.optional(link) })
+const source = z.strictObject({ title: text, url: z.optional(link) })
 
 export const priceList = z.strictObject({
   from: about('The first month of these prices.', month),

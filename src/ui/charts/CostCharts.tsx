@@ -8,7 +8,7 @@ import { monthRow } from './month-row.ts'
 
 const TONES = 4
 
-export function chargeSeries(charges: readonly LedgerCharge[], { t, text }: Words): Series[] {
+function chargeSeries(charges: readonly LedgerCharge[], { t, text }: Words): Series[] {
   return charges.map((charge) => {
     const { service } = charge.cost.tariff
     const name = text(charge.label)

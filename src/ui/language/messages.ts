@@ -3,7 +3,7 @@ import type { FieldLabel, Problem } from '../../scenario/problems.ts'
 import type { Guess } from '../../usage/guess.ts'
 import type { Words } from './words.ts'
 
-export function labelText(label: FieldLabel, { t, text, monthName }: Words): string {
+function labelText(label: FieldLabel, { t, text, monthName }: Words): string {
   if (typeof label === 'string') return t(`fields.${label}`)
   return 'month' in label ? monthName(calendarMonth(label.month)) : text(label)
 }

@@ -4,7 +4,7 @@ import { serveHost, serveSite } from './servers.ts'
 export { expect }
 
 /** The expected totals hang on which prices are current. */
-export const TODAY = new Date('2026-12-21T12:00:00Z')
+const TODAY = new Date('2026-12-21T12:00:00Z')
 
 export const test = base.extend<
   {

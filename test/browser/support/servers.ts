@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 
-export const SITE_FOLDER = 'dist/site'
+const SITE_FOLDER = 'dist/site'
 /** Not the root, since the site must work from any folder. */
 const MOUNT = '/some/folder/'
 
