@@ -27,4 +27,4 @@ export const shared: UserConfig = {
 
 /** The views' code, less the charts, the meter dialog and CSV, which load when needed. */
 export const VIEWS =
-  /src\/(ui|answers|scenario)\/(?!charts\/(drawings|parts)|meter\/|metered|csv|styles)|site\/Notices/
+  /src\/(ui|answers|scenario)\/(?!charts\/(drawings|parts|ticks)|meter\/|metered|csv|styles)|site\/Notices/

@@ -51,11 +51,12 @@ function barShape(patterns: string, tone: string, index: number) {
   }
 }
 
-function highest(rows: readonly Row[], stacked: boolean): number {
-  const heights = rows.map(({ values }) => values.map((value) => Number(value?.amount ?? 0)))
-  return Math.max(
-    ...heights.map((each) => (stacked ? each.reduce((a, b) => a + b, 0) : Math.max(...each))),
-  )
+/** Every height that a line or a piece of a stack reaches. */
+function heights(rows: readonly Row[], stacked: boolean): number[] {
+  return rows.flatMap((row) => {
+    let top = 0
+    return row.values.map((_, index) => (top = (stacked ? top : 0) + (heightOf(index)(row) ?? 0)))
+  })
 }
 
 export function Columns(props: ChartProps): ReactNode {
@@ -70,7 +71,7 @@ export function Columns(props: ChartProps): ReactNode {
       barCategoryGap="14%"
     >
       <Patterns id={id} />
-      <RowAxes {...props} highest={highest(props.rows, true)} />
+      <RowAxes {...props} heights={heights(props.rows, true)} />
       {props.series.map(({ tone }, index) => (
         <Bar
           key={index}
@@ -94,7 +95,7 @@ export function Lines(props: ChartProps): ReactNode {
       data={[...props.rows]}
       aria-label={props.title}
     >
-      <RowAxes {...props} highest={highest(props.rows, false)} />
+      <RowAxes {...props} heights={heights(props.rows, false)} />
       {props.series.map(({ tone }, index) => (
         <Line
           key={index}
@@ -170,7 +171,7 @@ export function Curve({ title, points, here, corners, stepped, writeX }: CurvePr
       role="img"
       aria-label={title}
     >
-      <ValueAxis highest={Math.max(...data.map(({ y }) => y))} />
+      <ValueAxis heights={data.map(({ y }) => y)} />
       <XAxis
         type="number"
         dataKey="x"

@@ -3,6 +3,7 @@ import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
 import { StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../language/words.ts'
 import type { ChartProps, Row } from './model.ts'
+import { ticksFor } from './ticks.ts'
 
 export const FILL = { width: '100%', height: '100%' }
 export const MARGIN = { top: 10, right: 8, bottom: 0, left: 0 }
@@ -27,16 +28,18 @@ export function tickText(write: (value: number) => string, side: 'left' | 'under
   }
 }
 
-export function ValueAxis({ highest }: { highest: number }): ReactNode {
+export function ValueAxis({ heights }: { heights: readonly number[] }): ReactNode {
   const { number } = useWords()
-  const width = 14 + 7.5 * number(highest < 10 ? '0.00' : Math.ceil(highest * 1.3)).length
+  const ticks = ticksFor(heights)
+  const width = 14 + 7.5 * Math.max(...ticks.map((tick) => number(tick).length))
   return (
     <>
       <CartesianGrid vertical={false} verticalCoordinatesGenerator={() => []} syncWithTicks />
       <YAxis
         width={width}
         interval={0}
-        niceTicks="snap125"
+        ticks={ticks}
+        domain={[Math.min(...ticks), Math.max(...ticks)]}
         axisLine={false}
         tickLine={false}
         tick={tickText(number, 'left')}
@@ -50,8 +53,8 @@ export function RowAxes({
   series,
   rows,
   write,
-  highest,
-}: ChartProps & { highest: number }): ReactNode {
+  heights,
+}: ChartProps & { heights: readonly number[] }): ReactNode {
   const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
     <g>
       {(rows[index]?.ticks ?? []).map((text, narrow) => (
@@ -95,7 +98,7 @@ export function RowAxes({
   }
   return (
     <>
-      <ValueAxis highest={highest} />
+      <ValueAxis heights={heights} />
       <XAxis dataKey="name" interval={0} height={24} tickLine={false} tick={tick} />
       <Tooltip content={tip} isAnimationActive={false} />
     </>
