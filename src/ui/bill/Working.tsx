@@ -32,7 +32,7 @@ function Sum({ line, from, to, gross }: Partial<Run> & { line: Line }): ReactNod
         {line.sum.length > 1 && `${sumText(line.sum, words)} = `}
         <b>{euros(line.sumResult)}</b>
         {per}, {vatOf(line.sumIncludesVat)}
-        {restated && `; ${euros(line.gross)} ${vatOf(line.vatRate)}`}
+        {restated && `; ${euros(line.gross)}, ${vatOf(line.vatRate)}`}
       </span>
       {gross && (from !== to || line.per === 'year') && (
         <span className="span">
