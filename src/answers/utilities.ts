@@ -22,9 +22,11 @@ function translated(answer: Answer, input: Input): Answer {
 /** What another tariff can take over of the building; unset if it has no such kind of building. */
 function borrowed(own: Priced, other: Tariff, scenario: Scenario): Answers | undefined {
   const answers: Answers = {}
-  for (const { id, answer } of own.fields) {
+  for (const { id, answer, input: asked } of own.fields) {
     const input = other.inputs?.[id]
-    if (!input || answer === '') continue
+    // A home that buys all that its own utility sells would do so at the other too.
+    const takesAll = asked.type === 'set' && asked.options.length === (answer as string[]).length
+    if (!input || answer === '' || takesAll) continue
     const fitting = translated(answer, input)
     if (input.type === 'number' || !checkOption(fitting, input).fault) answers[id] = fitting
     else if (optionFor(input, scenario.home.building)) return undefined

@@ -33,18 +33,18 @@ const MONTHS = new RegExp(
 const NOT_PRICES =
   /\d+([.,]\d+)?\s*%|\b\d{1,2}\.(1[0-2]|0?[1-9])\.(\d{4})?|\b(1[0-2]|0?[1-9])[/.]20\d\d|20\d\d(-\d\d){1,2}\b|(?<![\d.,])20\d\d(?![.,]?\d)|[a-zä][-.]\d\d(?![.,]?\d)/g
 
-/** Where the months run in order, or else the first with a year: prose names months too. */
+/** Where the months run in order, or else one that leads or has a year: prose names months too. */
 function firstMonthIn(text: string): number | undefined {
   const named = [...text.matchAll(MONTHS)].map((match) => {
     const group = match.slice(1).findIndex(Boolean) + 1
     const dated = group > 12 || /^[ \d,]*20\d\d/.test(text.slice(match.index + match[0].length))
-    return { month: group > 12 ? Number(match[group]) : group, dated }
+    return { month: group > 12 ? Number(match[group]) : group, sure: dated || match.index === 0 }
   })
   const runs = named.filter(({ month }, index) =>
     [1, 2].every((step) => named[index + step]?.month === ((month + step - 1) % 12) + 1),
   )
   // A table starts ten such runs. One more is a heading's month that happens to lead into it.
-  return (runs.at(-10) ?? runs[0] ?? named.find(({ dated }) => dated))?.month
+  return (runs.at(-10) ?? runs[0] ?? named.find(({ sure }) => sure))?.month
 }
 
 /** A table that gives each price both with VAT and without, side by side or row under row. */
@@ -81,5 +81,5 @@ export function readPastedPrices(pasted: string, withVat: boolean): PastedPrices
   const prices = oneOfEach(numbers, withVat)
     .map((price) => (inCents ? Decimal.mul(price, 10).toFixed() : price))
     .filter((price) => Number(price) < 100_000 && price.length < 20)
-  return { prices, firstMonth: firstMonthIn(text) }
+  return { prices, firstMonth: firstMonthIn(text.trim()) }
 }

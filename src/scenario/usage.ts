@@ -93,15 +93,3 @@ export function readUsage(
   const months = shares.map((share, index) => typed[index] ?? share)
   return { months, total: sum(months).toFixed(), hotWaterShare, guess }
 }
-
-/** A total so far from the home's likely use that its unit is probably wrong. */
-export function likelySlip(
-  scenario: Scenario,
-  service: Service,
-  total: string,
-): 'meantKwh' | 'meantMwh' | 'meantLitres' | undefined {
-  const ratio = Number(total) / Number(guessUsage(scenario.home, service)?.value)
-  if (service === 'water') return ratio > 200 ? 'meantLitres' : undefined
-  if (scenario.heat.inKwh) return ratio > 0 && ratio < 0.01 ? 'meantMwh' : undefined
-  return ratio > 100 ? 'meantKwh' : undefined
-}

@@ -53,6 +53,11 @@ describe('utilities side by side', () => {
     expect(buying('water', 'wastewater')).toHaveLength(5)
   })
 
+  test('price a home that buys every service with every service of the other', () => {
+    const hsy = beside('kajaani-water').find(({ key }) => key === 'hsy-water')
+    expect(hsy?.request.inputs?.services).toEqual(['water', 'wastewater', 'stormwater'])
+  })
+
   test('take the nearest size of meter', () => {
     const sizes = (meterSize: string): unknown[] => {
       const all = beside('oulu-water', { tariffs: { 'oulu-water': { inputs: { meterSize } } } })

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import type { Locator } from '@playwright/test'
 import { button, expect, field, fill, test, total } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
@@ -206,6 +207,19 @@ test('the builder shows its choices live, and both of its snippets work', async 
     await field(page, 'Code for your page').inputValue(),
     await field(page, 'Code for an iframe').inputValue(),
   ]
+
+  const download = page.waitForEvent('download')
+  await page.getByRole('button', { name: 'Download this list as a file' }).click()
+  const checked = execFileSync('node', [
+    'dist/library/cli.js',
+    'check',
+    await (await download).path(),
+  ])
+  expect(checked.toString()).not.toContain('fault:')
+
+  await page.getByRole('link', { name: 'Water', exact: true }).click()
+  await page.goBack()
+  await expect(field(page, 'Code for your page')).toHaveValue(snippets[0])
 
   // The test host allows no style attribute, so the colours would go in its style sheet.
   expect(snippets[0]).toContain('style="--taksa-accent: #006030; --taksa-font: &#34;Times New')

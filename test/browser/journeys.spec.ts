@@ -52,6 +52,10 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   await field(page, 'Return temperature').fill('40')
   await goTo(page, 'Compare')
   await expect(page.getByText('+€1,553.62 against the current one')).toBeVisible()
+  await expect(page.locator('.cards ul')).toHaveText([
+    'Return temperature: 40 °C',
+    'Return temperature: 50 °C',
+  ])
   await expect(page.getByRole('row', { name: /^Year/ })).toContainText('+€1,553.62')
   await expect(page.getByRole('heading', { name: 'The same home year by year' })).toBeVisible()
 
@@ -68,7 +72,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
 test('a home in a town with no list is priced from its own bills', async ({ page, open }) => {
   await open()
   await fill(page, { Town: 'elsewhere', 'Nearest climate station': 'Kuopio' })
-  await expect(page.locator('.total')).toContainText('Enter the prices from your bill to see')
+  await expect(page.locator('.total')).toContainText('Enter the prices and the basic fee')
   await expect(page.locator('[aria-invalid=true]')).toHaveCount(0)
   const water = page.getByRole('group', { name: 'Water', exact: true })
   await fill(water, {

@@ -72,6 +72,10 @@ test('a word that only begins like a month is none', () => {
   expect(readPastedPrices(text, true).firstMonth).toBe(1)
 })
 
+test('a month’s name before the first price alone tells the start', () => {
+  expect(readPastedPrices(`\ntammikuu ${GROSS.join('\n')}`, true).firstMonth).toBe(1)
+})
+
 test('a spreadsheet’s whole numbers and long decimals are prices too', () => {
   const prices = ['40', '43.2012', ...GROSS.slice(2)]
   expect(readPastedPrices(prices.join('\n'), true)).toEqual({ prices, firstMonth: undefined })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import type { Problem } from '../../src/scenario/problems.ts'
-import { likelySlip, readUsage, type Usage } from '../../src/scenario/usage.ts'
+import { readUsage, type Usage } from '../../src/scenario/usage.ts'
 import { eachMonth, type Entered, faults, scenarioWith } from './helpers.ts'
 
 function read(service: 'water' | 'heat', entered: Entered): Partial<Usage> & { faults: string[] } {
@@ -52,14 +52,4 @@ test.each<[Entered, string[]]>([
   const usage = read('water', entered)
   expect(usage.faults).toEqual(expected)
   expect(usage.total === undefined).toBe(expected.length > 0)
-})
-
-test('a figure in the wrong unit gets a hint, and a merely large one does not', () => {
-  const [house, inKwh] = [scenarioWith(), scenarioWith({ heat: { inKwh: true } })]
-  expect(likelySlip(house, 'heat', '18000')).toBe('meantKwh')
-  expect(likelySlip(inKwh, 'heat', '0.018')).toBe('meantMwh')
-  expect(likelySlip(house, 'water', '180000')).toBe('meantLitres')
-  expect(likelySlip(house, 'heat', '90')).toBeUndefined()
-  expect(likelySlip(inKwh, 'heat', '0')).toBeUndefined()
-  expect(likelySlip(house, 'water', '900')).toBeUndefined()
 })

@@ -71,6 +71,15 @@ test('18 000 MWh for a house gets a hint, and one click makes it kWh', async () 
   expect(screen.queryByText(/Is it in kilowatt hours/)).toBeNull()
 })
 
+test('a month’s water typed for a year gets a hint, and one click moves it', async () => {
+  const page = await show('water')
+  await page.enter(USAGE.en, '14')
+  await page.user.click(
+    await screen.findByRole('button', { name: 'Make it last month’s use' }, { timeout: 10_000 }),
+  )
+  expect(screen.getByLabelText(/^Dec/)).toHaveValue('14')
+})
+
 test('switching the language keeps what was entered', async () => {
   const page = await show('water')
   await page.enter('Floor area', '100.5')

@@ -1,6 +1,7 @@
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import type { Look } from '../../embed/looks.ts'
 import { EMBED_VIEWS, THEMES, viewsOf } from '../../embed/options.ts'
+import { readEntry } from '../../scenario/entry.ts'
 import { BUILDINGS } from '../../scenario/scenario.ts'
 import { STAND_INS } from '../../tariffs/catalogue.ts'
 import { Pick, Tick } from '../../ui/form/controls.tsx'
@@ -9,7 +10,7 @@ import { Section } from '../../ui/shell/Section.tsx'
 import { useSettled } from '../../ui/shell/use-settled.ts'
 import { useWorkspace } from '../../ui/shell/workspace.ts'
 import './builder.css'
-import { Preview, Snippet, TextBox } from './parts.tsx'
+import { Preview, Snippet, StartingFile, TextBox } from './parts.tsx'
 import { type Embedding, frameSnippet, scriptSnippet } from './snippet.ts'
 
 const base = new URL('.', location.href)
@@ -18,14 +19,20 @@ const OWN_FILE = ''
 const UNTOUCHED = { accent: '#0f5c8c', background: '#fafaf8' }
 const RADII = ['0px', '', '16px']
 
+/** Outlives the view, so that a look at another one loses no choice. */
+let lastChosen: Embedding | undefined
+
 /** Lets a web editor choose the options, see them live and copy the snippet. */
 export default function Builder(): ReactNode {
-  const { t, text } = useWords()
+  const { t, text, language } = useWords()
   const lists = [...useWorkspace().tariffs].filter(([key]) => !STAND_INS.includes(key))
-  const [embedding, setEmbedding] = useState<Embedding>({
-    attributes: { tariff: lists[0]?.[0] ?? OWN_FILE },
-    looks: { accent: '', background: '', font: '', radius: '' },
-  })
+  const [embedding, setEmbedding] = useState<Embedding>(
+    lastChosen ?? {
+      attributes: { tariff: lists[0]?.[0] ?? OWN_FILE },
+      looks: { accent: '', background: '', font: '', radius: '' },
+    },
+  )
+  useEffect(() => void (lastChosen = embedding), [embedding])
   const settled = useSettled(embedding, 250)
   const { attributes, looks } = embedding
   const set = (changes: Record<string, string>): void =>
@@ -41,6 +48,9 @@ export default function Builder(): ReactNode {
   const setLook = (look: Look) => (value: string) =>
     setEmbedding({ attributes, looks: { ...looks, [look]: value } })
 
+  // A frame cannot see the language of the page around it.
+  const framed = { looks, attributes: { ...attributes, lang: attributes.lang || language } }
+  const isUsageFaulty = /^[?-]/.test(readEntry(attributes.usage ?? '', 'en'))
   const tariff = lists.find(([key]) => key === attributes.tariff)?.[1]
   const offered = tariff ? viewsOf(tariff) : EMBED_VIEWS
   const views = offered.filter((view) => !attributes.views || attributes.views.includes(view))
@@ -62,6 +72,7 @@ export default function Builder(): ReactNode {
           ]}
           onPick={(key) => set({ tariff: key, 'tariff-url': '', views: '' })}
         />
+        {tariff && <StartingFile tariff={tariff} base={base} />}
         {!tariff && (
           <TextBox
             type="url"
@@ -100,7 +111,12 @@ export default function Builder(): ReactNode {
           ]}
           {...choice('building')}
         />
-        <TextBox label={t('builder.usage')} hint={t('builder.usageHint')} {...attribute('usage')} />
+        <TextBox
+          label={t('builder.usage')}
+          hint={t('builder.usageHint')}
+          error={isUsageFaulty ? `${t('builder.usage')}: ${t('problems.notANumber')}` : undefined}
+          {...attribute('usage')}
+        />
         <Pick
           label={t('builder.theme')}
           options={THEMES.map((each) => [
@@ -142,7 +158,7 @@ export default function Builder(): ReactNode {
         <Snippet
           label={t('builder.frame')}
           hint={t('builder.frameHint')}
-          code={frameSnippet(embedding, base, t('builder.frameTitle'))}
+          code={frameSnippet(framed, base, t('builder.frameTitle'))}
         />
         <Section title={t('builder.preview')}>
           {settled.attributes.tariff || settled.attributes['tariff-url'] ? (

@@ -1,4 +1,6 @@
 import { createElement, type ReactNode, useEffect, useId, useState } from 'react'
+import type { Tariff } from '../../pricing/tariff/types.ts'
+import { download } from '../../ui/export/download.ts'
 import { describedBy, Frame } from '../../ui/form/Frame.tsx'
 import { useWords } from '../../ui/language/words.ts'
 import { NotLoaded } from '../../ui/shell/Deferred.tsx'
@@ -29,6 +31,7 @@ export function TextBox({
         type={type}
         className={type === 'color' ? undefined : 'words'}
         value={value}
+        aria-invalid={error !== undefined}
         aria-describedby={describedBy(id)}
         onChange={({ target }) => onChange(target.value)}
       />
@@ -77,6 +80,23 @@ export function Snippet({
         </span>
       </p>
     </Frame>
+  )
+}
+
+/** A built-in list as a file that a utility can add its newer prices to. */
+export function StartingFile({ tariff, base }: { tariff: Tariff; base: URL }): ReactNode {
+  const { t } = useWords()
+  function save(): void {
+    const file = { $schema: new URL('tariff.schema.json', base).href, ...tariff }
+    download(`${tariff.id}.json`, 'application/json', JSON.stringify(file, null, 2))
+  }
+  return (
+    <p className="hint">
+      {t('builder.newerPrices')}{' '}
+      <button type="button" className="link" onClick={save}>
+        {t('builder.download')}
+      </button>
+    </p>
   )
 }
 

@@ -6,7 +6,8 @@ export interface Embedding {
   looks: Record<Look, string>
 }
 
-const FRAME_HEIGHT = 1000
+/** A frame cannot size itself. This is about what a calculator needs on a desktop. */
+const FRAME_HEIGHT = 2200
 
 function quoted(value: string): string {
   return `"${value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`
@@ -33,5 +34,5 @@ export function frameSnippet({ attributes, looks }: Embedding, base: URL, title:
     base,
   )
   const source = `"${address.href.replaceAll('&', '&amp;')}"`
-  return `<iframe src=${source} title=${quoted(title)} width="100%" height="${FRAME_HEIGHT}"></iframe>`
+  return `<iframe src=${source} title=${quoted(title)} width="100%" height="${FRAME_HEIGHT}" frameborder="0"></iframe>`
 }

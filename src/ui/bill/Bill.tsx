@@ -1,9 +1,11 @@
 import { memo, type ReactNode, useDeferredValue, useMemo } from 'react'
-import type { Priced } from '../../answers/cost.ts'
+import { linesOf, type Priced } from '../../answers/cost.ts'
 import { type Cell, ledgerOf, runsOf } from '../../answers/ledger.ts'
+import { quotesIn } from '../../answers/quotes.ts'
 import type { Amounts, Notice } from '../../pricing/results.ts'
 import { Pick } from '../form/controls.tsx'
 import { useField } from '../form/use-field.ts'
+import { quoteName } from '../language/quote-name.ts'
 import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { Section } from '../shell/Section.tsx'
@@ -76,6 +78,16 @@ export function BillFoot({ net, vat, gross, withVat }: Amounts & { withVat: bool
   )
 }
 
+/** Paper has no lines to open, and no source to look these up in. */
+function PrintedPrices({ cost }: { cost: Priced }): ReactNode {
+  const words = useWords()
+  const prices = quotesIn(linesOf(cost.estimate))
+    .filter(({ status }) => status === 'own')
+    .map((quote) => `${quoteName(quote, words)} ${words.quantity(quote.price, quote.unit)}`)
+    .join('; ')
+  return prices && <p className="hint printed">{words.t('own.listed', { prices })}</p>
+}
+
 interface Shown {
   costs: readonly Priced[]
   withVat: boolean
@@ -104,6 +116,7 @@ const Lines = memo(function Lines({ costs, withVat }: Shown): ReactNode {
                 </BillLine>
               ))}
           </ul>
+          {cost.listed && <PrintedPrices cost={cost} />}
         </div>
       ))}
       <BillFoot {...ledger} withVat={withVat} />

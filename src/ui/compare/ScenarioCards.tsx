@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react'
 import type { Column } from '../../answers/comparison.ts'
+import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
 import { StatusTag } from '../bill/StatusTag.tsx'
+import { rangeEnds } from '../language/messages.ts'
 import { useWords, type Words } from '../language/words.ts'
-import { type Site, useWorkspace } from '../shell/workspace.ts'
+import { type Site, useScenario, useWorkspace } from '../shell/workspace.ts'
+import { differences } from './differences.ts'
 
 export function columnName({ scenario }: Column, index: number, { t }: Words): string {
   return (index > 0 && scenario.name) || t('compare.current')
@@ -19,6 +22,8 @@ export function ScenarioCards({
   const words = useWords()
   const { t, text, euros, period } = words
   const { update } = useWorkspace()
+  const { withVat } = useScenario()
+  const differing = differences(columns, words)
 
   /** The two change places, so that opening a kept scenario loses nothing. */
   function swap(index: number): void {
@@ -33,6 +38,7 @@ export function ScenarioCards({
       {columns.map((column, index) => {
         const { total, priced } = column
         const name = columnName(column, index, words)
+        const { amount, range } = totalOf(priced, withVat, 12)
         const from = priced[0]?.from
         const named = <span className="unseen">: {name}</span>
         return (
@@ -41,9 +47,10 @@ export function ScenarioCards({
             {total && from ? (
               <>
                 <p>
-                  {priced.some(({ range }) => range) && t('total.about')}{' '}
-                  <b className="big">{euros(total.amount)}</b> {t('total.year')}
+                  {range && t('total.about')} <b className="big">{euros(amount)}</b>{' '}
+                  {t('total.year')}
                 </p>
+                {range && <p className="hint">{t('total.range', rangeEnds(range, words))}</p>}
                 {total.difference && (
                   <p>{t('compare.against', { difference: euros(total.difference, true) })}</p>
                 )}
@@ -51,6 +58,13 @@ export function ScenarioCards({
                   {priced.map(({ tariff }) => text(tariff.name)).join(' + ')},{' '}
                   {period(from, addMonths(from, 11))} <StatusTag status={total.status} />
                 </p>
+                {differing[index]?.[0] && (
+                  <ul className="hint">
+                    {differing[index].map((fact) => (
+                      <li key={fact}>{fact}</li>
+                    ))}
+                  </ul>
+                )}
               </>
             ) : (
               <p className="hint">{t('compare.noTotal')}</p>

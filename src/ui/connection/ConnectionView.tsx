@@ -2,6 +2,8 @@ import { type ReactNode, useMemo } from 'react'
 import { type Connection, connectionOf } from '../../answers/connection.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
 import { type Field, followsUsage } from '../../scenario/fields.ts'
+import { TOWNS } from '../../tariffs/catalogue.ts'
+import { Actions } from '../export/Actions.tsx'
 import { Pick } from '../form/controls.tsx'
 import { MonthField, RiseField } from '../form/PeriodFields.tsx'
 import { MoreOptions, TariffFields } from '../form/TariffFields.tsx'
@@ -62,7 +64,7 @@ function ConnectionForm({ connection }: { connection: Connection }): ReactNode {
 
 export default function ConnectionView(): ReactNode {
   const { t, text } = useWords()
-  const { tariffs, today } = useWorkspace()
+  const { tariffs, today, site } = useWorkspace()
   const scenario = useScenario()
   const { among, connection } = useMemo(() => {
     const picked = scenario.connection.tariff || scenario.water.tariff
@@ -70,6 +72,12 @@ export default function ConnectionView(): ReactNode {
     return { among: found, connection: connectionOf(scenario, found[0] as Chosen, today) }
   }, [scenario, tariffs, today])
   const { tariff, fee, total, terms, changed, unknown } = connection
+  const { key } = connection
+  const isOwn = [
+    scenario.connection.tariff,
+    scenario.water.tariff,
+    ...(TOWNS.get(scenario.home.town)?.tariffs ?? []),
+  ].includes(key)
 
   return (
     <Layout
@@ -86,16 +94,25 @@ export default function ConnectionView(): ReactNode {
           vat={terms.vat === 'none' ? t('connection.vatFree') : undefined}
         />
       }
-      note={<PriceNote parts={[{ ...connection, lines: fee?.lines ?? [] }]} />}
+      note={
+        <>
+          {site && !isOwn && <p className="doubt">{t('connection.otherTown')}</p>}
+          <PriceNote
+            parts={[{ ...connection, lines: fee?.lines ?? [] }]}
+            title={t('connection.enterPrices')}
+          />
+        </>
+      }
       form={
         <>
-          <UtilityField name="connection.tariff" value={connection.key} among={among} />
+          <UtilityField name="connection.tariff" value={key} among={among} />
           <ConnectionForm connection={connection} />
         </>
       }
     >
       <ObstacleList of={[connection]} />
       <Deferred>{fee && <ConnectionDetails connection={connection} fee={fee} />}</Deferred>
+      {site && <Actions costs={[]} />}
     </Layout>
   )
 }

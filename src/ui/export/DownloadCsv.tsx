@@ -3,6 +3,7 @@ import type { CsvCell } from '../../answers/csv.ts'
 import type { Language } from '../../pricing/tariff/types.ts'
 import { useWords } from '../language/words.ts'
 import { NotLoaded } from '../shell/Deferred.tsx'
+import { download } from './download.ts'
 
 /** Excel reads a CSV by its own language, which need not be the page's. */
 export function DownloadCsv({ rows }: { rows(): CsvCell[][] }): ReactNode {
@@ -10,13 +11,11 @@ export function DownloadCsv({ rows }: { rows(): CsvCell[][] }): ReactNode {
   const [failed, setFailed] = useState(false)
   const other = language === 'fi' ? 'en' : 'fi'
 
-  async function download(excel: Language): Promise<void> {
+  async function save(excel: Language): Promise<void> {
     const { writeCsv } = await import('../../answers/csv.ts')
-    const href = URL.createObjectURL(new Blob([writeCsv(rows(), excel)], { type: 'text/csv' }))
-    Object.assign(document.createElement('a'), { href, download: 'taksa.csv' }).click()
-    setTimeout(() => URL.revokeObjectURL(href), 10_000)
+    download('taksa.csv', 'text/csv', writeCsv(rows(), excel))
   }
-  const start = (excel: Language): void => void download(excel).catch(() => setFailed(true))
+  const start = (excel: Language): void => void save(excel).catch(() => setFailed(true))
 
   return (
     <>

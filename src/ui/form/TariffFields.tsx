@@ -6,6 +6,7 @@ import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { CheckField, ChoiceField } from './choices.tsx'
+import { PriceDoubt } from './doubts.tsx'
 import { AreaDoubt } from './HomeFields.tsx'
 import { MultipleField } from './MultipleField.tsx'
 import { NumberField } from './NumberField.tsx'
@@ -37,6 +38,7 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
       >
         {standIn && !guess && <p className="guess">{t('guess.fromUsage')}</p>}
         {name === 'home.floorArea' && <AreaDoubt />}
+        {input.includesVat && <PriceDoubt price={answer as string} unit={input.unit} />}
       </NumberField>
     )
   }

@@ -7,6 +7,7 @@ import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ChoiceField } from './choices.tsx'
+import { UsageDoubt } from './doubts.tsx'
 import {
   AreaField,
   BuildingField,
@@ -17,7 +18,7 @@ import {
 } from './HomeFields.tsx'
 import { NumberField } from './NumberField.tsx'
 import { useHasProblem } from './use-field.ts'
-import { HeatUnit, typedUnit, UsageDoubt, YearUsageField } from './YearUsageField.tsx'
+import { HeatUnit, typedUnit, YearUsageField } from './YearUsageField.tsx'
 
 function MonthFields({ cost }: { cost: Cost }): ReactNode {
   const { t, monthName, quantity } = useWords()

@@ -3,10 +3,11 @@ import type { Cost } from '../../answers/cost.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import type { Part } from '../../scenario/scenario.ts'
-import { asTyped, guessUsage, likelySlip } from '../../scenario/usage.ts'
+import { asTyped, guessUsage } from '../../scenario/usage.ts'
 import { useWords } from '../language/words.ts'
-import { useScenario, useWorkspace } from '../shell/workspace.ts'
+import { useScenario } from '../shell/workspace.ts'
 import { Select } from './controls.tsx'
+import { UsageDoubt } from './doubts.tsx'
 import { NumberField } from './NumberField.tsx'
 import { useField } from './use-field.ts'
 
@@ -30,26 +31,6 @@ export function HeatUnit(): ReactNode {
       options={HEAT_UNITS}
       onPick={(unit) => change(unit === 'kWh')}
     />
-  )
-}
-
-export function UsageDoubt({ cost }: { cost: Cost }): ReactNode {
-  const { t } = useWords()
-  const { form } = useWorkspace()
-  const scenario = useScenario()
-  const { service } = cost.tariff
-  const slip = cost.usage && likelySlip(scenario, service, cost.usage.total)
-  if (!slip) return null
-  const inKwh = slip === 'meantKwh'
-  return (
-    <p className="doubt">
-      {t(`usage.doubts.${slip}`)}{' '}
-      {service === 'heat' && (
-        <button type="button" className="link" onClick={() => form.setValue('heat.inKwh', inKwh)}>
-          {t('usage.doubts.switchUnit', { unit: inKwh ? 'kWh' : 'MWh' })}
-        </button>
-      )}
-    </p>
   )
 }
 

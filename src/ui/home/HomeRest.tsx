@@ -71,8 +71,10 @@ export function DwellingsField(): ReactNode {
 /** The figures that the five answers only let us guess. */
 export function HomeFigures({ costs }: { costs: readonly Cost[] }): ReactNode {
   const { t } = useWords()
+  const { water } = useScenario()
   return (
     <>
+      {!water.included && <p className="hint">{t('figures.sewerOnly')}</p>}
       {costs.map((cost) => (
         <PartFigures key={cost.key} cost={cost} />
       ))}

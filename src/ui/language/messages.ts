@@ -28,3 +28,11 @@ export function guessText({ reason, figures }: Guess, words: Words): string {
   const written = Object.entries(figures).map(([name, figure]) => [name, words.number(figure)])
   return words.t(`guess.${reason}`, { replace: Object.fromEntries(written) })
 }
+
+/** Finnish writes the euro sign once, after both ends. */
+export function rangeEnds(
+  { low, high }: { low: string; high: string },
+  { euros, number }: Words,
+): Record<'low' | 'bareLow' | 'high', string> {
+  return { low: euros(low), bareLow: number(low), high: euros(high) }
+}

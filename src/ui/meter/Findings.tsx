@@ -13,7 +13,7 @@ function whereText({ rows, months, count = 0 }: MeterNotice, { t, month }: Words
   const named = all.slice(0, MOST_NAMED)
   const more = Math.max(count, all.length) - named.length
   const list = named.join(', ') + (more > 0 ? ` ${t('meter.andMore', { more })}` : '')
-  return t(months ? 'meter.inMonths' : 'meter.onRows', { list })
+  return months ? t('meter.inMonths', { list }) : t('meter.onRows', { list, count: all.length })
 }
 
 /** The period, the usage by month, and whatever in the file needs a second look. */

@@ -88,7 +88,7 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
       {hasBasis && (
         <Tick label={t('meter.takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
       )}
-      <p>
+      <p className="pinned">
         <button
           type="button"
           className="primary"

@@ -1,8 +1,10 @@
 import { type ReactNode, useMemo } from 'react'
+import { isPriced } from '../../answers/cost.ts'
 import { outlookOf } from '../../answers/outlook.ts'
 import { addMonths } from '../../common/month.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
 import { hasOutlook } from '../../scenario/publication.ts'
+import { Actions } from '../export/Actions.tsx'
 import { UtilityField } from '../form/UtilityField.tsx'
 import { useWords } from '../language/words.ts'
 import { PastePrices } from '../own-prices/PastePrices.tsx'
@@ -63,6 +65,7 @@ export default function OutlookView(): ReactNode {
       <Deferred>
         <OutlookDetails outlook={outlook} />
       </Deferred>
+      <Actions costs={!energyOnly && isPriced(cost) ? [cost] : []} />
     </Layout>
   )
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Listed } from '../../answers/cost.ts'
+import { pricesBehind } from '../../answers/fee-prices.ts'
 import { inVat } from '../../answers/restate.ts'
 import type { Quote } from '../../pricing/results.ts'
 import type { Charge } from '../../pricing/tariff/types.ts'
@@ -8,6 +9,7 @@ import { formKey } from '../../scenario/own-prices.ts'
 import { publicationsOf } from '../../scenario/publication.ts'
 import { CheckField } from '../form/choices.tsx'
 import { Select } from '../form/controls.tsx'
+import { PriceDoubt } from '../form/doubts.tsx'
 import { NumberField } from '../form/NumberField.tsx'
 import { useField, useHasProblem } from '../form/use-field.ts'
 import { quoteName } from '../language/quote-name.ts'
@@ -22,15 +24,36 @@ function PriceField({ quote, listed }: { quote: Quote; listed: Listed }): ReactN
   const value = listed.own.prices?.[formKey(quote.key)] ?? ''
   const label = quoteName(quote, words)
   const rate = listed.own.withVat === false || quote.unit === 'factor' ? '0' : listed.vatRate
+  const price = inVat(quote, rate)
   return (
-    <NumberField
-      name={name}
-      label={label}
-      value={value}
-      unit={quote.unit}
-      standIn={inVat(quote, rate)}
-      undoable
-    />
+    <NumberField name={name} label={label} value={value} unit={quote.unit} standIn={price} undoable>
+      <PriceDoubt price={value} unit={quote.unit} listed={price} />
+    </NumberField>
+  )
+}
+
+interface FoldedProps {
+  title: string
+  hint?: string
+  quotes: readonly Quote[]
+  listed: Listed
+}
+
+function FoldedPrices({ title, hint, quotes, listed }: FoldedProps): ReactNode {
+  const keys = quotes.map(({ key }) => formKey(key))
+  const faulty = useHasProblem((name) =>
+    keys.some((key) => name === `${listed.name}.prices.${key}`),
+  )
+  if (quotes.length === 0) return null
+  return (
+    <Fold title={title} demand={faulty} startOpen={keys.some((key) => listed.own.prices?.[key])}>
+      {hint && <p className="hint">{hint}</p>}
+      <div className="price-fields">
+        {quotes.map((quote) => (
+          <PriceField key={quote.key} quote={quote} listed={listed} />
+        ))}
+      </div>
+    </Fold>
   )
 }
 
@@ -74,10 +97,8 @@ export default function OwnPrices({
   const { t, text } = useWords()
   const { tariff } = chosen
   const monthly = listed.quotes.filter(({ months }) => months?.length === 1)
-  const isMonthly = (name: string): boolean => monthly.some(({ key }) => name.endsWith(`.${key}`))
-  const faultyMonth = useHasProblem((name) => name.startsWith(listed.name) && isMonthly(name))
-  const fields = (quotes: Quote[]): ReactNode =>
-    quotes.map((quote) => <PriceField key={quote.key} quote={quote} listed={listed} />)
+  const others = listed.quotes.filter((quote) => !monthly.includes(quote))
+  const behindFees = pricesBehind(listed.fees, tariff, others)
   return (
     <fieldset className="own-prices">
       <legend>{text(tariff.name)}</legend>
@@ -93,17 +114,27 @@ export default function OwnPrices({
         />
       )}
       <div className="price-fields">
-        {fields(listed.quotes.filter((quote) => !monthly.includes(quote)))}
+        {others
+          .filter((quote) => !behindFees.includes(quote))
+          .map((quote) => (
+            <PriceField key={quote.key} quote={quote} listed={listed} />
+          ))}
         {listed.fees.map((charge) => (
           <FeeField key={charge.id} charge={charge} listed={listed} />
         ))}
       </div>
+      <FoldedPrices
+        title={t('own.byMonth', { price: text(monthly[0]?.label ?? tariff.name) })}
+        quotes={monthly}
+        listed={listed}
+      />
       {monthly.length > 0 && publicationsOf(tariff).length > 0 && <PastePrices chosen={chosen} />}
-      {monthly.length > 0 && (
-        <Fold title={t('own.byMonth')} demand={faultyMonth}>
-          <div className="price-fields">{fields(monthly)}</div>
-        </Fold>
-      )}
+      <FoldedPrices
+        title={t('own.behindFees')}
+        hint={t('own.behindFeesHint')}
+        quotes={behindFees}
+        listed={listed}
+      />
     </fieldset>
   )
 }

@@ -19,22 +19,6 @@ export function Bills({ cost, rules }: { cost: Priced; rules: Billing }): ReactN
   const bills = billsOf(cost, rules, billing, problems)
   return (
     <Section title={t('bills.title')}>
-      <ProblemsContext value={problems}>
-        {!billing.large && (
-          <NumberField
-            name="billing.advance"
-            label={t('fields.advance')}
-            hint={t('bills.advanceHint')}
-            value={billing.advance}
-            unit={USAGE_UNITS[cost.tariff.service]}
-            standIn={cost.usage.total}
-          />
-        )}
-        <div>
-          <CheckField name="billing.large" label={t('bills.large')} checked={billing.large} />
-          <CheckField name="billing.final" label={t('bills.final')} checked={billing.final} />
-        </div>
-      </ProblemsContext>
       <dl className="pairs">
         {bills.map(({ from, to, basis, charged, broughtForward, balance, outcome }) => (
           <div key={from}>
@@ -63,6 +47,22 @@ export function Bills({ cost, rules }: { cost: Priced; rules: Billing }): ReactN
         })}{' '}
         {rules.reminderFee && t('bills.reminder', { fee: euros(rules.reminderFee) })}
       </p>
+      <ProblemsContext value={problems}>
+        {!billing.large && (
+          <NumberField
+            name="billing.advance"
+            label={t('fields.advance')}
+            hint={t('bills.advanceHint')}
+            value={billing.advance}
+            unit={USAGE_UNITS[cost.tariff.service]}
+            standIn={cost.usage.total}
+          />
+        )}
+        <div>
+          <CheckField name="billing.large" label={t('bills.large')} checked={billing.large} />
+          <CheckField name="billing.final" label={t('bills.final')} checked={billing.final} />
+        </div>
+      </ProblemsContext>
     </Section>
   )
 }

@@ -18,7 +18,13 @@ export interface PricedPart extends Chosen {
   listed?: Listed
 }
 
-function Age({ parts }: { parts: readonly PricedPart[] }): ReactNode {
+interface Props {
+  parts: readonly PricedPart[]
+  /** Of the fold for newer prices, where those are not on a bill. */
+  title?: string
+}
+
+function Age({ parts }: Props): ReactNode {
   const { t, text, month, list, quantity } = useWords()
   const { yearlyRise } = useScenario()
   const lines = parts.flatMap((part) => part.lines)
@@ -41,7 +47,7 @@ function Age({ parts }: { parts: readonly PricedPart[] }): ReactNode {
 }
 
 /** The one quiet line on how old the prices are, and the way to put in newer ones. */
-export function PriceNote({ parts }: { parts: readonly PricedPart[] }): ReactNode {
+export function PriceNote({ parts, title }: Props): ReactNode {
   const { t } = useWords()
   const { update } = useWorkspace()
   const scenario = useScenario()
@@ -75,7 +81,7 @@ export function PriceNote({ parts }: { parts: readonly PricedPart[] }): ReactNod
         )}
       </p>
       {open.length > 0 && (
-        <Fold title={t('prices.enter')} demand={faulty}>
+        <Fold title={title ?? t('prices.enter')} demand={faulty}>
           <Deferred>
             {open.map(({ key, tariff, listed }) => (
               <OwnPrices key={key} chosen={{ key, tariff }} listed={listed as Listed} />

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react'
 import type { Obstacles } from '../../answers/attempt.ts'
 import type { Total } from '../../answers/total.ts'
-import { problemText } from '../language/messages.ts'
+import { problemText, rangeEnds } from '../language/messages.ts'
 import { useWords } from '../language/words.ts'
 import { useSettled } from '../shell/use-settled.ts'
 import { type Shown, useScenario, useWorkspace } from '../shell/workspace.ts'
@@ -44,11 +44,7 @@ export function TotalCard(props: Props): ReactNode {
 
   const [problem] = obstacles.flatMap(({ problems }) => problems)
   const failed = obstacles.some(({ failure }) => failure)
-  const range = total?.range && {
-    low: euros(total.range.low),
-    bareLow: words.number(total.range.low),
-    high: euros(total.range.high),
-  }
+  const range = total?.range && rangeEnds(total.range, words)
   const about = range && !rangeLeads ? t('total.about') : ''
   const figure = rangeLeads ? t('total.span', range) : total && euros(total.amount)
   const suffix = per === 'once' ? '' : t(`total.${per}`)

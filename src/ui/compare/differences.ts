@@ -1,0 +1,36 @@
+import type { Column } from '../../answers/comparison.ts'
+import { USAGE_UNITS } from '../../pricing/scope.ts'
+import type { Field } from '../../scenario/fields.ts'
+import type { Words } from '../language/words.ts'
+
+function answerText({ input, answer, standIn }: Field, words: Words): string {
+  if (input.type === 'boolean') return words.t(answer ? 'connection.yes' : 'connection.no')
+  if (input.type === 'number') {
+    const figure = standIn ?? (String(answer) || input.default)
+    return figure ? words.quantity(figure, input.unit) : '–'
+  }
+  const labels = new Map(input.options.map(({ id, label }) => [id, words.text(label)]))
+  return words.list([answer].flat().flatMap((id) => labels.get(String(id)) ?? [])) || '–'
+}
+
+/** What a scenario's total rests on, by name. */
+function factsOf({ scenario, priced }: Column, words: Words): Map<string, string> {
+  const { t, text, quantity } = words
+  const facts = new Map<string, string>()
+  for (const { tariff, usage, fields } of priced) {
+    facts.set(t(`usage.of.${tariff.service}`), quantity(usage.total, USAGE_UNITS[tariff.service]))
+    for (const field of fields) facts.set(text(field.input.label), answerText(field, words))
+    facts.set(t('fields.yearlyRise'), quantity(scenario.yearlyRise || '0', '%'))
+  }
+  return facts
+}
+
+/** For each scenario, its own side of whatever the scenarios differ in. */
+export function differences(columns: readonly Column[], words: Words): string[][] {
+  const all = columns.map((column) => factsOf(column, words))
+  return all.map((facts) =>
+    [...facts]
+      .filter(([name, value]) => all.some((other) => (other.get(name) ?? value) !== value))
+      .map(([name, value]) => `${name}: ${value}`),
+  )
+}
