@@ -11,6 +11,9 @@ const NETWORK = {
   downloadThroughput: 200_000,
   uploadThroughput: 94_000,
 }
+/** A field that copies its text into a total, to show what the browser alone takes. */
+const BARE = `data:text/html,<label>Usage<input oninput="total.firstChild.data = value + ' '"></label>
+  <p class="figure"><strong id="total">0</strong></p><svg><rect class="bar" width="9" height="9"/></svg>`
 
 async function slowPage(browser: Browser, width: number, slowNetwork: boolean): Promise<Page> {
   const page = await browser.newPage({ viewport: { width, height: 800 }, locale: 'fi-FI' })
@@ -92,14 +95,15 @@ export async function benchPage(): Promise<Row[]> {
     },
     { what: 'Layout shift', result: shift.toFixed(3), target: 'under 0.02', met: shift < 0.02 },
   ]
-  for (const [view, label] of [
-    ['home', 'Lämmönkulutus vuodessa'],
-    ['water', 'Vedenkulutus vuodessa'],
+  for (const [view, url, label] of [
+    ['home view', `${site.url}#home`, 'Lämmönkulutus vuodessa'],
+    ['water view', `${site.url}#water`, 'Vedenkulutus vuodessa'],
+    ['a bare page for comparison', BARE, 'Usage'],
   ] as const) {
-    const times = await keystrokes(browser, `${site.url}#${view}`, label)
+    const times = await keystrokes(browser, url, label)
     const slow = percentile(times, 0.95)
     rows.push({
-      what: `Keystroke to new total, ${view} view, 95th percentile`,
+      what: `Keystroke to new total, ${view}, 95th percentile`,
       result: `${slow.toFixed(0)} ms (median ${median(times).toFixed(0)}, ${times.length} keys)`,
       target: '50 ms',
       met: slow <= 50,

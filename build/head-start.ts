@@ -21,12 +21,14 @@ export function headStart(): Plugin {
         Object.keys(bundle).find((file) => file.startsWith(`assets/${name}-`))
       const texts = { 'data-fi': built('fi.opening'), 'data-en': built('en.opening') }
       return [
+        // Deferred and first, so that it cannot run after the page has asked for the texts itself.
+        { tag: 'script', attrs: { defer: true, src: built('head-start'), ...texts } },
         ...tariffs.map((id) => ({
           tag: 'link',
           attrs: { rel: 'preload', as: 'fetch', crossorigin: true, href: built(id) },
+          injectTo: 'head' as const,
         })),
-        { tag: 'script', attrs: { async: true, src: built('head-start'), ...texts } },
-      ].map((tag) => ({ ...tag, injectTo: 'head' }))
+      ]
     },
   }
 }
