@@ -8,7 +8,7 @@ import type { Scenario } from '../scenario/scenario.ts'
 import { spreadEvenly } from '../usage/spread.ts'
 import { ifPriced } from './attempt.ts'
 import type { Priced } from './cost.ts'
-import { roundInTurn } from './ledger.ts'
+import { ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
 
 export interface Bill {
@@ -55,7 +55,9 @@ export function billsOf(
   const earlier = Array.from({ length: count - 1 }, (_, index) =>
     sum(billed.months.slice(index * span, (index + 1) * span).map(({ gross }) => gross)),
   )
-  const exact = [...earlier, Decimal.sub(cost.estimate.gross, sum(earlier))]
+  // The total under the lines, which in whole euros may be a euro off the rounded exact one.
+  const { gross: total } = ledgerOf([cost], true)
+  const exact = [...earlier, Decimal.sub(total, sum(earlier))]
   const rough = cost.range !== undefined
   let carried = ZERO
   return roundInTurn(

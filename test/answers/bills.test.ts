@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { type Bill, billsOf } from '../../src/answers/bills.ts'
+import { ledgerOf } from '../../src/answers/ledger.ts'
 import type { Problem } from '../../src/scenario/problems.ts'
 import type { Scenario } from '../../src/scenario/scenario.ts'
 import { type Entered, faults, priced, total } from '../scenario/helpers.ts'
@@ -73,6 +74,15 @@ test('bills on a guess are in whole euros', () => {
   // 13.75 m³ a month is 18.58 + 34.27: running totals of 192.84, 385.70, 578.54 and 771.40.
   expect(bills({}).map(({ charged }) => charged)).toEqual(['193', '193', '193', '192'])
 })
+
+test.each(['1', '2', '3', '4', '5'])(
+  'bills on a guess for %s people make the lines’ total',
+  (people) => {
+    const entered = { from: '2026-12', home: { people } }
+    const charged = bills(entered).reduce((all, bill) => all + Number(bill.charged), 0)
+    expect(String(charged)).toBe(ledgerOf([priced('kajaani-water', entered)], true).gross)
+  },
+)
 
 test('a faulty estimate gives no bills, and says where the fault is', () => {
   const problems: Problem[] = []

@@ -1,4 +1,4 @@
-import { expect, field, fill, test, total } from './support/fixtures.ts'
+import { expect, field, fill, goTo, test, total } from './support/fixtures.ts'
 
 const WORDS = {
   en: {
@@ -177,4 +177,15 @@ test('Kajaani’s bills arrive as three estimates and a settlement', async ({ pa
     /-€311.65 refunded/,
   ])
   await expect(bills).toContainText('A payment reminder costs €5')
+})
+
+test('another town’s connection fee is not passed off as one’s own', async ({ page, open }) => {
+  await open()
+  await field(page, 'Town').selectOption('tampere')
+  await goTo(page, 'Connection')
+  await expect(page.locator('.note')).toContainText('We know no connection fees for your town')
+  await goTo(page, 'Heat')
+  await page.getByRole('button', { name: 'Herrfors: only the connection fee is known' }).click()
+  await expect(page.locator('.total')).toContainText('Herrfors, connection fee')
+  await expect(page.locator('.note')).not.toContainText('your town')
 })

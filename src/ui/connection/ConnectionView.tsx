@@ -3,7 +3,6 @@ import { type Connection, connectionOf } from '../../answers/connection.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
 import { type Field, followsUsage } from '../../scenario/fields.ts'
 import { TOWNS } from '../../tariffs/catalogue.ts'
-import { Actions } from '../export/Actions.tsx'
 import { Pick } from '../form/controls.tsx'
 import { MonthField, RiseField } from '../form/PeriodFields.tsx'
 import { MoreOptions, TariffFields } from '../form/TariffFields.tsx'
@@ -112,7 +111,6 @@ export default function ConnectionView(): ReactNode {
     >
       <ObstacleList of={[connection]} />
       <Deferred>{fee && <ConnectionDetails connection={connection} fee={fee} />}</Deferred>
-      {site && <Actions costs={[]} />}
     </Layout>
   )
 }

@@ -15,7 +15,6 @@ import { UtilityField } from '../form/UtilityField.tsx'
 import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
-import { ViewLink } from '../shell/links.tsx'
 import { useSettled } from '../shell/use-settled.ts'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
@@ -60,15 +59,21 @@ function Details({ cost, scenario }: Result): ReactNode {
 
 /** Points to the utilities whose lists have nothing but a connection fee. */
 function ConnectionOnly({ service }: { service: Service }): ReactNode {
-  const { t, text, list } = useWords()
-  const names = [...useWorkspace().tariffs.values()]
-    .filter((tariff) => tariff.service === service && !tariff.charges)
-    .map(({ name }) => text(name))
-  return (
-    names.length > 0 && (
-      <ViewLink view="connection">{t('service.connectionOnly', { names: list(names) })}</ViewLink>
-    )
-  )
+  const { t, text } = useWords()
+  const { tariffs, form, go } = useWorkspace()
+  function open(key: string): void {
+    form.setValue('connection.tariff', key)
+    go('connection')
+  }
+  return [...tariffs]
+    .filter(([, tariff]) => tariff.service === service && !tariff.charges)
+    .map(([key, { name }]) => (
+      <p key={key}>
+        <button type="button" className="link" onClick={() => open(key)}>
+          {t('service.connectionOnly', { name: text(name) })}
+        </button>
+      </p>
+    ))
 }
 
 /** One utility's form and bill. */
@@ -117,9 +122,7 @@ export default function ServiceView({ service }: { service: Service }): ReactNod
         <>
           <UtilityField name={`${service}.tariff`} value={cost.key} among={among} />
           <ServiceForm cost={cost}>{!meter && <MonthField label={t('fields.from')} />}</ServiceForm>
-          <p>
-            <ConnectionOnly service={service} />
-          </p>
+          <ConnectionOnly service={service} />
         </>
       }
     >
