@@ -2,17 +2,15 @@ import { Decimal, sum } from '../common/decimal.ts'
 import { calendarMonth, type Month } from '../common/month.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import type { Tariffs } from '../tariffs/catalogue.ts'
-import type { Priced } from './cost.ts'
-import { homeCost } from './home-cost.ts'
+import { type HomeCost, homeCost } from './home-cost.ts'
 import { type Cell, ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
 
 /** `difference` is against the first scenario. */
 export type Compared = Cell & { difference?: string }
 
-export interface Column {
+export interface Column extends HomeCost {
   scenario: Scenario
-  priced: Priced[]
   /** By calendar month, January first, so that different periods line up. Empty with no total. */
   months: Compared[]
   total?: Compared
@@ -25,11 +23,11 @@ export function compare(
   withVat: boolean,
 ): Column[] {
   const columns = scenarios.map((scenario): Column => {
-    const { priced } = homeCost(scenario, tariffs, today)
-    if (priced.length === 0) return { scenario, priced, months: [] }
+    const { costs, priced } = homeCost(scenario, tariffs, today)
+    if (priced.length === 0) return { scenario, costs, priced, months: [] }
     const { months, amount, status } = ledgerOf(priced, withVat)
     const ordered = months.toSorted((a, b) => calendarMonth(a.month) - calendarMonth(b.month))
-    return { scenario, priced, months: ordered, total: { amount, status } }
+    return { scenario, costs, priced, months: ordered, total: { amount, status } }
   })
   const [first] = columns
   return columns.map((column) => (column === first ? column : against(column, first)))

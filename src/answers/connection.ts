@@ -7,13 +7,13 @@ import type { Amounts, ConnectionFee } from '../pricing/results.ts'
 import type { ConnectionTerms } from '../pricing/tariff/types.ts'
 import { vatRate, withoutVat } from '../pricing/vat.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
-import { type Field, followsUsage, readChangedFields, readFields } from '../scenario/fields.ts'
-import { readOwnPrices } from '../scenario/own-prices.ts'
+import { type Field, restsOnUsage, readChangedFields, readFields } from '../scenario/fields.ts'
+import { hasOwnPrices, type Listed, readOwnPrices } from '../scenario/own-prices.ts'
 import type { Problem } from '../scenario/problems.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { type End, readUsage } from '../scenario/usage.ts'
 import { attempt, type Obstacles } from './attempt.ts'
-import { type Listed, readRise } from './cost.ts'
+import { readRise } from './cost.ts'
 import { roundInTurn } from './ledger.ts'
 import { quotesIn } from './quotes.ts'
 import { side, type Total, totalOf, written } from './total.ts'
@@ -49,7 +49,7 @@ function connectionAt(end: End, scenario: Scenario, chosen: Chosen, month: Month
   if (!now || !after) return connection
   connection.fields = now.fields
   problems.push(...now.problems)
-  if (now.fields.some((field) => followsUsage(field) && field.answer === '')) {
+  if (now.fields.some(restsOnUsage)) {
     problems.push(...usageProblems)
   }
   if (isChange) {
@@ -71,10 +71,10 @@ function connectionAt(end: End, scenario: Scenario, chosen: Chosen, month: Month
     own: scenario.tariffs[key]?.ownConnection ?? {},
     vatRate: tariff.connection?.vat === 'none' ? '0' : vatRate(month),
     quotes,
-    keys: new Set(quotes.map((quote) => quote.key)),
     fees: [],
   }
   if (quotes.length > 0) connection.listed = listed
+  if (!hasOwnPrices(listed.own)) return { ...connection, fee: asListed }
   const { ownPrices } = readOwnPrices(tariff, listed, problems)
   const fee = problems.length > 0 ? undefined : price({ ...plain, ownPrices })
   return { ...connection, fee }

@@ -3,22 +3,17 @@ import { isFixed } from '../pricing/charge.ts'
 import { estimate, type EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { RISE_BOUNDS } from '../pricing/request.ts'
-import type { Amounts, Estimate, Line, Quote } from '../pricing/results.ts'
+import type { Amounts, Estimate, Line } from '../pricing/results.ts'
 import { vatRate } from '../pricing/vat.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { type Field, readFields } from '../scenario/fields.ts'
-import { hasOwnPrices, readOwnPrices, type Replaceable } from '../scenario/own-prices.ts'
+import { hasOwnPrices, type Listed, readOwnPrices } from '../scenario/own-prices.ts'
 import { type Problem, readNumber } from '../scenario/problems.ts'
 import { withPublication } from '../scenario/publication.ts'
 import type { MeterMonths, Scenario } from '../scenario/scenario.ts'
 import { type End, readUsage, type Usage } from '../scenario/usage.ts'
 import { attempt, type Obstacles } from './attempt.ts'
 import { quotesIn } from './quotes.ts'
-
-/** The prices that a result rests on before the user's own, and how to replace them. */
-export interface Listed extends Replaceable {
-  quotes: Quote[]
-}
 
 /** What one tariff makes of a scenario: its form, and its bill or what stands in the way. */
 export interface Cost extends Chosen, Obstacles {
@@ -106,7 +101,6 @@ function costAt(end: End, scenario: Scenario, chosen: Chosen, options: CostOptio
     own: entries?.own ?? {},
     vatRate: vatRate(from),
     quotes,
-    keys: new Set(quotes.map((quote) => quote.key)),
     fees: (tariff.charges ?? []).filter(
       (charge) => isFixed(charge, prepared) && lines.some(({ id }) => id === charge.id),
     ),

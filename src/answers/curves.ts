@@ -6,6 +6,7 @@ import { RequestReader } from '../pricing/request.ts'
 import { Scope } from '../pricing/scope.ts'
 import type { Curve, NumberInput } from '../pricing/tariff/types.ts'
 import { vatRate, withVat as addVat } from '../pricing/vat.ts'
+import { figureOf } from '../scenario/fields.ts'
 import { ifPriced } from './attempt.ts'
 import type { Priced } from './cost.ts'
 import { written } from './total.ts'
@@ -49,7 +50,7 @@ export function standings(cost: Priced, withVat: boolean): Standing[] {
       if (!curve.unit?.startsWith('€')) return [{ x, y: y.toDecimalPlaces(4).toFixed() }]
       return [{ x, y: written(addVat(y, withVat ? vatRate(cost.from) : '0'), false) }]
     }
-    const [here] = pointAt(field.standIn ?? ((field.answer as string) || (input.default ?? '')))
+    const [here] = pointAt(figureOf(field) ?? '')
     if (!here) return []
     const corners = curve.at.filter((x) => !new Decimal(x).eq(here.x)).flatMap(pointAt)
     const points = [...corners, here].sort((a, b) => Number(a.x) - Number(b.x))

@@ -1,4 +1,4 @@
-import { addMonths, calendarMonth, type Month, monthsBetween } from '../common/month.ts'
+import { addMonths, calendarMonth, type Month, monthsBetween, monthsFrom } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import { estimate } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
@@ -73,7 +73,7 @@ export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Out
     from: list.from,
     charges: tariff.charges?.filter((charge) => !isFixed(charge, prepared)),
   }
-  const period = Array.from({ length: 12 }, (_, index) => addMonths(list.from, index))
+  const period = monthsFrom(list.from, 12)
   const inPeriod = <Item>(items: readonly Item[]): Item[] =>
     period.map((month) => items[(calendarMonth(month) - calendarMonth(start) + 12) % 12] as Item)
   const energyAt = (end: End): Estimate | undefined => {

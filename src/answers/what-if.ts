@@ -3,6 +3,7 @@ import { estimate, type EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { limitOf, rowForNumber } from '../pricing/table.ts'
 import type { NumberInput, Table } from '../pricing/tariff/types.ts'
+import { figureOf } from '../scenario/fields.ts'
 import { COLD_YEAR, MILD_YEAR } from '../usage/climate.ts'
 import { inWeather } from '../usage/spread.ts'
 import { ifPriced } from './attempt.ts'
@@ -39,8 +40,9 @@ function inputChanges(cost: Priced, rerun: Rerun): [Change, Partial<EstimateRequ
   const tables = [...prepared.tables.keys(), ...prepared.listings.keys()].flatMap((name) =>
     prepared.editions(name).slice(0, 1),
   )
-  return cost.fields.flatMap(({ id, input, answer, standIn }) => {
-    const from = standIn ?? ((answer as string) || (input.default as string | undefined))
+  return cost.fields.flatMap((field) => {
+    const { id, input } = field
+    const from = figureOf(field)
     if (input.type !== 'number' || !from) return []
     const withValue = (value: Decimal): Partial<EstimateRequest> => ({
       inputs: { ...cost.request.inputs, [id]: value.toFixed() },

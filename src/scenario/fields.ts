@@ -49,6 +49,16 @@ export function followsUsage({ input }: Field): boolean {
   return input.type === 'number' && input.suggest !== undefined && input.suggest !== 'floorArea'
 }
 
+/** Left empty, so that it is worked from the usage. */
+export function restsOnUsage(field: Field): boolean {
+  return followsUsage(field) && field.answer === ''
+}
+
+/** The figure that a number field is priced with. */
+export function figureOf({ input, answer, standIn }: Field): string | undefined {
+  return input.type === 'number' ? (standIn ?? ((answer as string) || input.default)) : undefined
+}
+
 function openingAnswer(input: Input, building: Building): Answer {
   if (input.type === 'number') {
     return input.suggest || input.rangeIfUnknown ? '' : (input.example ?? input.default ?? '')
@@ -91,10 +101,10 @@ function check(all: readonly Field[], setting: FieldSetting): Fields {
   const read = readInputs(prepare(setting.tariff), setting.section, setting.month, inputs)
   const fields = all.filter(({ id }) => read.applying.includes(id))
   const problems = fields.flatMap((field) => {
-    const { id, name, input, answer } = field
+    const { id, name, input } = field
     const issue = read.issues.find((each) => each.field === id)
     // A figure that is worked from the usage is not to blame for a fault in the usage.
-    const excused = followsUsage(field) && answer === '' && setting.yearUsage === undefined
+    const excused = restsOnUsage(field) && setting.yearUsage === undefined
     return issue && !excused ? [{ ...issue, name, label: input.label }] : []
   })
   return { fields, inputs, problems }

@@ -1,19 +1,20 @@
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { PRICE_BOUNDS } from '../pricing/request.ts'
+import type { Quote } from '../pricing/results.ts'
 import type { Charge, Tariff } from '../pricing/tariff/types.ts'
 import { type Problem, readNumber } from './problems.ts'
 import type { OwnPrices } from './scenario.ts'
 
 export type OwnOptions = Pick<EstimateRequest, 'ownPrices' | 'ownFees'>
 
-/** What the bill's prices and fees can be replaced by, and where in the form. */
-export interface Replaceable {
+/** The list's prices and fees that a result rests on, and where in the form they are replaced. */
+export interface Listed {
   name: string
   own: OwnPrices
   /** The VAT rate in a price that is given with VAT. */
   vatRate: string
-  /** The keys of the prices in use. An entry for any other waits until its price is in use again. */
-  keys: ReadonlySet<string>
+  /** The prices in use. An entry for any other waits until its price is in use again. */
+  quotes: Quote[]
   fees: readonly Charge[]
 }
 
@@ -27,11 +28,11 @@ export function hasOwnPrices({ prices, fees }: OwnPrices = {}): boolean {
 
 export function readOwnPrices(
   tariff: Tariff,
-  { name, own, vatRate, keys, fees }: Replaceable,
+  { name, own, vatRate, quotes, fees }: Listed,
   problems: Problem[],
 ): OwnOptions {
   const includesVat = own.withVat === false ? '0' : vatRate
-  const ownPrices = [...keys].flatMap((key) => {
+  const ownPrices = quotes.flatMap(({ key }) => {
     const entry = own.prices?.[formKey(key)]
     const label = tariff.prices?.[key.replace(/:.*/, '')]?.label
     if (!entry || !label) return []

@@ -55,7 +55,7 @@ test.each([
   'hamina-heat',
   'oulu-heat',
 ])('every price of %s can be replaced', (key) => {
-  const keys = [...priced(key, {}).listed!.keys]
+  const keys = priced(key, {}).listed!.quotes.map((quote) => quote.key)
   const prices = Object.fromEntries(keys.map((each) => [formKey(each), '2']))
   const { estimate } = priced(key, { tariffs: { [key]: { own: { prices } } } })
   expect(new Set(linesOf(estimate).map(({ status }) => status))).toEqual(new Set(['own']))

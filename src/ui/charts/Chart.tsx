@@ -55,10 +55,24 @@ function Legend({ kind, series, rows }: Props): ReactNode {
   )
 }
 
+function FoldedTable(table: TableProps): ReactNode {
+  const { t } = useWords()
+  const title = (
+    <>
+      {t('charts.table')}
+      <span className="unseen">: {table.title}</span>
+    </>
+  )
+  return (
+    <Fold title={title}>
+      <DataTable {...table} />
+    </Fold>
+  )
+}
+
 /** A chart in a space kept for it, with its legend and its figures as a table. */
 export function Chart(props: Props): ReactNode {
   const { kind, unit, corner, table, ...chart } = props
-  const { t } = useWords()
   const Drawing = KINDS[kind]
   const height = kind === 'rows' ? chart.rows.length * ROW_HEIGHT : undefined
   return (
@@ -70,18 +84,7 @@ export function Chart(props: Props): ReactNode {
         </Deferred>
       </div>
       <Legend {...props} />
-      {table !== false && (
-        <Fold
-          title={
-            <>
-              {t('charts.table')}
-              <span className="unseen">: {chart.title}</span>
-            </>
-          }
-        >
-          <DataTable {...chart} corner={corner} {...table} />
-        </Fold>
-      )}
+      {table !== false && <FoldedTable {...chart} corner={corner} {...table} />}
     </figure>
   )
 }
@@ -92,7 +95,6 @@ interface CurveChartProps extends CurveProps {
 }
 
 export function CurveChart({ xName, children, ...curve }: CurveChartProps): ReactNode {
-  const { t } = useWords()
   const { title, points, write, writeX } = curve
   const rows = points.map(({ x, y }) => ({ name: writeX(x), values: [{ amount: y }] }))
   return (
@@ -104,22 +106,13 @@ export function CurveChart({ xName, children, ...curve }: CurveChartProps): Reac
           <Curve {...curve} />
         </Deferred>
       </div>
-      <Fold
-        title={
-          <>
-            {t('charts.table')}
-            <span className="unseen">: {title}</span>
-          </>
-        }
-      >
-        <DataTable
-          title={title}
-          corner={xName}
-          series={[{ name: title }]}
-          rows={rows}
-          write={write}
-        />
-      </Fold>
+      <FoldedTable
+        title={title}
+        corner={xName}
+        series={[{ name: title }]}
+        rows={rows}
+        write={write}
+      />
     </figure>
   )
 }

@@ -1,7 +1,6 @@
-import { memo, type ReactNode, useId } from 'react'
-import { compare } from '../../answers/comparison.ts'
-import { homeCost } from '../../answers/home-cost.ts'
-import { MAX_KEPT, MAX_NAME, type Scenario } from '../../scenario/scenario.ts'
+import { memo, type ReactNode, useId, useMemo } from 'react'
+import { type Column, compare } from '../../answers/comparison.ts'
+import { MAX_KEPT, MAX_NAME } from '../../scenario/scenario.ts'
 import { VatSwitch } from '../bill/Bill.tsx'
 import { describedBy, Frame } from '../form/Frame.tsx'
 import { useField } from '../form/use-field.ts'
@@ -47,19 +46,16 @@ function KeepForm({ site }: { site: Site }): ReactNode {
   )
 }
 
-const Charts = memo(function Charts({
-  scenario,
-  kept,
-}: {
-  scenario: Scenario
-  kept: Scenario[]
-}): ReactNode {
-  const { tariffs, today } = useWorkspace()
-  const columns = compare([scenario, ...kept], tariffs, today, scenario.withVat)
+interface Comparison {
+  columns: readonly Column[]
+  withVat: boolean
+}
+
+const Charts = memo(function Charts({ columns, withVat }: Comparison): ReactNode {
   return (
     <>
-      {kept.length > 0 && <SideBySide columns={columns} />}
-      <History costs={columns[0]?.priced ?? []} withVat={scenario.withVat} />
+      {columns.length > 1 && <SideBySide columns={columns} />}
+      <History costs={columns[0]?.priced ?? []} withVat={withVat} />
     </>
   )
 })
@@ -69,19 +65,22 @@ export default function CompareView(): ReactNode {
   const { t } = useWords()
   const { site, tariffs, today } = useWorkspace()
   const scenario = useScenario()
-  const settled = useSettled(scenario, 200)
+  const kept = site?.kept
+  const comparison = useMemo((): Comparison => {
+    const { withVat } = scenario
+    return { columns: compare([scenario, ...(kept ?? [])], tariffs, today, withVat), withVat }
+  }, [scenario, kept, tariffs, today])
+  const { columns } = comparison
+  const settled = useSettled(comparison, 200)
   if (!site) return null
   return (
     <div className="details wide-page">
       <KeepForm site={site} />
       <Section title={t('compare.scenarios')} aside={<VatSwitch />}>
-        <ObstacleList of={homeCost(scenario, tariffs, today).costs} />
-        <ScenarioCards
-          site={site}
-          columns={compare([scenario, ...site.kept], tariffs, today, scenario.withVat)}
-        />
+        <ObstacleList of={columns[0]?.costs ?? []} />
+        <ScenarioCards site={site} columns={columns} />
       </Section>
-      <Charts scenario={settled} kept={site.kept} />
+      <Charts {...settled} />
     </div>
   )
 }

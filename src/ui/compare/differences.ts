@@ -1,12 +1,13 @@
 import type { Column } from '../../answers/comparison.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
-import type { Field } from '../../scenario/fields.ts'
+import { type Field, figureOf } from '../../scenario/fields.ts'
 import type { Words } from '../language/words.ts'
 
-function answerText({ input, answer, standIn }: Field, words: Words): string {
+function answerText(field: Field, words: Words): string {
+  const { input, answer } = field
   if (input.type === 'boolean') return words.t(answer ? 'connection.yes' : 'connection.no')
   if (input.type === 'number') {
-    const figure = standIn ?? (String(answer) || input.default)
+    const figure = figureOf(field)
     return figure ? words.quantity(figure, input.unit) : '–'
   }
   const labels = new Map(input.options.map(({ id, label }) => [id, words.text(label)]))

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react'
 import { type Connection, connectionOf } from '../../answers/connection.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
-import { type Field, followsUsage } from '../../scenario/fields.ts'
+import { type Field, restsOnUsage } from '../../scenario/fields.ts'
 import { TOWNS } from '../../tariffs/catalogue.ts'
 import { Pick } from '../form/controls.tsx'
 import { MonthField, RiseField } from '../form/PeriodFields.tsx'
@@ -32,7 +32,7 @@ function ConnectionForm({ connection }: { connection: Connection }): ReactNode {
   const scenario = useScenario()
   const { change } = useField('connection.change')
   const { tariff, fields, changed } = connection
-  const usesEstimate = fields.some((field) => followsUsage(field) && field.answer === '')
+  const usesEstimate = fields.some(restsOnUsage)
   return (
     <>
       {tariff.additionalConnection && (
@@ -70,8 +70,7 @@ export default function ConnectionView(): ReactNode {
     const found = candidates(scenario, tariffs, picked, (tariff) => 'connection' in tariff)
     return { among: found, connection: connectionOf(scenario, found[0] as Chosen, today) }
   }, [scenario, tariffs, today])
-  const { tariff, fee, total, terms, changed, unknown } = connection
-  const { key } = connection
+  const { key, tariff, fee, total, terms, changed, unknown } = connection
   const isOwn = [
     scenario.connection.tariff,
     scenario.water.tariff,

@@ -8,7 +8,6 @@ interface Props {
   name: string
   value: string
   among: readonly Chosen[]
-  hint?: ReactNode
 }
 
 export function UtilityField({ among, ...rest }: Props): ReactNode {

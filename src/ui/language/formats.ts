@@ -1,4 +1,5 @@
 import { calendarMonth, type Month, yearOf } from '../../common/month.ts'
+import { remember } from '../../pricing/prepared.ts'
 import type { Language, Text } from '../../pricing/tariff/types.ts'
 
 const LOCALES: Record<Language, string> = { fi: 'fi-FI', en: 'en-GB' }
@@ -23,15 +24,17 @@ export function formatsFor(language: Language): Formats {
   function write(figure: string, money: boolean, signed = false): string {
     const decimals = Math.min(figure.split('.')[1]?.length ?? 0, 20)
     const key = `${decimals} ${money} ${signed}`
-    const format =
-      numbers.get(key) ??
-      new Intl.NumberFormat(locale, {
-        minimumFractionDigits: decimals,
-        maximumFractionDigits: decimals,
-        signDisplay: signed ? 'exceptZero' : 'negative',
-        ...(money && { style: 'currency', currency: 'EUR' }),
-      })
-    numbers.set(key, format)
+    const format = remember(
+      numbers,
+      key,
+      () =>
+        new Intl.NumberFormat(locale, {
+          minimumFractionDigits: decimals,
+          maximumFractionDigits: decimals,
+          signDisplay: signed ? 'exceptZero' : 'negative',
+          ...(money && { style: 'currency', currency: 'EUR' }),
+        }),
+    )
     return format.format(figure as `${number}`)
   }
 
