@@ -80,6 +80,18 @@ describe('connection fees', () => {
     expect(noticesOf(result)).toEqual(['connection:pipeLeftOut'])
   })
 
+  test.each([
+    ['0.19', '0.3', '500.00', ['pipeLeftOut', 'leastFlow']], // (0.3 − 0.2) × 5 000
+    ['0.2', '0.3', '500.00', ['pipeLeftOut']],
+    ['0.1', '0.15', '0.00', ['pipeLeftOut', 'leastFlow']], // Both pay as 0.2.
+    ['0.3', '0.1', '0.00', ['noRefund']],
+    ['0.1', '0.1', '0.00', []],
+  ])('from %s to %s m³/h, the least flow is noted only if it counts', (was, flow, gross, codes) => {
+    const result = connection({ flow }, { flow: was })
+    expect(result.gross).toBe(gross)
+    expect(noticesOf(result)).toEqual(codes.map((code) => `connection:${code}`))
+  })
+
   test('a smaller flow earns no refund', () => {
     const result = connection({ flow: 1 }, { flow: 3 })
     expect([result.gross, ...noticesOf(result)]).toEqual(['0.00', 'connection:noRefund'])

@@ -187,4 +187,20 @@ describe('connection fees', () => {
     expect(connection(inputs, previous)).toEqual(gross)
     expect(noticesOf(fee(ID, '2020-01', inputs, previous))).toContain(`wastewater:${notice}`)
   })
+
+  const both = ['water:areaFactor', 'wastewater:areaFactor']
+  test.each([
+    ['growth of exactly 10 %', flats(1100), { floorArea: 1000 }, []],
+    ['growth over 10 %', flats(1101), { floorArea: 1000 }, both],
+    ['a house that grows', { ...house, floorArea: 300 }, { floorArea: 100 }, []],
+    ['a house made into flats', flats(1000), house, both],
+    ['water added', house, { services: ['wastewater'] }, ['water:areaFactor']],
+    ['wastewater added', house, { services: ['water'] }, ['wastewater:areaFactor']],
+  ])('a dear area is noted only on a line that is due: %s', (_, inputs, previous, notices) => {
+    const noted = (areaCostExcess: number) =>
+      noticesOf(fee(ID, '2020-01', { ...inputs, areaCostExcess }, previous)).filter((notice) =>
+        notice.endsWith(':areaFactor'),
+      )
+    expect([noted(10), noted(11)]).toEqual([[], notices])
+  })
 })
