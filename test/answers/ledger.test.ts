@@ -62,8 +62,9 @@ test('a month is as sure as its least sure charge, and a new price starts a new 
   expect(ledger.months.slice(2, 4).map(({ status }) => status)).toEqual(['confirmed', 'carried'])
   const across = ledgerOf([priced('hsy-water', { from: '2024-06', water: { year: '180' } })], true)
   expect(runsOf(across.charges[0]!).map(({ from, to, line }) => [from, to, line.gross])).toEqual([
-    ['2024-06', '2024-08', '28.16'],
-    ['2024-09', '2024-12', '28.50'],
+    // 15 × 1.51 × 1.24 = 28.086, and 15 × 1.51 × 1.255 = 28.42575.
+    ['2024-06', '2024-08', '28.09'],
+    ['2024-09', '2024-12', '28.43'],
     ['2025-01', '2025-05', '30.75'],
   ])
 })

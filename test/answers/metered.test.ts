@@ -39,8 +39,8 @@ test('months priced as they were have their own prices, to the cent', async () =
   const water = withMeterData(EMPTY, await monthly('m3', '2024-12', [20, 10]), 'asWas')
   const { estimate, range } = priced('hsy-water', { water })
   expect(estimate.months.map(({ month, gross }) => [month, gross])).toEqual([
-    // 20 × (1.90 + 2.22) + 14.49, and 10 × (2.05 + 2.40) + 16.33.
-    ['2024-12', '96.89'],
+    // 20 × (1.51 + 1.77) × 1.255 + 14.49, and 10 × (2.05 + 2.40) + 16.33.
+    ['2024-12', '96.82'],
     ['2025-01', '60.83'],
   ])
   expect(range).toBeUndefined()

@@ -22,8 +22,9 @@ describe('VAT', () => {
   })
 
   test('a price printed with 25.5 % is lower before the change', () => {
-    const water = linesOf(bill('hsy-water', '2024-08', [100, 100], house), 'water')
-    expect(water.map(({ gross }) => gross)).toEqual(['187.73', '190.00'])
+    // 3 × 175 × 0.0276 = 14.49, and 14.49 / 1.255 × 1.24 = 14.3168…
+    const basic = linesOf(bill('hsy-water', '2024-08', [0, 0], house), 'basic')
+    expect(basic.map(({ gross }) => gross)).toEqual(['14.32', '14.49'])
   })
 
   test('a yearly fee takes each month’s rate', () => {

@@ -81,13 +81,35 @@ describe('later prices', () => {
     ['2021-01', '152.52', '178.56', '0.0213'],
     ['2022-01', '157.00', '185.00', '0.0221'],
     ['2023-12', '174.00', '203.00', '0.0242'],
-    ['2024-09', '190.00', '222.00', '0.0276'],
+    ['2024-09', '189.51', '222.14', '0.0276'], // 151 × 1.255 = 189.505, 177 × 1.255 = 222.135
+    ['2024-12', '189.51', '222.14', '0.0276'],
     ['2025-01', '205.00', '240.00', '0.0311'],
   ])('%s, with VAT', (month, water, wastewater, unit) => {
     const inputs = { propertyType: 'warehouse', floorArea: 20000 }
     const { lines } = bill(ID, month, [100], inputs).months[0]!
     expect(lines.map(({ gross }) => gross)).toEqual([water, wastewater, product(15000, unit)])
     expect(lines.map(({ status }) => status)).toEqual(['confirmed', 'confirmed', 'confirmed'])
+  })
+
+  test.each([
+    ['2024-01', '1.87', '2.19'], // 1.51 × 1.24 = 1.8724, 1.77 × 1.24 = 2.1948
+    ['2024-08', '1.87', '2.19'],
+    ['2024-09', '1.90', '2.22'], // 1.51 × 1.255 = 1.89505, 1.77 × 1.255 = 2.22135
+  ])('a cubic metre in %s is 1.51 and 1.77 €, or %s and %s with VAT', (month, water, sewage) => {
+    const result = bill(ID, month, [1], house)
+    expect(totalOf(result, 'water')).toEqual(['1.51', water])
+    expect(totalOf(result, 'wastewater')).toEqual(['1.77', sewage])
+  })
+
+  test('a house’s 2024, with 15 m³ a month', () => {
+    // Water is 15 × 1.51 = 22.65, wastewater 15 × 1.77 = 26.55, the basic fee 3 × 175 × 0.0276.
+    // To August: 22.65 × 1.24 + 26.55 × 1.24 + 14.49 / 1.255 × 1.24 = 28.09 + 32.92 + 14.32.
+    // From September: 22.65 × 1.255 + 26.55 × 1.255 + 14.49 = 28.43 + 33.32 + 14.49.
+    const { months } = bill(ID, '2024-01', twelve(15), house)
+    expect(months.map(({ gross }) => gross)).toEqual([
+      ...Array(8).fill('75.33'),
+      ...Array(4).fill('76.24'),
+    ])
   })
 
   test.each([
@@ -107,9 +129,13 @@ describe('later prices', () => {
     ])
   })
 
-  test('the basic fee has a notice from 2024', () => {
+  test('a house’s basic fee has a notice from 2024', () => {
     expect(noticesOf(bill(ID, '2023-01', twelve(1), house))).toEqual([])
     expect(noticesOf(bill(ID, '2023-02', twelve(1), house))).toEqual(['basic:classesFrom2017'])
+  })
+
+  test.each(TYPES.slice(1))('the notice on small houses is not shown for %s', (propertyType) => {
+    expect(noticesOf(bill(ID, '2024-01', [1], { ...house, propertyType }))).toEqual([])
   })
 })
 
