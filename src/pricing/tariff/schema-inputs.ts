@@ -15,6 +15,9 @@ const options = listOf(
     building: z.optional(
       about('The kinds of home that pick this option.', z.union([building, listOf(building)])),
     ),
+    guessFor: z.optional(
+      about('The kinds of home that start on this option, marked as a guess.', listOf(building)),
+    ),
   }),
 )
 
