@@ -21,6 +21,16 @@ test.each([
   ['tampere-water', '2022-12', '2023-01'],
   ['turku-water', '2023-12', '2024-01'],
   ['oulu-heat', '2024-12', '2025-01'],
+  ['vaasa-water', '2021-12', '2022-01'],
+  ['kokkola-water', '2023-12', '2024-01'],
+  ['kotka-water', '2023-12', '2024-01'],
+  ['riihimaki-water', '2024-08', '2024-09'],
+  ['oulu-heat-property', '2024-12', '2025-01'],
+  ['kerava-heat', '2024-12', '2025-01'],
+  ['lieto-heat', '2023-12', '2024-01'],
+  ['alajarvi-heat', '2022-12', '2023-01'],
+  ['kangasala-heat', '2020-12', '2021-01'],
+  ['lahti-heat', '2020-11', '2020-12'],
 ])('%s refuses %s, before its first list', (id, month, first) => {
   const issue = { field: 'from', code: 'beforeFirstList', first }
   expect(issuesOf(() => bill(id, month, [1]))).toContainEqual(issue)
