@@ -2,7 +2,6 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
-import cutFromDecimal from './build/unused-decimal-methods.json' with { type: 'json' }
 
 /** Each folder of src/ and the folders that it may import from. */
 const layers = {
@@ -67,10 +66,6 @@ export default defineConfig(
           selector:
             'NewExpression[callee.name="Date"][arguments.length=0], MemberExpression[object.name="Date"][property.name="now"]',
           message: 'Take the present as an argument.',
-        },
-        {
-          selector: `CallExpression > MemberExpression[object.name!="Math"][property.name=/^(${cutFromDecimal.join('|')})$/]`,
-          message: 'The site is built without this method: see build/lean-decimal.ts.',
         },
       ],
     },

@@ -7,8 +7,11 @@ import { standalone } from './standalone.ts'
  * The language is not, so src/site/head-start.ts picks the texts.
  */
 export function headStart(): Plugin {
-  const town = new Map(Object.entries(catalogue.towns)).get(catalogue.openingTown)
-  const tariffs = (town?.tariffs ?? []).filter((id) => !catalogue.notForHouses.includes(id))
+  const lists: Record<string, { towns: string[]; buildings?: string[] }> = catalogue.lists
+  const tariffs = Object.entries(lists)
+    .filter(([, { towns }]) => towns.includes(catalogue.openingTown))
+    .filter(([, { buildings }]) => buildings?.includes('detached') ?? true)
+    .map(([id]) => id)
   return {
     name: 'head-start',
     apply: 'build',

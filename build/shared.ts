@@ -1,6 +1,5 @@
 import react from '@vitejs/plugin-react'
 import type { Plugin, UserConfig } from 'vite'
-import { leanDecimal } from './lean-decimal.ts'
 
 /** Tariffs and texts are fetched as they are, so their indentation would be downloaded too. */
 function compactJson(): Plugin {
@@ -19,7 +18,7 @@ function compactJson(): Plugin {
 export const shared: UserConfig = {
   // Relative addresses let the site run from any folder.
   base: './',
-  plugins: [react(), compactJson(), leanDecimal()],
+  plugins: [react(), compactJson()],
   worker: { format: 'es' },
   // A data: address would need an allowance in a host's content security policy.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, reportCompressedSize: false },
@@ -27,4 +26,4 @@ export const shared: UserConfig = {
 
 /** The views' code, less the charts, the meter dialog and CSV, which load when needed. */
 export const VIEWS =
-  /src\/(ui|answers|scenario)\/(?!charts\/(drawings|parts|ticks)|meter\/|metered|csv|styles)|site\/Notices/
+  /src\/(ui|answers|scenario)\/(?!charts\/(bars|drawings|parts|ticks)|meter\/|metered|csv|styles)|site\/Notices/

@@ -6,7 +6,7 @@ import type { Billing } from '../pricing/tariff/types.ts'
 import { type Problem, readNumber } from '../scenario/problems.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { spreadEvenly } from '../usage/spread.ts'
-import { ifPriced } from './attempt.ts'
+import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
@@ -58,7 +58,7 @@ export function billsOf(
   // The total under the lines, which in whole euros may be a euro off the rounded exact one.
   const { gross: total } = ledgerOf([cost], true)
   const exact = [...earlier, Decimal.sub(total, sum(earlier))]
-  const rough = cost.range !== undefined
+  const rough = cost.rough
   let carried = ZERO
   return roundInTurn(
     exact.map((amount) => amount.toFixed()),

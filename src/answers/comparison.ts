@@ -1,7 +1,8 @@
 import { Decimal, sum } from '../common/decimal.ts'
-import { calendarMonth, type Month } from '../common/month.ts'
-import type { Scenario } from '../scenario/scenario.ts'
-import type { Tariffs } from '../tariffs/catalogue.ts'
+import { calendarMonth } from '../common/month.ts'
+import type { Service } from '../pricing/tariff/types.ts'
+import type { Market } from '../scenario/choose-tariff.ts'
+import { type Scenario, SERVICES } from '../scenario/scenario.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
 import { type Cell, ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
@@ -11,32 +12,49 @@ export type Compared = Cell & { difference?: string }
 
 export interface Column extends HomeCost {
   scenario: Scenario
-  /** By calendar month, January first, so that different periods line up. Empty with no total. */
+  /** Of the shared services, January first, so that different periods line up. May be empty. */
   months: Compared[]
-  total?: Compared
+  /** Of the shared services. */
+  total?: Compared & { rough: boolean }
+}
+
+export interface Comparison {
+  columns: Column[]
+  /** The services that every total has. Only these are set side by side. */
+  shared: Service[]
+  /** The services that some totals have and others lack. */
+  leftOut: Service[]
 }
 
 export function compare(
   scenarios: readonly Scenario[],
-  tariffs: Tariffs,
-  today: Month,
+  market: Market,
   withVat: boolean,
-): Column[] {
-  const columns = scenarios.map((scenario): Column => {
-    const { costs, priced } = homeCost(scenario, tariffs, today)
-    if (priced.length === 0) return { scenario, costs, priced, months: [] }
-    const { months, amount, status } = ledgerOf(priced, withVat)
+): Comparison {
+  const homes = scenarios.map((scenario) => ({ scenario, ...homeCost(scenario, market) }))
+  const having = (service: Service): boolean[] =>
+    homes
+      .filter(({ priced }) => priced.length > 0)
+      .map(({ priced }) => priced.some(({ tariff }) => tariff.service === service))
+  const shared = SERVICES.filter((service) => having(service).every(Boolean))
+  const leftOut = SERVICES.filter((each) => !shared.includes(each) && having(each).some(Boolean))
+
+  const columns = homes.map((home): Column => {
+    const alike = home.priced.filter(({ tariff }) => shared.includes(tariff.service))
+    if (alike.length === 0) return { ...home, months: [] }
+    const { months, amount, status, rough } = ledgerOf(alike, withVat)
     const ordered = months.toSorted((a, b) => calendarMonth(a.month) - calendarMonth(b.month))
-    return { scenario, costs, priced, months: ordered, total: { amount, status } }
+    return { ...home, months: ordered, total: { amount, status, rough } }
   })
   const [first] = columns
-  return columns.map((column) => (column === first ? column : against(column, first)))
+  const compared = columns.map((column) => (column === first ? column : against(column, first)))
+  return { columns: compared, shared, leftOut }
 }
 
 /** A difference is no more exact than the rougher of its two sides. */
 function against(column: Column, base: Column | undefined): Column {
   if (!column.total || !base?.total) return column
-  const rough = [...column.priced, ...base.priced].some(({ range }) => range)
+  const rough = column.total.rough || base.total.rough
   const exact = column.months.map(({ amount }, index) =>
     Decimal.sub(amount, base.months[index]?.amount ?? 0).toFixed(),
   )

@@ -7,16 +7,17 @@ import { Scope } from '../pricing/scope.ts'
 import type { Curve, NumberInput } from '../pricing/tariff/types.ts'
 import { vatRate, withVat as addVat } from '../pricing/vat.ts'
 import { figureOf } from '../scenario/fields.ts'
-import { ifPriced } from './attempt.ts'
+import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { written } from './total.ts'
 
 /** Works one of a tariff's formulas with the building's inputs, some of them changed. */
 export function workOut(
-  { tariff, request, from }: Priced,
+  { tariff, request }: Priced,
   formula: string,
   changes: Record<string, string> = {},
 ): Decimal | undefined {
+  const { from } = request
   const prepared = prepare(tariff)
   const adjustments = new RequestReader().adjustments(request, prepared)
   return ifPriced(() => {
@@ -40,6 +41,7 @@ export interface Standing {
 
 /** Where the building stands on each of the tariff's curves. */
 export function standings(cost: Priced, withVat: boolean): Standing[] {
+  const rate = withVat ? vatRate(cost.request.from) : '0'
   return (cost.tariff.curves ?? []).flatMap((curve) => {
     const field = cost.fields.find(({ id }) => id === curve.input)
     if (field?.input.type !== 'number') return []
@@ -48,7 +50,7 @@ export function standings(cost: Priced, withVat: boolean): Standing[] {
       const y = workOut(cost, curve.show, { [curve.input]: x })
       if (!y) return []
       if (!curve.unit?.startsWith('€')) return [{ x, y: y.toDecimalPlaces(4).toFixed() }]
-      return [{ x, y: written(addVat(y, withVat ? vatRate(cost.from) : '0'), false) }]
+      return [{ x, y: written(addVat(y, rate), cost.doubt.net.price.over > 0) }]
     }
     const [here] = pointAt(figureOf(field) ?? '')
     if (!here) return []

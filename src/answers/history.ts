@@ -1,9 +1,11 @@
-import { calendarMonth, type Month, toMonth, yearOf } from '../common/month.ts'
+import { type Month, toMonth, yearOf } from '../common/month.ts'
 import { estimate } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
-import { ifPriced } from './attempt.ts'
+import { ifPriced } from '../scenario/job.ts'
+import { isTypical } from '../tariffs/catalogue.ts'
 import { linesOf, type Priced } from './cost.ts'
 import { type Cell, ledgerOf } from './ledger.ts'
+import { startingIn } from './vary.ts'
 
 export interface PastYear {
   year: number
@@ -14,16 +16,16 @@ export interface PastYear {
 /** The same building and usage in each calendar year, at the utility's own prices. */
 export function yearByYear(cost: Priced, withVat: boolean, today: Month): PastYear[] {
   const { tariff, request } = cost
-  if (!tariff.lists) return []
-  const sinceJanuary = 13 - calendarMonth(cost.from)
-  const usage = [...request.usage.slice(sinceJanuary), ...request.usage.slice(0, sinceJanuary)]
+  if (!tariff.lists || isTypical(cost.key)) return []
+  const asListed = { from: request.from, usage: request.usage, inputs: request.inputs }
+  // Only years with a list are shown, so the doubt about prices does not count.
+  const rough = cost.isShare || cost.usage.guess !== undefined || cost.doubt.net.usage.over > 0
   const years: PastYear[] = []
   for (let year = yearOf(prepare(tariff).firstMonth); year <= yearOf(today); year++) {
-    const from = toMonth(year, 1)
-    const past = ifPriced(() => estimate(tariff, { from, usage, inputs: request.inputs }))
+    const past = ifPriced(() => estimate(tariff, startingIn(asListed, toMonth(year, 1))))
     if (!past) continue
     const known = linesOf(past).some(({ status }) => status !== 'carried')
-    const { amount, status } = ledgerOf([{ ...cost, estimate: past }], withVat)
+    const { amount, status } = ledgerOf([{ ...cost, estimate: past, rough }], withVat)
     years.push(known ? { year, cell: { amount, status } } : { year })
   }
   return years

@@ -1,6 +1,6 @@
-import type { Month } from '../common/month.ts'
-import type { Tariff } from '../pricing/tariff/types.ts'
-import { type Chosen, chooseTariff } from '../scenario/choose-tariff.ts'
+import type { Service } from '../pricing/tariff/types.ts'
+import { keysToTry, type Market } from '../scenario/choose-tariff.ts'
+import { resolveService } from '../scenario/resolve-service.ts'
 import { type Scenario, SERVICES } from '../scenario/scenario.ts'
 import type { Tariffs } from '../tariffs/catalogue.ts'
 import { type Cost, costOf, isPriced, type Priced } from './cost.ts'
@@ -8,36 +8,40 @@ import { type Cost, costOf, isPriced, type Priced } from './cost.ts'
 export interface HomeCost {
   /** Water and heat, as far as the home has them. */
   costs: Cost[]
-  /** What the total is made of: none while any entry is at fault. */
+  /** What the total is made of: none while any entry is at fault or any tariff is missing. */
   priced: Priced[]
+  /** The tariffs that must arrive first. */
+  missing: string[]
 }
 
-const latest = new WeakMap<Tariff, { stamp: string; cost: Cost }>()
+type Part = Pick<HomeCost, 'costs' | 'missing'>
+
+const latest: Partial<Record<Service, { stamp: string; tariffs: Tariffs; part: Part }>> = {}
 
 /** Typing a figure for water leaves heat as it was, and the other way round. */
-function partCost(scenario: Scenario, chosen: Chosen, today: Month): Cost {
-  const { key, tariff } = chosen
-  const { home, from, yearlyRise, tariffs } = scenario
-  const stamp = JSON.stringify([
-    today,
-    home,
-    from,
-    yearlyRise,
-    scenario[tariff.service],
-    tariffs[key],
-  ])
-  let known = latest.get(tariff)
-  if (known?.stamp !== stamp) {
-    latest.set(tariff, (known = { stamp, cost: costOf(scenario, chosen, { today }) }))
+function partOf(scenario: Scenario, service: Service, market: Market): Part {
+  const { today, indexed, tariffs } = market
+  const { home, from, yearlyRise } = scenario
+  const entries = keysToTry(scenario, service, market).map((key) => [key, scenario.tariffs[key]])
+  const stamp = JSON.stringify([today, indexed, home, from, yearlyRise, scenario[service], entries])
+  const known = latest[service]
+  if (known?.stamp === stamp && known.tariffs === tariffs) return known.part
+  const choice = resolveService(scenario, service, market)
+  const part = {
+    costs: choice.kind === 'chosen' ? [costOf(choice)] : [],
+    missing: choice.kind === 'waiting' ? [choice.key] : [],
   }
-  return known.cost
+  latest[service] = { stamp, tariffs, part }
+  return part
 }
 
-export function homeCost(scenario: Scenario, tariffs: Tariffs, today: Month): HomeCost {
-  const costs = SERVICES.flatMap((service) => {
-    const chosen = scenario[service].included && chooseTariff(scenario, service, tariffs)
-    return chosen ? [partCost(scenario, chosen, today)] : []
-  })
-  const blocked = costs.some(({ problems, failure }) => problems.length > 0 || failure)
-  return { costs, priced: blocked ? [] : costs.filter(isPriced) }
+export function homeCost(scenario: Scenario, market: Market): HomeCost {
+  const parts = SERVICES.filter((service) => scenario[service].included).map((service) =>
+    partOf(scenario, service, market),
+  )
+  const costs = parts.flatMap((part) => part.costs)
+  const missing = parts.flatMap((part) => part.missing)
+  const results = costs.map(({ result }) => result)
+  const isSound = results.every(({ kind }) => kind === 'priced' || kind === 'incomplete')
+  return { costs, missing, priced: isSound && missing.length === 0 ? results.filter(isPriced) : [] }
 }

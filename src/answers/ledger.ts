@@ -3,7 +3,7 @@ import type { Month } from '../common/month.ts'
 import { leastSure, type Line, type Status } from '../pricing/results.ts'
 import type { Text } from '../pricing/tariff/types.ts'
 import type { Priced } from './cost.ts'
-import { side, written } from './total.ts'
+import { isRough, side, written } from './total.ts'
 
 export interface Cell {
   amount: string
@@ -51,7 +51,7 @@ function addCells(cells: readonly Cell[], rough: boolean): Cell {
 }
 
 export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
-  const rough = costs.some(({ range }) => range)
+  const rough = isRough(costs)
   const charges = costs.flatMap((cost) =>
     (cost.tariff.charges ?? []).flatMap(({ id, label }): LedgerCharge[] => {
       const lines = cost.estimate.months.map((bill) => bill.lines.find((line) => line.id === id))

@@ -7,7 +7,7 @@ import { MAX_MONTHS } from '../pricing/request.ts'
 import type { Field } from '../scenario/fields.ts'
 import type { Part } from '../scenario/scenario.ts'
 import { asTyped } from '../scenario/usage.ts'
-import { ifPriced } from './attempt.ts'
+import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { side, written } from './total.ts'
 
@@ -97,5 +97,7 @@ export function costOfPeak(
     const inputs = { ...request.inputs, ...measuredAnswers(fields, { ...basis, power }) }
     return estimate(tariff, { ...request, inputs })[side(withVat)]
   }
-  return ifPriced(() => written(Decimal.sub(at(highest.power), at(next.power)), false))
+  // The fee does not hang on the usage, so only old prices can make it rough.
+  const rough = cost.doubt.net.price.over > 0
+  return ifPriced(() => written(Decimal.sub(at(highest.power), at(next.power)), rough))
 }

@@ -1,23 +1,35 @@
-import { addMonths, calendarMonth, type Month, monthsBetween, monthsFrom } from '../common/month.ts'
+import { addMonths, type Month, monthsBetween, monthsFrom } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
-import { estimate } from '../pricing/estimate.ts'
+import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { Estimate, Status } from '../pricing/results.ts'
+import { RequestReader } from '../pricing/request.ts'
+import type { Quote, Status } from '../pricing/results.ts'
+import { Scope } from '../pricing/scope.ts'
+import type { Tariff } from '../pricing/tariff/types.ts'
 import { vatRate } from '../pricing/vat.ts'
-import type { Chosen } from '../scenario/choose-tariff.ts'
+import type { Chosen, Market } from '../scenario/choose-tariff.ts'
+import { type Ageing, readDemand } from '../scenario/demand.ts'
+import { varied } from '../scenario/job.ts'
 import { publicationsOf, type Published, withPublication } from '../scenario/publication.ts'
+import { type CostJob, resolveCost } from '../scenario/resolve-cost.ts'
 import type { Scenario } from '../scenario/scenario.ts'
-import { type End, readUsage } from '../scenario/usage.ts'
-import { ifPriced } from './attempt.ts'
-import { type Cost, costOf, isPriced } from './cost.ts'
+import { type Cost, isPriced, priceCost, type Priced } from './cost.ts'
+import { spreadOf } from './doubt.ts'
 import { roundInTurn } from './ledger.ts'
 import { inVat } from './restate.ts'
-import { side, type Total, totalOf } from './total.ts'
+import { type Range, side } from './total.ts'
+import { startingIn } from './vary.ts'
+
+/** The twelve months from now, or those of the newest publication. */
+export type Span = 'coming' | 'published'
 
 export interface OutlookMonth {
   month: Month
+  /** 'carried' is our own projection. */
   status: Status
   price: string
+  /** Of a projected price. */
+  range?: Range
   /** What the publication before had forecast for this month. */
   earlier?: string
   energy?: string
@@ -29,87 +41,107 @@ export interface Outlook {
   publication: Published
   /** Whether a later publication must have taken effect by now. */
   outdated: boolean
+  /** When the next one takes effect. */
+  nextDue: Month
+  from: Month
   /** The building's form, and its bill from the first month in which all fees are known. */
   cost: Cost
   months: OutlookMonth[]
-  /** The charges that go by usage, for all twelve months. */
-  energy?: Estimate
-  /** Of the whole bill if all twelve months have one, and otherwise of the energy. */
-  total?: Total
+  /** The whole bill if all twelve months have one, and otherwise the charges that go by usage. */
+  headline?: Priced
   energyOnly: boolean
 }
 
-function priceIn(published: Published, month: Month, withVat: boolean): string | undefined {
+function quoteIn(tariff: Tariff, name: string, month: Month, ageing: Ageing): Quote {
+  const prepared = prepare(tariff)
+  const adjustments = new RequestReader().adjustments(ageing, prepared)
+  const answers = { values: new Map(), given: new Set<string>() }
+  const scope = new Scope({ prepared, answers, adjustments }, month)
+  scope.read(name)
+  return scope.quotes[0] as Quote
+}
+
+/** In whole units, since a projection has no true decimals. */
+function projected(price: string, quote: Quote): Pick<OutlookMonth, 'price' | 'range'> {
+  const { under, over } = spreadOf(quote)
+  if (over === 0) return { price }
+  const likely = Number(price)
+  const [low, high] = [Math.floor(likely * (1 - under)), Math.ceil(likely * (1 + over))]
+  return { price: likely.toFixed(0), range: { low: String(low), high: String(high) } }
+}
+
+function forecastIn(published: Published, month: Month, rate: string): string | undefined {
   const { list, confirmed, forecast } = published
-  const printed = [...confirmed, ...forecast][monthsBetween(list.from, month)]
-  const rate = withVat ? vatRate(month) : '0'
-  return printed && inVat({ price: printed, includesVat: list.includesVat }, rate)
+  const price = forecast[monthsBetween(list.from, month) - confirmed.length]
+  return price && inVat({ price, includesVat: list.includesVat }, rate)
 }
 
 /** The publication's own prices are the subject here, so single own prices for it step aside. */
-function startingIn(from: Month, scenario: Scenario, key: string, name: string): Scenario {
-  const entries = scenario.tariffs[key]
-  const others = Object.entries(entries?.own?.prices ?? {}).filter(
-    ([price]) => !price.startsWith(`${name}:`),
-  )
-  const own = { ...entries?.own, prices: Object.fromEntries(others) }
-  return { ...scenario, from, tariffs: { [key]: { ...entries, own } } }
+function asPublished(job: CostJob, name: string): CostJob {
+  return varied(job, (request: EstimateRequest) => {
+    const own = Object.entries(request.ownPrices ?? {})
+    const others = own.filter(([key]) => !key.startsWith(`${name}:`))
+    return { ...request, ownPrices: Object.fromEntries(others) }
+  })
 }
 
-export function outlookOf(scenario: Scenario, chosen: Chosen, today: Month): Outlook {
-  const { key } = chosen
+/** Only the charges that go by usage, which can be priced for as long as there are publications. */
+function byUsage(job: CostJob, from: Month): CostJob {
+  const { tariff } = job
+  const charges = tariff.charges?.filter((charge) => !isFixed(charge, prepare(tariff)))
+  return varied({ ...job, tariff: { ...tariff, from, charges } }, (request: EstimateRequest) => ({
+    ...startingIn(request, from),
+    ownFees: undefined,
+  }))
+}
+
+export function outlookOf(scenario: Scenario, chosen: Chosen, market: Market, span: Span): Outlook {
+  const { today } = market
   const { withVat } = scenario
-  const tariff = withPublication(chosen.tariff, scenario.tariffs[key]?.publication)
-  const [publication, ...older] = publicationsOf(tariff) as [Published, ...Published[]]
+  const entries = scenario.tariffs[chosen.key]
+  const tariff = withPublication(chosen.tariff, entries?.publication)
+  const publications = publicationsOf(tariff) as [Published, ...Published[]]
+  const [publication] = publications
   const { list, confirmed, name } = publication
-  const before = older.find((each) => each.list.from < list.from)
-  const prepared = prepare(tariff)
-  const energyOnly = list.from < prepared.firstMonth
-  const start = energyOnly ? prepared.firstMonth : list.from
-  const cost = costOf(startingIn(start, scenario, key, name), chosen, { today })
+  const oldest = (publications.at(-1) ?? publication).list.from
+  const from = span === 'published' ? list.from : today < oldest ? oldest : today
+  const { firstMonth } = prepare(tariff)
+  const energyOnly = from < firstMonth
+  const start = energyOnly ? firstMonth : from
 
-  const byUsage = {
-    ...tariff,
-    from: list.from,
-    charges: tariff.charges?.filter((charge) => !isFixed(charge, prepared)),
-  }
-  const period = monthsFrom(list.from, 12)
-  const inPeriod = <Item>(items: readonly Item[]): Item[] =>
-    period.map((month) => items[(calendarMonth(month) - calendarMonth(start) + 12) % 12] as Item)
-  const energyAt = (end: End): Estimate | undefined => {
-    const used = readUsage(scenario, tariff.service, start, end, [])
-    if (!isPriced(cost) || !used) return undefined
-    const { inputs, ownPrices } = cost.request
-    const usage = inPeriod(used.months)
-    return ifPriced(() => estimate(byUsage, { from: list.from, usage, inputs, ownPrices }))
-  }
-  const energy = energyAt('value')
-  const rough = cost.range !== undefined
-  const shown = (bills: readonly { net: string; gross: string }[] = []): string[] =>
-    roundInTurn(
-      bills.map((bill) => bill[side(withVat)]),
-      rough,
-    )
-  const [energies, wholes] = [shown(energy?.months), shown(cost.estimate?.months)]
+  const demand = readDemand(scenario, tariff.service, market, { from: start })
+  const { form, task } = resolveCost(demand, chosen, entries)
+  const result = task.kind === 'ready' ? priceCost(asPublished(task.job, name)) : task
+  const whole = isPriced(result) ? result : undefined
+  const tried = whole && priceCost(byUsage(whole, from))
+  const energy = tried && isPriced(tried) ? tried : undefined
+  const shown = (priced?: Priced): string[] =>
+    roundInTurn(priced?.estimate.months.map((bill) => bill[side(withVat)]) ?? [], !!priced?.rough)
+  const [energies, wholes] = [shown(energy), shown(whole)]
 
-  const months = period.map((month, index): OutlookMonth => {
-    const wasForecast = before && monthsBetween(before.list.from, month) >= before.confirmed.length
+  const months = monthsFrom(from, 12).map((month, index): OutlookMonth => {
+    const quote = quoteIn(tariff, name, month, demand.ageing)
+    const rate = withVat ? vatRate(month) : '0'
+    const before = publications.find((each) => each.list.from < (quote.from ?? ''))
     return {
       month,
-      status: index >= confirmed.length ? 'forecast' : list.own ? 'own' : 'confirmed',
-      price: priceIn(publication, month, withVat) as string,
-      earlier: wasForecast ? priceIn(before, month, withVat) : undefined,
+      status: quote.status,
+      ...projected(inVat(quote, rate), quote),
+      earlier: before && forecastIn(before, month, rate),
       energy: energies[index],
       whole: wholes[monthsBetween(start, month)],
     }
   })
-  const outdated = today >= addMonths(list.from, confirmed.length)
-  const outlook = { publication, outdated, cost, months, energyOnly }
-  if (!isPriced(cost) || !energy) return outlook
-  const guessed = energyOnly && cost.usage.guess
-  const range = guessed
-    ? { low: energyAt('low') ?? energy, high: energyAt('high') ?? energy }
-    : undefined
-  const total = totalOf([energyOnly ? { estimate: energy, range } : cost], withVat, 12)
-  return { ...outlook, total, energy }
+  const interval = confirmed.length || 12
+  const passed = Math.floor(Math.max(0, monthsBetween(list.from, today)) / interval)
+  return {
+    publication,
+    outdated: passed > 0,
+    nextDue: addMonths(list.from, (passed + 1) * interval),
+    from,
+    cost: { form, result },
+    months,
+    headline: energyOnly ? energy : whole,
+    energyOnly,
+  }
 }

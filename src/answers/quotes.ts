@@ -1,13 +1,10 @@
 import type { Month } from '../common/month.ts'
 import { leastSure, type Line, type Quote, type Status } from '../pricing/results.ts'
+import { distinctQuotes } from '../scenario/prices-in-use.ts'
 
 /** Each price in some lines, once, as it stands where it is first used. */
 export function quotesIn(lines: readonly Line[]): Quote[] {
-  const quotes = new Map<string, Quote>()
-  for (const quote of lines.flatMap(({ prices }) => prices)) {
-    if (!quotes.has(quote.key)) quotes.set(quote.key, quote)
-  }
-  return [...quotes.values()]
+  return distinctQuotes(lines.flatMap(({ prices }) => prices))
 }
 
 export interface PriceAge {
@@ -16,15 +13,22 @@ export interface PriceAge {
   oldest?: Month
   newest?: Month
   hasOwn: boolean
+  /** What has been done to the prices whose list has run out, if any has. */
+  aged?: 'indexed' | 'risen' | 'flat'
 }
 
 export function priceAge(lines: readonly Line[]): PriceAge {
   const quotes = lines.flatMap(({ prices }) => prices)
   const starts = quotes.flatMap(({ from }) => from ?? []).sort()
+  const old = quotes.filter(({ status }) => status === 'carried')
+  const raised = old.some(({ indexing }) => indexing)
+    ? 'indexed'
+    : old.some(({ rise }) => rise) && 'risen'
   return {
     status: leastSure(lines),
     oldest: starts[0],
     newest: starts.at(-1),
     hasOwn: quotes.some(({ status }) => status === 'own'),
+    aged: old.length > 0 ? raised || 'flat' : undefined,
   }
 }

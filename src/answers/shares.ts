@@ -4,7 +4,7 @@ import type { Home } from '../scenario/scenario.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessDwellings } from '../usage/household.ts'
 import type { Priced } from './cost.ts'
-import { side, written } from './total.ts'
+import { isRough, side, written } from './total.ts'
 
 export interface Dwellings {
   count?: string
@@ -31,7 +31,7 @@ export function sharesOf(costs: readonly Priced[], home: Home, withVat: boolean)
   )
   const { count, guess } = dwellingsOf(home)
   const floorArea = homeFigure(home, 'floorArea', [])
-  const rough = costs.some(({ range }) => range)
+  const rough = isRough(costs)
   return {
     perDwelling: count && written(monthly.div(count), rough || guess !== undefined),
     perArea: floorArea && written(monthly.div(floorArea), false),

@@ -1,21 +1,35 @@
 import { Decimal, sum } from '../common/decimal.ts'
 import { euros, toCents } from '../pricing/money.ts'
 import type { Amounts } from '../pricing/results.ts'
+import { type Doubt, joined, type Side } from './doubt.ts'
 
-/** An amount with cents is exact. One without them rests on a guess. */
+export interface Range {
+  low: string
+  high: string
+}
+
 export interface Total {
   amount: string
   monthly: string
-  range?: { low: string; high: string }
+  /** Set when the figures are rounded, because cents would be false. */
+  rough: boolean
+  range?: Range
+  monthlyRange?: Range
 }
 
-interface Amounted {
+/** A sum, and how sure it is. */
+export interface Weighed {
   estimate: Amounts
-  range?: { low: Amounts; high: Amounts }
+  doubt: Doubt
+  rough: boolean
 }
 
-export function side(withVat: boolean): 'gross' | 'net' {
+export function side(withVat: boolean): Side {
   return withVat ? 'gross' : 'net'
+}
+
+export function isRough(parts: readonly Pick<Weighed, 'rough'>[]): boolean {
+  return parts.some(({ rough }) => rough)
 }
 
 /** To the cent, or to the euro where cents would be false precision. */
@@ -23,24 +37,42 @@ export function written(amount: Decimal, rough: boolean): string {
   return rough ? amount.toFixed(0) : euros(toCents(amount))
 }
 
-function tens(amount: Decimal, rounding: 2 | 3 | 4): string {
+function rounded(amount: Decimal, rounding: 2 | 3 | 4): string {
   return amount.toNearest(amount.lt(200) ? 1 : amount.lt(20_000) ? 10 : 100, rounding).toFixed()
 }
 
-export function totalOf(parts: readonly Amounted[], withVat: boolean, months: number): Total {
-  const at = (end?: 'low' | 'high'): Decimal =>
-    sum(parts.map(({ estimate, range }) => ((end && range?.[end]) ?? estimate)[side(withVat)]))
-  const amount = at()
-  const rough = parts.some(({ range }) => range)
-  const monthly = written(amount.div(months), rough)
-  if (!rough) return { amount: euros(amount), monthly }
-  const ends = [at('low'), amount, at('high')]
+function amountOf(parts: readonly Weighed[], of: Side): Decimal {
+  return sum(parts.map(({ estimate }) => estimate[of]))
+}
+
+/** To the cent; unset where nothing is in doubt. */
+export function rangeOf(parts: readonly Weighed[], of: Side): Range | undefined {
+  const { under, over } = joined(
+    parts.map(({ doubt }) => doubt),
+    of,
+  )
+  if (under + over === 0) return undefined
+  const amount = amountOf(parts, of)
+  const low = Decimal.max(amount.minus(under), Decimal.min(amount, 0))
+  return { low: written(low, false), high: written(amount.plus(over), false) }
+}
+
+/** Rounded outwards. */
+function widened({ low, high }: Range, months: number): Range {
   return {
-    amount: tens(amount, Decimal.ROUND_HALF_UP),
-    monthly,
-    range: {
-      low: tens(Decimal.min(...ends), Decimal.ROUND_FLOOR),
-      high: tens(Decimal.max(...ends), Decimal.ROUND_CEIL),
-    },
+    low: rounded(Decimal.div(low, months), Decimal.ROUND_FLOOR),
+    high: rounded(Decimal.div(high, months), Decimal.ROUND_CEIL),
+  }
+}
+
+export function totalOf(parts: readonly Weighed[], withVat: boolean, months: number): Total {
+  const amount = amountOf(parts, side(withVat))
+  const rough = isRough(parts)
+  const range = rangeOf(parts, side(withVat))
+  return {
+    amount: rough ? rounded(amount, Decimal.ROUND_HALF_UP) : euros(amount),
+    monthly: written(amount.div(months), rough),
+    rough,
+    ...(range && { range: widened(range, 1), monthlyRange: widened(range, months) }),
   }
 }

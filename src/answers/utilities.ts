@@ -1,12 +1,14 @@
-import type { Month } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import { checkOption } from '../pricing/input-schemas.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { Input, Tariff } from '../pricing/tariff/types.ts'
-import { pricesService } from '../scenario/choose-tariff.ts'
+import type { Building, Input, Tariff } from '../pricing/tariff/types.ts'
+import { type Market, pricesService } from '../scenario/choose-tariff.ts'
+import { readDemand } from '../scenario/demand.ts'
 import { optionFor } from '../scenario/fields.ts'
+import { buildingOf } from '../scenario/home.ts'
+import { resolveCost } from '../scenario/resolve-cost.ts'
 import type { Answer, Answers, Scenario } from '../scenario/scenario.ts'
-import { suits, type Tariffs } from '../tariffs/catalogue.ts'
+import { isTypical, suits } from '../tariffs/catalogue.ts'
 import { costOf, isPriced, linesOf, type Priced } from './cost.ts'
 
 /** An answer in another tariff's terms. Of sizes, such as a meter's, the nearest stands in. */
@@ -20,7 +22,7 @@ function translated(answer: Answer, input: Input): Answer {
 }
 
 /** What another tariff can take over of the building; unset if it has no such kind of building. */
-function borrowed(own: Priced, other: Tariff, scenario: Scenario): Answers | undefined {
+function borrowed(own: Priced, other: Tariff, building: Building): Answers | undefined {
   const answers: Answers = {}
   for (const { id, answer, input: asked } of own.fields) {
     const input = other.inputs?.[id]
@@ -29,7 +31,7 @@ function borrowed(own: Priced, other: Tariff, scenario: Scenario): Answers | und
     if (!input || answer === '' || takesAll) continue
     const fitting = translated(answer, input)
     if (input.type === 'number' || !checkOption(fitting, input).fault) answers[id] = fitting
-    else if (optionFor(input, scenario.home.building)) return undefined
+    else if (optionFor(input, building)) return undefined
   }
   return answers
 }
@@ -45,21 +47,18 @@ function billsMore(other: Priced, own: Priced): boolean {
 }
 
 /** The same building and usage at each utility that can price it, the cheapest first. */
-export function atEachUtility(
-  own: Priced,
-  scenario: Scenario,
-  tariffs: Tariffs,
-  today: Month,
-): Priced[] {
-  const others = [...tariffs].flatMap(([key, tariff]) => {
-    const comparable = pricesService(own.tariff.service)(tariff) && key !== own.key
-    const taken = comparable && suits(tariff, scenario.home.building)
-    const inputs = taken && borrowed(own, tariff, scenario)
+export function atEachUtility(own: Priced, scenario: Scenario, market: Market): Priced[] {
+  const { service } = own.tariff
+  const demand = readDemand(scenario, service, market)
+  const building = buildingOf(scenario.home)
+  const others = [...market.tariffs].flatMap(([key, tariff]) => {
+    const comparable = pricesService(service)(tariff) && key !== own.key && !isTypical(key)
+    const inputs = comparable && suits(tariff, building) && borrowed(own, tariff, building)
     if (!inputs) return []
     const entries = scenario.tariffs[key]
     const entered = Object.entries(entries?.inputs ?? {}).filter(([, a]) => (a ?? '') !== '')
     const merged = { ...entries, inputs: { ...inputs, ...Object.fromEntries(entered) } }
-    return [costOf({ ...scenario, tariffs: { [key]: merged } }, { key, tariff }, { today })]
+    return [costOf(resolveCost(demand, { key, tariff }, merged)).result]
   })
   const alike = others.filter(isPriced).filter((other) => !billsMore(other, own))
   return [own, ...alike].sort((a, b) => Number(a.estimate.gross) - Number(b.estimate.gross))

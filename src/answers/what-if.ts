@@ -6,7 +6,7 @@ import type { NumberInput, Table } from '../pricing/tariff/types.ts'
 import { figureOf } from '../scenario/fields.ts'
 import { COLD_YEAR, MILD_YEAR } from '../usage/climate.ts'
 import { inWeather } from '../usage/spread.ts'
-import { ifPriced } from './attempt.ts'
+import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { workOut } from './curves.ts'
 import { side, written } from './total.ts'
@@ -88,6 +88,6 @@ export function whatIfs(cost: Priced, withVat: boolean): WhatIf[] {
     const difference = rerun(changed)
     if (!difference || difference.abs().lt('0.5')) return []
     if ('input' in change && difference.isPositive()) return []
-    return [{ ...change, difference: written(difference, cost.range !== undefined) }]
+    return [{ ...change, difference: written(difference, cost.rough) }]
   })
 }

@@ -42,15 +42,18 @@ function Calculator({
   const [picked, setPicked] = useState<EmbedView>()
   const shown = views.find((each) => each === picked) ?? views[0] ?? 'cost'
   const { service } = chosen.tariff
+  const indexed = attributes.indexed !== undefined && attributes.indexed.trim() !== 'false'
   const host = useMemo(
     (): Host => ({
       today: presentMonth(),
+      indexed,
+      offered: [chosen.key],
       tariffs: new Map([[chosen.key, chosen.tariff]]),
       go: (view) => setPicked(view === 'outlook' || view === 'connection' ? view : 'cost'),
       startReader,
       onResult,
     }),
-    [chosen, startReader, onResult],
+    [chosen, indexed, startReader, onResult],
   )
 
   return (

@@ -19,6 +19,7 @@ export async function fetchTariff(attributes: Attributes): Promise<Found> {
     }
     const tariff = (await fetchTariffs([key])).get(key)
     if (tariff) return { chosen: { key, tariff } }
+    if (TARIFF_IDS.includes(key)) return { failure: 'unreachable' }
     return { failure: 'unknownTariff', details: [TARIFF_IDS.join(', ')] }
   } catch (error) {
     if (!(error instanceof TariffError)) return { failure: 'unreachable' }

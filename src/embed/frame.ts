@@ -15,6 +15,7 @@ const ATTRIBUTES = [
   'people',
   'station',
   'vat',
+  'indexed',
 ]
 
 const parameters = new URLSearchParams(location.search)

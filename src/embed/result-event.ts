@@ -4,7 +4,10 @@ import type { Shown } from '../ui/shell/workspace.ts'
 export function resultReporter(element: HTMLElement): (shown: Shown | undefined) => void {
   let last: string | undefined
   return (shown) => {
-    const json = JSON.stringify(shown ? { ...shown.result, shown: shown.total } : null)
+    const { amount, monthly, range } = shown?.total ?? {}
+    const json = JSON.stringify(
+      shown ? { ...shown.result, shown: { amount, monthly, range } } : null,
+    )
     if (json === last) return
     last = json
     // A copy, so that a host cannot change the figures on the page through it.

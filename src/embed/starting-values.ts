@@ -8,7 +8,7 @@ import {
   newScenario,
   type Scenario,
 } from '../scenario/scenario.ts'
-import { townOf } from '../tariffs/catalogue.ts'
+import { LISTS } from '../tariffs/catalogue.ts'
 import { STATIONS } from '../usage/climate.ts'
 import type { Attributes } from './contract.ts'
 
@@ -66,13 +66,15 @@ const SETTERS: Record<string, Setter> = {
   station({ home }, value, { key }) {
     const station = STATIONS.find((each) => each === value)
     home.station = station ?? home.station
-    home.town = (!station && townOf(key)?.[0]) || ELSEWHERE
+    home.town = (!station && LISTS.get(key)?.towns[0]) || ELSEWHERE
     return !value || station !== undefined
   },
   vat(scenario, value) {
     scenario.withVat = value !== 'excluded'
     return ['', 'included', 'excluded'].includes(value)
   },
+  // It is the calculator's setting, not the scenario's, so it is only checked here.
+  indexed: (_, value) => ['', 'true', 'false', 'indexed'].includes(value),
   inputs: setInputs,
 }
 

@@ -49,8 +49,9 @@ function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
 }
 
 /** Equal in two months exactly when a fixed charge must come to the same in both. */
-function circumstances(names: Set<string>, prepared: Prepared, month: Month): string {
-  let stamp = vatRate(month)
+function circumstances(names: Set<string>, setting: Setting, month: Month): string {
+  const { prepared, adjustments } = setting
+  let stamp = vatRate(month) + (adjustments.index ? yearOf(month) : '')
   for (const name of names) {
     if (name === 'month') stamp += month
     if (name === 'year') stamp += yearOf(month)
@@ -98,7 +99,7 @@ export function chargePricer(
   const names = setting.prepared.namesOfFee(charge)
   let current: { stamp: string; price: Pricer } | undefined
   return (month, usage) => {
-    const stamp = circumstances(names, setting.prepared, month)
+    const stamp = circumstances(names, setting, month)
     if (current?.stamp !== stamp) current = { stamp, price: fixedPricer(month) }
     return current.price(month, usage)
   }

@@ -1,5 +1,5 @@
 import { Decimal } from '../common/decimal.ts'
-import { addMonths, calendarMonth, type Month, monthsBetween } from '../common/month.ts'
+import { addMonths, calendarMonth, type Month, monthsBetween, yearOf } from '../common/month.ts'
 import type { Status } from './results.ts'
 import type { Price, PriceList, Table } from './tariff/types.ts'
 
@@ -74,5 +74,12 @@ export function standingIn(listings: readonly Listing[], month: Month): Standing
     yearsCarried,
     ...priceIn(listing, month),
     ...(yearsCarried > 0 && { status: 'carried' }),
+    ...(listing.list.typical && { status: 'typical' }),
   }
+}
+
+/** A list that runs from July to June last knew its December price in the earlier year. */
+export function lastKnownYear({ last, months }: Standing): number {
+  const reachesLastYear = months?.some((month) => month <= calendarMonth(last)) ?? true
+  return yearOf(last) - (reachesLastYear ? 0 : 1)
 }

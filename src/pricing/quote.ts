@@ -1,9 +1,12 @@
 import { Decimal } from '../common/decimal.ts'
+import { type Month, yearOf } from '../common/month.ts'
 import { figure, times, type Worked } from './formula/worked.ts'
 import { percentFactor } from './money.ts'
 import { remember } from './prepared.ts'
-import type { Standing } from './price-book.ts'
-import type { Quote } from './results.ts'
+import { lastKnownYear, type Standing } from './price-book.ts'
+import { indexing } from './price-index.ts'
+import type { Indexing, Quote } from './results.ts'
+import type { Service } from './tariff/types.ts'
 import { withoutVat } from './vat.ts'
 
 export interface OwnPrice {
@@ -14,15 +17,38 @@ export interface OwnPrice {
 /** What the user lays over the tariff's prices. */
 export interface Adjustments {
   ownPrices: ReadonlyMap<string, OwnPrice>
-  /** Per cent a year. */
-  yearlyRise: string
+  /** Per cent a year. Any figure, zero too, takes the place of the index. */
+  yearlyRise?: string
+  /** The index that brings old prices forward; unset if they are to stay as printed. */
+  index?: Service
 }
 
-export const NO_ADJUSTMENTS: Adjustments = { ownPrices: new Map(), yearlyRise: '0' }
+export const NO_ADJUSTMENTS: Adjustments = { ownPrices: new Map() }
 
 export type Printed = Pick<Quote, 'key' | 'label' | 'unit' | 'price' | 'row'>
 
-export function quoteFor(printed: Printed, standing: Standing, adjustments: Adjustments): Quote {
+/** What a price whose list has run out is multiplied by, and how old it is. */
+function broughtForward(
+  standing: Standing,
+  month: Month,
+  { yearlyRise, index }: Adjustments,
+): Pick<Quote, 'rise' | 'age' | 'indexing'> {
+  const [known, year] = [lastKnownYear(standing), yearOf(month)]
+  const age = index && { age: year - known }
+  if (yearlyRise === undefined) {
+    return { ...age, ...(index && year > known && { indexing: indexing(index, known, year) }) }
+  }
+  if (Number(yearlyRise) === 0) return { ...age }
+  const years = Array<Decimal>(standing.yearsCarried).fill(percentFactor(yearlyRise))
+  return { ...age, rise: years.reduce((rise, each) => rise.times(each)).toFixed() }
+}
+
+export function quoteFor(
+  printed: Printed,
+  standing: Standing,
+  month: Month,
+  adjustments: Adjustments,
+): Quote {
   const { list, status, months, yearsCarried } = standing
   const { ownPrices } = adjustments
   // A price's bare name stands for all of its months and rows.
@@ -33,11 +59,8 @@ export function quoteFor(printed: Printed, standing: Standing, adjustments: Adju
     : { ...printed, includesVat: list.includesVat, status, from: list.from, source: list.source }
   if (months) quote.months = months
   if (isFactor) quote.includesVat = '0'
-  if (!own && !isFactor && yearsCarried > 0 && adjustments.yearlyRise !== '0') {
-    const years = Array<Decimal>(yearsCarried).fill(percentFactor(adjustments.yearlyRise))
-    quote.rise = years.reduce((rise, year) => rise.times(year)).toFixed()
-  }
-  return quote
+  if (own || isFactor || yearsCarried === 0) return quote
+  return { ...quote, ...broughtForward(standing, month, adjustments) }
 }
 
 // Taking VAT out is a long division, the slowest step of a bill, and its operands seldom change.
@@ -45,11 +68,27 @@ const netPrices = new WeakMap<object, Map<string, Decimal>>()
 
 const RISE = { fi: 'Oletettu hinnannousu', en: 'Assumed price rise' }
 
-export function quoteAsFigure({ price, includesVat, label, unit, rise }: Quote): Worked {
+const indexFactors = new Map<string, Worked>()
+
+function indexFactor({ from, to }: Indexing): Worked {
+  const years = `${from.year}–${to.year}`
+  return remember(indexFactors, `${years} ${from.index} ${to.index}`, () => {
+    const factor = Decimal.div(to.index, from.index)
+    return figure(factor, {
+      value: factor.toFixed(6),
+      label: { fi: `Hintaindeksin muutos ${years}`, en: `Change in the price index, ${years}` },
+      sum: [{ value: to.index }, '÷', { value: from.index }],
+    })
+  })
+}
+
+export function quoteAsFigure(quote: Quote): Worked {
+  const { price, includesVat, label, unit, rise } = quote
   if (unit === 'factor') return figure(new Decimal(price), { value: price, label })
   const known = remember(netPrices, label, () => new Map<string, Decimal>())
   if (known.size > 1000) known.clear()
   const net = remember(known, `${price} ${includesVat}`, () => withoutVat(price, includesVat))
   const worked = figure(net, { value: price, unit, label, includesVat })
+  if (quote.indexing) return times(worked, indexFactor(quote.indexing))
   return rise ? times(worked, figure(new Decimal(rise), { label: RISE })) : worked
 }

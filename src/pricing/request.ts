@@ -13,6 +13,8 @@ export interface PriceOptions {
   ownPrices?: Readonly<Record<string, { price: Numeric; includesVat: Numeric }>>
   /** Per cent a year, on carried prices only. */
   yearlyRise?: Numeric
+  /** Brings carried prices forward by the national price index, unless a rise is given. */
+  indexed?: boolean
 }
 
 export const MAX_MONTHS = 120
@@ -62,7 +64,7 @@ export class RequestReader {
     }
   }
 
-  adjustments({ ownPrices, yearlyRise }: PriceOptions, prepared: Prepared): Adjustments {
+  adjustments({ ownPrices, yearlyRise, indexed }: PriceOptions, prepared: Prepared): Adjustments {
     const prices = new Map<string, OwnPrice>()
     for (const [key, own] of Object.entries(this.record('ownPrices', ownPrices))) {
       const field = `ownPrices.${key}`
@@ -70,7 +72,15 @@ export class RequestReader {
       if (declared) prices.set(key, this.ownPrice(field, own))
       else this.issues.push({ field, code: 'undeclared' })
     }
-    const rise = isBlank(yearlyRise) ? '0' : this.number('yearlyRise', yearlyRise, RISE_BOUNDS)
-    return { ownPrices: prices, yearlyRise: Number(rise) === 0 ? '0' : rise }
+    if (!isBlank(indexed) && typeof indexed !== 'boolean') {
+      this.issues.push({ field: 'indexed', code: 'notAnOption' })
+    }
+    return {
+      ownPrices: prices,
+      yearlyRise: isBlank(yearlyRise)
+        ? undefined
+        : this.number('yearlyRise', yearlyRise, RISE_BOUNDS),
+      index: indexed ? prepared.tariff.service : undefined,
+    }
   }
 }

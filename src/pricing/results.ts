@@ -2,12 +2,12 @@ import type { Month } from '../common/month.ts'
 import type { Source, Text } from './tariff/types.ts'
 
 /** From the surest to the least sure. */
-export const STATUSES = ['confirmed', 'own', 'forecast', 'carried'] as const
+export const STATUSES = ['confirmed', 'own', 'forecast', 'carried', 'typical'] as const
 export type Status = (typeof STATUSES)[number]
 
 export function leastSure(items: readonly { status: Status }[]): Status {
   const rank = items.reduce((worst, { status }) => Math.max(worst, STATUSES.indexOf(status)), 0)
-  return STATUSES[rank] ?? 'carried'
+  return STATUSES[rank] ?? 'typical'
 }
 
 /** Euros with two decimals. */
@@ -15,6 +15,16 @@ export interface Amounts {
   net: string
   vat: string
   gross: string
+}
+
+/** How an old price is brought forward: times `to.index`, divided by `from.index`. */
+export interface Indexing {
+  /** The last year in which the price was known. */
+  from: { year: number; index: string }
+  to: { year: number; index: string }
+  /** Set when `to` lies past the published years, and so is our projection. */
+  projected: boolean
+  source: Source
 }
 
 /** A price as it stood in one month. */
@@ -36,6 +46,10 @@ export interface Quote {
   row?: Text
   /** What the yearly rise multiplies it by. */
   rise?: string
+  /** With `indexed`, on a carried price: the years since the last in which it was known. */
+  age?: number
+  /** Set when the price index multiplies it. */
+  indexing?: Indexing
 }
 
 /** A figure in a sum. */

@@ -168,7 +168,7 @@ export class Scope implements Names {
   #listed(name: string, standing: Standing, found: Omit<Printed, 'label' | 'unit'>): Worked {
     const { prepared, adjustments } = this.#setting
     const printed = { ...found, ...prepared.tariff.prices?.[name] } as Printed
-    return this.#quoted(quoteFor(printed, standing, adjustments))
+    return this.#quoted(quoteFor(printed, standing, this.#month, adjustments))
   }
 
   #quoted(quote: Quote): Worked {

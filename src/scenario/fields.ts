@@ -1,13 +1,16 @@
 import type { Month } from '../common/month.ts'
 import { defaultOf, readInputs } from '../pricing/inputs.ts'
 import { prepare, type Section } from '../pricing/prepared.ts'
-import type { Building, Input, NumberInput } from '../pricing/tariff/types.ts'
+import type { Building, Input } from '../pricing/tariff/types.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessContract, guessUsagePower } from '../usage/power.ts'
+import type { TypeBuilding } from '../usage/type-buildings.ts'
 import type { Chosen } from './choose-tariff.ts'
-import { homeEntries } from './home.ts'
+import type { Demand } from './demand.ts'
+import type { Entry } from './entry.ts'
+import { buildingOf, homeEntries } from './home.ts'
 import type { Problem } from './problems.ts'
-import type { Answer, Answers, Scenario } from './scenario.ts'
+import type { Answer, Answers, TariffEntries } from './scenario.ts'
 import type { End } from './usage.ts'
 
 /** One of a tariff's inputs as its form shows it. */
@@ -18,8 +21,11 @@ export interface Field {
   name: string
   /** What the field holds. */
   answer: Answer
-  /** What stands in while a number field is empty. */
+  /** What stands in while the field is empty. */
   standIn?: string
+  /** Set when the stand-in is our guess: how far off it may be. */
+  ends?: Record<'low' | 'high', string>
+  /** The reasoning behind a guessed number. */
   guess?: Guess
 }
 
@@ -31,12 +37,32 @@ export interface Fields {
 }
 
 export interface FieldSetting extends Chosen {
-  scenario: Scenario
+  building: Building
+  floorArea: Entry
+  entries: TariffEntries
   section: Section
   month: Month
   /** The year's use, which power and flow are guessed from; unset while it is at fault. */
   yearUsage: string | undefined
   end: End
+}
+
+export function fieldSetting(
+  { home, usage }: Demand,
+  { key, tariff }: Chosen,
+  entries: TariffEntries,
+  section: Section,
+  month: Month,
+  end: End,
+): FieldSetting {
+  const [building, { floorArea }] = [buildingOf(home), homeEntries(home)]
+  const yearUsage = usage?.[end].total
+  return { key, tariff, building, floorArea, entries, section, month, yearUsage, end }
+}
+
+/** Holds a price from the user's bill. */
+export function isPriceField({ input }: Field): boolean {
+  return input.type === 'number' && input.includesVat !== undefined
 }
 
 export function optionFor(input: Input, building: Building): string | undefined {
@@ -59,23 +85,38 @@ export function figureOf({ input, answer, standIn }: Field): string | undefined 
   return input.type === 'number' ? (standIn ?? ((answer as string) || input.default)) : undefined
 }
 
+/** The option that such a building most likely has, between its two neighbours. */
+export function guessedOption(input: Input, building: Building): Record<End, string> | undefined {
+  if (input.type !== 'choice') return undefined
+  const ids = input.options.map(({ id }) => id)
+  const index = input.options.findIndex(({ guessFor }) => guessFor?.includes(building))
+  const value = ids[index]
+  if (value === undefined) return undefined
+  return { value, low: ids[index - 1] ?? value, high: ids[index + 1] ?? value }
+}
+
 function openingAnswer(input: Input, building: Building): Answer {
   if (input.type === 'number') {
     return input.suggest || input.rangeIfUnknown ? '' : (input.example ?? input.default ?? '')
   }
+  if (guessedOption(input, building)) return ''
   const preset = optionFor(input, building) ?? (defaultOf(input) as Answer | undefined)
   if (preset !== undefined || input.type === 'boolean') return preset ?? false
   const ids = input.options.map(({ id }) => id)
   return input.type === 'choice' ? (ids[0] ?? '') : ids
 }
 
-function suggestion(input: NumberInput, { yearUsage, end }: FieldSetting): Partial<Field> {
+function suggestion(input: Input, { yearUsage, end, building }: FieldSetting): Partial<Field> {
+  if (input.type !== 'number') {
+    const ends = guessedOption(input, building)
+    return ends ? { ends, standIn: ends[end] } : {}
+  }
   const { suggest } = input
   if (!suggest || suggest === 'floorArea' || yearUsage === undefined) return {}
   if (suggest === 'annualUsage') return { standIn: yearUsage }
   const guess =
     suggest === 'usagePower' ? guessUsagePower(yearUsage) : guessContract(yearUsage, suggest)
-  return { guess, standIn: guess[end] }
+  return { guess, ends: guess, standIn: guess[end] }
 }
 
 /** A link or a host's attribute can hold any kind of answer; a field can show only its own kind. */
@@ -84,15 +125,15 @@ function fitting(stored: Answer | undefined, opening: Answer): Answer {
 }
 
 function fieldFor(id: string, input: Input, setting: FieldSetting): Field {
-  const { scenario, key } = setting
+  const { key, building, floorArea, entries } = setting
   if (input.type === 'number' && input.suggest === 'floorArea') {
-    return { id, input, name: 'home.floorArea', answer: homeEntries(scenario.home).floorArea }
+    return { id, input, name: 'home.floorArea', answer: floorArea }
   }
-  const stored = scenario.tariffs[key]?.inputs?.[id]
-  const opening = openingAnswer(input, scenario.home.building)
+  const stored = entries.inputs?.[id]
+  const opening = openingAnswer(input, building)
   // An empty choice follows the home again.
   const answer = stored === '' && input.type !== 'number' ? opening : fitting(stored, opening)
-  const suggested = input.type === 'number' && answer === '' ? suggestion(input, setting) : {}
+  const suggested = answer === '' ? suggestion(input, setting) : {}
   return { id, input, name: `tariffs.${key}.inputs.${id}`, answer, ...suggested }
 }
 
@@ -118,12 +159,22 @@ export function readFields(setting: FieldSetting): Fields {
   return check(allFields(setting), setting)
 }
 
+/** What a tariff's inputs are for a type building of which nothing more is known. */
+export function typeBuildingInputs(
+  chosen: Chosen,
+  { building, usage, floorArea = '' }: TypeBuilding,
+  month: Month,
+): Answers {
+  const known = { building, floorArea, yearUsage: usage, entries: {} }
+  return readFields({ ...chosen, ...known, section: chosen.tariff, month, end: 'value' }).inputs
+}
+
 /** The same fields after a change to the connection. One left alone keeps its present value. */
 export function readChangedFields(setting: FieldSetting): Fields {
-  const { scenario, key } = setting
+  const { entries, key } = setting
   const after = allFields(setting).map((field): Field => {
     const name = `tariffs.${key}.changed.${field.id}`
-    const answer = fitting(scenario.tariffs[key]?.changed?.[field.id], field.answer)
+    const answer = fitting(entries.changed?.[field.id], field.answer)
     if (answer === '' || answer === field.answer) return { ...field, name }
     return { id: field.id, input: field.input, name, answer }
   })

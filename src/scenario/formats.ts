@@ -1,11 +1,12 @@
 import * as z from 'zod/mini'
 import type { Month } from '../common/month.ts'
 import { homeEntries } from './home.ts'
+import { fromVersion1 } from './migrate.ts'
 import type { Scenario } from './scenario.ts'
 import { savedSchema, scenarioSchema } from './schema.ts'
 
-const LINK_VERSION = 1
-const SAVED_VERSION = 1
+const LINK_VERSION = 2
+const SAVED_VERSION = 2
 /** In characters. The fullest scenario needs a fraction of either. */
 const MAX_LINK = 32_000
 const MAX_SAVED = 256_000
@@ -23,11 +24,13 @@ function open<Content>(
   schema: z.ZodMiniType<Content>,
   current: number,
   decode: () => [version: unknown, read: () => unknown],
+  migrate: (content: Content) => Content,
 ): Opened<Content> {
   try {
     const [version, read] = decode()
-    if (version !== current) return { damage: Number(version) > current ? 'newer' : 'damaged' }
-    return { content: z.parse(schema, read()) }
+    if (version === current) return { content: z.parse(schema, read()) }
+    if (version === 1) return { content: migrate(z.parse(schema, read())) }
+    return { damage: Number(version) > current ? 'newer' : 'damaged' }
   } catch {
     return { damage: 'damaged' }
   }
@@ -39,10 +42,14 @@ export function writeSaved(saved: Saved): string {
 
 export function readSaved(text: string): Opened<Saved> {
   if (text.length > MAX_SAVED) return { damage: 'tooLarge' }
-  return open(savedSchema, SAVED_VERSION, () => {
+  const decode = (): [unknown, () => unknown] => {
     const saved = JSON.parse(text) as { version: unknown }
     return [saved.version, () => saved]
-  })
+  }
+  return open(savedSchema, SAVED_VERSION, decode, ({ scenario, kept }) => ({
+    scenario: fromVersion1(scenario),
+    kept: kept.map(fromVersion1),
+  }))
 }
 
 /** The month and the example's figures are written out, so that the link gives the same later. */
@@ -61,5 +68,5 @@ export function readLink(link: string): Opened<Scenario> {
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0))
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
   }
-  return open(scenarioSchema, LINK_VERSION, () => [Number(version), read])
+  return open(scenarioSchema, LINK_VERSION, () => [Number(version), read], fromVersion1)
 }

@@ -1,7 +1,7 @@
 import { suits, type Tariffs } from '../tariffs/catalogue.ts'
-import type { Building } from '../pricing/tariff/types.ts'
 import { optionFor } from './fields.ts'
-import { type Scenario, SERVICES } from './scenario.ts'
+import { buildingOf } from './home.ts'
+import { type HomeKind, type Scenario, SERVICES } from './scenario.ts'
 
 /** A new town picks its own utilities, whatever was picked by hand before. */
 export function inTown(scenario: Scenario, town: string): Scenario {
@@ -12,9 +12,10 @@ export function inTown(scenario: Scenario, town: string): Scenario {
 }
 
 /** A new kind of building picks its own product, and its own property type in each tariff. */
-export function asBuilding(scenario: Scenario, building: Building, tariffs: Tariffs): Scenario {
+export function asBuilding(scenario: Scenario, kind: HomeKind, tariffs: Tariffs): Scenario {
   const next = structuredClone(scenario)
-  next.home.building = building
+  next.home.building = kind
+  const building = buildingOf(next.home)
   for (const service of SERVICES) {
     const picked = tariffs.get(next[service].tariff)
     if (picked && !suits(picked, building)) next[service].tariff = ''

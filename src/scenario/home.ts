@@ -1,19 +1,20 @@
 import type { Building } from '../pricing/tariff/types.ts'
-import { TOWNS } from '../tariffs/catalogue.ts'
+import { PLACES } from '../tariffs/towns.ts'
 import type { Station } from '../usage/climate.ts'
 import type { Entry } from './entry.ts'
 import { type Problem, readNumber } from './problems.ts'
-import type { Home } from './scenario.ts'
+import type { Home, HomeKind } from './scenario.ts'
 
 type Figure = 'floorArea' | 'people' | 'dwellings'
 
-const EXAMPLES: Record<Building, { floorArea: Entry; people: Entry }> = {
+const EXAMPLES: Record<HomeKind, { floorArea: Entry; people: Entry }> = {
   detached: { floorArea: '150', people: '4' },
   terraced: { floorArea: '900', people: '28' },
   flats: { floorArea: '2500', people: '60' },
+  flat: { floorArea: '55', people: '2' },
 }
 
-const BOUNDS = {
+export const HOME_BOUNDS = {
   floorArea: { min: '1', max: '1000000' },
   people: { min: '1', max: '10000' },
   dwellings: { min: '1', max: '10000' },
@@ -30,16 +31,21 @@ export function homeEntries(home: Home): Record<Figure, Entry> {
 
 export function homeFigure(home: Home, label: Figure, problems: Problem[]): string | undefined {
   const field = { name: `home.${label}`, label }
-  return readNumber(problems, field, homeEntries(home)[label], BOUNDS[label])
+  return readNumber(problems, field, homeEntries(home)[label], HOME_BOUNDS[label])
 }
 
 export function stationOf(home: Home): Station {
-  return (TOWNS.get(home.town)?.station as Station | undefined) ?? home.station
+  return (PLACES.get(home.town)?.station as Station | undefined) ?? home.station
 }
 
-/** A house this large is more likely a slip of the finger, or a plot's area. */
-export function isOddArea(home: Home): boolean {
-  return home.building === 'detached' && Number(home.floorArea) > 1000
+/** The kind of building that the home is, or is in. */
+export function buildingOf({ building }: Pick<Home, 'building'>): Building {
+  return building === 'flat' ? 'flats' : building
+}
+
+/** Whether the home is a housing company's whole building. */
+export function isCompany({ building }: Home): boolean {
+  return building === 'terraced' || building === 'flats'
 }
 
 /** Faults in the home's own fields, whether or not a total hangs on them. */
@@ -47,6 +53,6 @@ export function homeProblems(home: Home): Problem[] {
   const problems: Problem[] = []
   homeFigure(home, 'floorArea', problems)
   homeFigure(home, 'people', problems)
-  if (home.dwellings) homeFigure(home, 'dwellings', problems)
+  if (home.dwellings && isCompany(home)) homeFigure(home, 'dwellings', problems)
   return problems
 }

@@ -1,21 +1,20 @@
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { PRICE_BOUNDS } from '../pricing/request.ts'
-import type { Quote } from '../pricing/results.ts'
-import type { Charge, Tariff } from '../pricing/tariff/types.ts'
+import type { Tariff } from '../pricing/tariff/types.ts'
+import type { PricesInUse } from './prices-in-use.ts'
 import { type Problem, readNumber } from './problems.ts'
 import type { OwnPrices } from './scenario.ts'
 
 export type OwnOptions = Pick<EstimateRequest, 'ownPrices' | 'ownFees'>
 
-/** The list's prices and fees that a result rests on, and where in the form they are replaced. */
-export interface Listed {
+/** Where in the form a list's prices and fees are replaced by the user's own. */
+export interface OwnPlace {
   name: string
-  own: OwnPrices
+  entered: OwnPrices
   /** The VAT rate in a price that is given with VAT. */
   vatRate: string
-  /** The prices in use. An entry for any other waits until its price is in use again. */
-  quotes: Quote[]
-  fees: readonly Charge[]
+  /** An entry for any other price waits until that price is in use again. */
+  inUse(): PricesInUse
 }
 
 export function formKey(priceKey: string): string {
@@ -28,9 +27,11 @@ export function hasOwnPrices({ prices, fees }: OwnPrices = {}): boolean {
 
 export function readOwnPrices(
   tariff: Tariff,
-  { name, own, vatRate, quotes, fees }: Listed,
+  { name, entered: own, vatRate, inUse }: OwnPlace,
   problems: Problem[],
 ): OwnOptions {
+  if (!hasOwnPrices(own)) return {}
+  const { quotes, fees } = inUse()
   const includesVat = own.withVat === false ? '0' : vatRate
   const ownPrices = quotes.flatMap(({ key }) => {
     const entry = own.prices?.[formKey(key)]

@@ -21,6 +21,11 @@ export interface Problem extends Fault {
   label: FieldLabel
 }
 
+/** One problem a field: the floor area, say, is read both for the usage and for a fee. */
+export function distinct(problems: readonly Problem[]): Problem[] {
+  return problems.filter(({ name }, index) => problems.findIndex((p) => p.name === name) === index)
+}
+
 /** Gives the number that an entry holds, or notes why it holds none. */
 export function readNumber(
   problems: Problem[],

@@ -1,21 +1,25 @@
 import type { Month } from '../common/month.ts'
 import type { Building, Service } from '../pricing/tariff/types.ts'
-import { OPENING_TOWN } from '../tariffs/catalogue.ts'
+import { OPENING_TOWN } from '../tariffs/towns.ts'
 import type { Station } from '../usage/climate.ts'
 import type { Decade } from '../usage/household.ts'
 import type { Entry } from './entry.ts'
 
 export const SERVICES: readonly Service[] = ['water', 'heat']
 export const BUILDINGS: readonly Building[] = ['detached', 'terraced', 'flats']
+/** A whole building, or one flat in a block. */
+export type HomeKind = Building | 'flat'
+export const HOME_KINDS: readonly HomeKind[] = [...BUILDINGS, 'flat']
+/** No longer offered, but stored scenarios and an embed without a town have it. */
 export const ELSEWHERE = 'elsewhere'
 export const MAX_KEPT = 3
 export const MAX_NAME = 60
 
 export interface Home {
   town: string
-  /** Counts only for a town that is not listed. */
+  /** Counts only `ELSEWHERE`. */
   station: Station
-  building: Building
+  building: HomeKind
   /** `null` until touched: the example for the kind of building stands in. */
   floorArea: Entry | null
   people: Entry | null

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini'
 import { MONTH_PATTERN } from '../common/month.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
-import { TOWNS } from '../tariffs/catalogue.ts'
+import { PLACES } from '../tariffs/towns.ts'
 import { STATIONS } from '../usage/climate.ts'
 import { DECADES } from '../usage/household.ts'
-import { BUILDINGS, ELSEWHERE, MAX_KEPT, type Scenario } from './scenario.ts'
+import { ELSEWHERE, HOME_KINDS, MAX_KEPT, type Scenario } from './scenario.ts'
 
 const text = z.string().check(z.maxLength(200))
 const month = z.string().check(z.regex(MONTH_PATTERN))
@@ -58,16 +58,16 @@ const entries = z.object({
   publication: z.optional(z.nullable(publication)),
 })
 
-/** Version 1 of a scenario, in a link and in storage alike. */
+/** A scenario, in a link and in storage alike. It reads every earlier version too. */
 export const scenarioSchema: z.ZodMiniType<Scenario> = z.object({
   name: text,
   from: z.union([month, z.enum([''])]),
   withVat: flag,
   yearlyRise: text,
   home: z.object({
-    town: z.enum([...TOWNS.keys(), ELSEWHERE]),
+    town: z.enum([...PLACES.keys(), ELSEWHERE]),
     station: z.enum(STATIONS),
-    building: z.enum(BUILDINGS),
+    building: z.enum(HOME_KINDS),
     floorArea: z.nullable(text),
     people: z.nullable(text),
     decade: z.enum(DECADES),

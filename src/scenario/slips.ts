@@ -1,5 +1,6 @@
 import type { Service } from '../pricing/tariff/types.ts'
-import type { Scenario } from './scenario.ts'
+import { homeEntries, isCompany } from './home.ts'
+import type { Home, HomeKind, Scenario } from './scenario.ts'
 import { guessUsage } from './usage.ts'
 
 export type UsageSlip = 'meantKwh' | 'meantMwh' | 'meantLitres' | 'meantMonth'
@@ -20,6 +21,35 @@ export function likelySlip(
   if (service === 'heat' && !inKwh && ratio > 100) return 'meantKwh'
   if (service === 'heat' && inKwh && ratio < 0.01) return 'meantMwh'
   return mode === 'year' && ratio < MONTH_SHARE ? 'meantMonth' : undefined
+}
+
+export type AreaSlip = 'meantFlat' | 'meantBuilding' | 'meantPlot'
+
+/** In m². Outside these, another kind of home or another area was more likely meant. */
+const LIKELY_AREA: Record<HomeKind, { least?: number; most?: number }> = {
+  detached: { most: 1000 },
+  terraced: { least: 150 },
+  flats: { least: 200 },
+  flat: { most: 300 },
+}
+
+export function areaSlip(home: Home): AreaSlip | undefined {
+  const { least = 0, most = Infinity } = LIKELY_AREA[home.building]
+  const area = Number(homeEntries(home).floorArea)
+  if (area > 0 && area < least) return 'meantFlat'
+  if (area > most) return home.building === 'flat' ? 'meantBuilding' : 'meantPlot'
+  return undefined
+}
+
+/** In m² a person. One person may well have a large house, but hardly a whole block. */
+const ROOM = { least: 8, mostInCompany: 300 }
+
+export function peopleSlip(home: Home): 'crowded' | 'empty' | undefined {
+  const { floorArea, people } = homeEntries(home)
+  const room = Number(floorArea) / Number(people)
+  if (!(room > 0 && room < Infinity)) return undefined
+  if (room < ROOM.least) return 'crowded'
+  return isCompany(home) && room > ROOM.mostInCompany ? 'empty' : undefined
 }
 
 /** Wide enough for the built-in lists, and narrow enough to catch c/kWh or a lost comma. */

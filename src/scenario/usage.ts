@@ -21,7 +21,8 @@ export interface Usage {
   guess?: Guess
 }
 
-const MOST_USAGE = 1_000_000
+/** In m³ or MWh. */
+export const YEAR_BOUNDS = { min: '0', max: '1000000' }
 /** How much of a normal year the typed months must make for the rest to be scaled to them. */
 const TELLING_SHARE = '0.2'
 
@@ -49,15 +50,14 @@ export function readUsage(
   scenario: Scenario,
   service: Service,
   from: Month,
-  end: End,
   problems: Problem[],
-): Usage | undefined {
+): Record<End, Usage> | undefined {
   const part = scenario[service]
   const scale = part.inKwh ? 1000 : 1
   const faultless = problems.length
   const read = (entry: Entry, field: Pick<Problem, 'name' | 'label'>): string | undefined => {
     if (entry === '') return undefined
-    const bounds = { min: '0', max: String(MOST_USAGE * scale) }
+    const bounds = { ...YEAR_BOUNDS, max: asTyped(YEAR_BOUNDS.max, part.inKwh) }
     const figure = readNumber(problems, field, entry, bounds)
     return figure && Decimal.div(figure, scale).toFixed()
   }
@@ -81,15 +81,17 @@ export function readUsage(
       ? spreadEvenly(total, period)
       : spreadByClimate(total, period, stationOf(scenario.home), hotWaterShare)
 
-  let shares = spread(guess?.[end] ?? likely)
-  if (guess && typed.some(Boolean)) {
-    // Months that are known say more of the others than the home's size does.
-    const expected = sum(spread(likely).filter((_, index) => typed[index]))
-    const known = sum(typed.map((figure) => figure ?? '0'))
-    if (expected.div(likely).gte(TELLING_SHARE)) {
-      shares = spread(known.times(guess[end]).div(expected).toFixed(2))
-    }
+  const shares = spread(likely)
+  // Months that are known say more of the others than the home's size does.
+  const expected = sum(shares.filter((_, index) => typed[index]))
+  const isTelling = guess && expected.div(likely).gte(TELLING_SHARE)
+  const known = sum(typed.map((figure) => figure ?? '0'))
+  const at = (total: string): Usage => {
+    const scaled = isTelling ? known.times(total).div(expected).toFixed(2) : total
+    const rest = scaled === likely ? shares : spread(scaled)
+    const months = rest.map((share, index) => typed[index] ?? share)
+    return { months, total: sum(months).toFixed(), hotWaterShare, guess }
   }
-  const months = shares.map((share, index) => typed[index] ?? share)
-  return { months, total: sum(months).toFixed(), hotWaterShare, guess }
+  const value = at(likely)
+  return { value, low: guess ? at(guess.low) : value, high: guess ? at(guess.high) : value }
 }

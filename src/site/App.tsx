@@ -5,13 +5,14 @@ import { startWorker } from '../ui/meter/start-worker.ts'
 import { Deferred, NotLoaded } from '../ui/shell/Deferred.tsx'
 import { Shell } from '../ui/shell/Shell.tsx'
 import { useScenarioForm } from '../ui/shell/use-scenario-form.ts'
-import { Loading, ViewBody } from '../ui/shell/ViewBody.tsx'
+import { Loading, ViewBody, WithAllTariffs } from '../ui/shell/ViewBody.tsx'
 import type { Host } from '../ui/shell/workspace.ts'
 import { Footer, Header } from './chrome.tsx'
 import { isRedeployed } from './redeployment.ts'
-import { type Resources, useResources } from './resources.ts'
+import { marketOf, type Opening, useResources } from './resources.ts'
 import type { Session } from './session.ts'
 import { useSession } from './use-session.ts'
+import { useTariffs } from './use-tariffs.ts'
 
 const Notices = lazy(() => import('./Notices.tsx'))
 const Builder = lazy(() => import('./builder/Builder.tsx'))
@@ -19,11 +20,12 @@ const Builder = lazy(() => import('./builder/Builder.tsx'))
 interface Props {
   session: Session
   today: Month
-  opening: Resources
+  opening: Opening
 }
 
 export function App({ session, today, opening }: Props): ReactNode {
-  const { words, tariffs, openingOnly, failed, setLanguage } = useResources(opening)
+  const { words, openingOnly, failed, setLanguage } = useResources(opening)
+  const { tariffs, shelf } = useTariffs(opening.tariffs)
   const entries = useScenarioForm(session.shown)
   const state = useSession(session, entries)
   const { page, kept } = state
@@ -58,8 +60,8 @@ export function App({ session, today, opening }: Props): ReactNode {
         if (redeployed || (redeployed === false && !onlyIfRedeployed)) session.reload()
       })
     return {
-      today,
-      tariffs,
+      ...marketOf(today, tariffs),
+      shelf,
       openingOnly,
       go: (view) => session.go(view),
       startReader: startWorker,
@@ -70,7 +72,7 @@ export function App({ session, today, opening }: Props): ReactNode {
         reload,
       },
     }
-  }, [session, today, tariffs, openingOnly, kept])
+  }, [session, today, tariffs, shelf, openingOnly, kept])
 
   return (
     <Shell
@@ -92,7 +94,9 @@ export function App({ session, today, opening }: Props): ReactNode {
         {page === 'home' && <HomeView />}
         {page === 'embed' && (
           <Deferred placeholder={<Loading />}>
-            <Builder />
+            <WithAllTariffs>
+              <Builder />
+            </WithAllTariffs>
           </Deferred>
         )}
         {page !== 'home' && page !== 'embed' && <ViewBody view={page} />}

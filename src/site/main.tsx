@@ -12,8 +12,9 @@ const session = new Session(today)
 const asked = new URLSearchParams(location.search).get('lang')
 
 // If this fails, the text in index.html stays and says what to do.
-void fetchOpening(pickLanguage([asked, ...navigator.languages]), session.shown).then((opening) =>
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <App session={session} today={today} opening={opening} />,
-  ),
+void fetchOpening(pickLanguage([asked, ...navigator.languages]), session.shown, today).then(
+  (opening) =>
+    createRoot(document.getElementById('root') as HTMLElement).render(
+      <App session={session} today={today} opening={opening} />,
+    ),
 )

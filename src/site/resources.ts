@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react'
+import type { Month } from '../common/month.ts'
 import type { Language } from '../pricing/tariff/types.ts'
-import { missingTariffs } from '../scenario/choose-tariff.ts'
+import type { Market } from '../scenario/choose-tariff.ts'
+import { missingTariffs } from '../scenario/resolve-service.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import type { Tariffs } from '../tariffs/catalogue.ts'
 import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
@@ -9,34 +11,47 @@ import type { Words } from '../ui/language/words.ts'
 
 export interface Resources {
   words: Words
-  tariffs: Tariffs
   openingOnly: boolean
+}
+
+export interface Opening extends Resources {
+  tariffs: Tariffs
+}
+
+/** The site offers every built-in tariff, at the coming year's prices. */
+export function marketOf(today: Month, tariffs: Tariffs): Market {
+  return { today, indexed: true, offered: TARIFF_IDS, tariffs }
 }
 
 /** Long enough for the first total to be drawn before anything else takes the line. */
 const HEAD_START = 100
 
 /** As far as they arrive: the page fetches the others itself, and says if it cannot. */
-async function tariffsFor(scenario: Scenario, have: Tariffs = new Map()): Promise<Tariffs> {
-  const missing = missingTariffs(scenario, have, TARIFF_IDS)
-  const more = missing.length > 0 && (await fetchTariffs(missing).catch(() => undefined))
-  return more ? tariffsFor(scenario, new Map([...have, ...more])) : have
+async function tariffsFor(scenario: Scenario, today: Month, have: Tariffs): Promise<Tariffs> {
+  const more = await fetchTariffs(missingTariffs(scenario, marketOf(today, have)))
+  return more.size > 0 ? tariffsFor(scenario, today, new Map([...have, ...more])) : have
 }
 
 /** Just what the first total needs. */
-export async function fetchOpening(language: Language, scenario: Scenario): Promise<Resources> {
-  const [words, tariffs] = await Promise.all([fetchWords(language, true), tariffsFor(scenario)])
+export async function fetchOpening(
+  language: Language,
+  scenario: Scenario,
+  today: Month,
+): Promise<Opening> {
+  const [words, tariffs] = await Promise.all([
+    fetchWords(language, true),
+    tariffsFor(scenario, today, new Map()),
+  ])
   return { words, tariffs, openingOnly: true }
 }
 
 async function fetchAll(language: Language): Promise<Resources> {
-  const [words, tariffs] = await Promise.all([
+  const [words] = await Promise.all([
     fetchWords(language),
-    fetchTariffs(TARIFF_IDS),
     import('../ui/styles/rest.css'),
     import('../ui/home/HomeRest.tsx'),
   ])
-  return { words, tariffs, openingOnly: false }
+  return { words, openingOnly: false }
 }
 
 /** Fetches the rest once the page is up, and again in another language. */

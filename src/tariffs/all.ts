@@ -1,4 +1,5 @@
 import type { Tariff } from '../pricing/tariff/types.ts'
+import { type Town, TOWNS } from './towns.ts'
 
 const files = import.meta.glob<Tariff>('./files/*.json', { eager: true, import: 'default' })
 
@@ -6,3 +7,6 @@ const files = import.meta.glob<Tariff>('./files/*.json', { eager: true, import: 
 export const tariffs: Readonly<Record<string, Tariff>> = Object.fromEntries(
   Object.values(files).map((tariff) => [tariff.id, tariff]),
 )
+
+/** Finland's municipalities by id. */
+export const towns: Readonly<Record<string, Town>> = Object.fromEntries(TOWNS)

@@ -1,29 +1,39 @@
-import type { Building, Tariff } from '../pricing/tariff/types.ts'
+import type { Building, Service, Tariff } from '../pricing/tariff/types.ts'
 import catalogue from './catalogue.json'
-
-export interface Town {
-  name: string
-  station: string
-  /** The tariffs sold there, the likeliest first. */
-  tariffs: string[]
-}
 
 /** The tariffs at hand, by key. They arrive one by one, so any may be missing for a moment. */
 export type Tariffs = ReadonlyMap<string, Tariff>
 
-export const TOWNS: ReadonlyMap<string, Town> = new Map(Object.entries(catalogue.towns))
-export const OPENING_TOWN = catalogue.openingTown
-
-/** Tariffs that take their prices from the user's bill, for where no list is known. */
-export const STAND_INS: readonly string[] = catalogue.standIns
-
-/** Repeats what these tariffs say of themselves, so that a house need not fetch them to learn it. */
-export const NOT_FOR_HOUSES: readonly string[] = catalogue.notForHouses
-
-export function suits(tariff: Tariff, building: Building): boolean {
-  return tariff.buildings?.includes(building) ?? true
+/** Repeats a little of what a tariff says of itself, so that a page fetches only what it needs. */
+export interface Listing {
+  service: Service
+  towns: readonly string[]
+  buildings?: readonly Building[]
 }
 
-export function townOf(key: string): [id: string, town: Town] | undefined {
-  return [...TOWNS].find(([, town]) => town.tariffs.includes(key))
+/** The utilities' real lists, by key. */
+export const LISTS: ReadonlyMap<string, Listing> = new Map(
+  Object.entries(catalogue.lists as Record<string, Listing>),
+)
+
+/** The middle of the real lists, for where none is known. */
+export const TYPICAL: Record<Service, string> = { water: 'typical-water', heat: 'typical-heat' }
+
+/** Tariffs that take every price from the user's bill. */
+export const FROM_BILL: Record<Service, string> = { water: 'own-water', heat: 'own-heat' }
+
+export function isTypical(key: string): boolean {
+  return Object.values(TYPICAL).includes(key)
+}
+
+export function isFromBill(key: string): boolean {
+  return Object.values(FROM_BILL).includes(key)
+}
+
+export function suits({ buildings }: Pick<Listing, 'buildings'>, building: Building): boolean {
+  return buildings?.includes(building) ?? true
+}
+
+export function listsIn(town: string): [key: string, listing: Listing][] {
+  return [...LISTS].filter(([, { towns }]) => towns.includes(town))
 }

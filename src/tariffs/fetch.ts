@@ -14,12 +14,11 @@ const addresses = new Map(
 
 export const TARIFF_IDS = [...addresses.keys()]
 
-/** Fetches built-in tariffs, so that a page pays only for those that it shows. */
+/** Fetches built-in tariffs, so that a page pays only for those that it shows. Gives those that arrive. */
 export async function fetchTariffs(ids: readonly string[]): Promise<Tariffs> {
   const wanted = [...addresses].filter(([id]) => ids.includes(id))
-  return new Map(
-    await Promise.all(
-      wanted.map(async ([id, address]) => [id, await fetchJson<Tariff>(address)] as const),
-    ),
+  const fetched = await Promise.allSettled(
+    wanted.map(async ([id, address]) => [id, await fetchJson<Tariff>(address)] as const),
   )
+  return new Map(fetched.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : [])))
 }

@@ -6,7 +6,7 @@ export interface Guess {
   low: string
   high: string
   /** Names the reasoning, whose figures follow. */
-  reason: 'water' | 'heat' | 'usagePower' | 'contractPower' | 'flow' | 'dwellings'
+  reason: 'water' | 'heat' | 'flatHeat' | 'usagePower' | 'contractPower' | 'flow' | 'dwellings'
   figures: Record<string, string>
 }
 

@@ -26,10 +26,13 @@ const NEED = {
   unknown: [135, 150, 105, 0.9],
 } as const
 const NEED_AT_DEGREE_DAYS = 4233
-const COLUMN = { detached: 0, terraced: 1, flats: 2 } as const
+const COLUMN = { detached: 0, terraced: 1, flats: 2, flat: 2 } as const
 
 /** Ours: floor area for each dwelling, its share of the common space included. */
 const AREA_PER_DWELLING = '75'
+
+/** Ours: the flats make up this much of a block's floor area. */
+const FLATS_SHARE = '0.85'
 
 export type Decade = keyof typeof NEED
 export const DECADES = Object.keys(NEED) as Decade[]
@@ -61,13 +64,19 @@ export function guessHeat(home: Household): Guess & { hotWaterShare: string } {
   const perArea = Decimal.mul(row[COLUMN[home.building]], degreeDays)
     .times(WARMING)
     .div(Decimal.mul(NEED_AT_DEGREE_DAYS, row[3]))
-  const space = perArea.times(home.floorArea).div(1000)
+  const isFlat = home.building === 'flat'
+  const area = Decimal.div(home.floorArea, isFlat ? FLATS_SHARE : 1)
+  const space = perArea.times(area).div(1000)
   const hotWater = cubicMetres(home.people, LITRES.typical).times(MWH_PER_CUBIC_METRE)
   const whole = space.plus(hotWater)
   return {
     ...quarterEitherWay(whole, 1),
-    reason: 'heat',
-    figures: { area: home.floorArea, perArea: roughly(perArea, 0), hotWater: roughly(hotWater, 1) },
+    reason: isFlat ? 'flatHeat' : 'heat',
+    figures: {
+      area: isFlat ? roughly(area, 0) : home.floorArea,
+      perArea: roughly(perArea, 0),
+      hotWater: roughly(hotWater, 1),
+    },
     hotWaterShare: hotWater.div(whole).toFixed(6),
   }
 }

@@ -2,12 +2,23 @@ import { describe, expect, test } from 'vitest'
 import { compare } from '../../src/answers/comparison.ts'
 import { yearByYear } from '../../src/answers/history.ts'
 import { atEachUtility } from '../../src/answers/utilities.ts'
-import { ALL, eachMonth, type Entered, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
+import {
+  ALL,
+  AS_PRINTED,
+  eachMonth,
+  type Entered,
+  priced,
+  scenarioWith,
+  TODAY,
+} from '../scenario/helpers.ts'
 
 describe('utilities side by side', () => {
+  // A fixed few, so that a new list changes nothing here.
+  const few = /^(hsy|kajaani|oulu|tampere|turku|own|typical)-(water|heat)$|^helen|^hamina/
+  const market = { ...AS_PRINTED, tariffs: new Map([...ALL].filter(([key]) => few.test(key))) }
   const beside = (key: string, more: Entered = {}) => {
     const entered = { from: '2026-01', water: { year: '120' }, heat: { year: '18' }, ...more }
-    return atEachUtility(priced(key, entered), scenarioWith(entered), ALL, TODAY)
+    return atEachUtility(priced(key, entered), scenarioWith(entered), market)
   }
   const keys = (key: string, more?: Entered): string[] =>
     beside(key, more)
@@ -88,8 +99,8 @@ describe('year by year', () => {
       '2021 730.08',
       '2022 754.80',
       '2023 831.12',
-      // 8 × 75.38 + 4 × 76.29, since VAT rose in September.
-      '2024 908.20',
+      // 8 × (28.09 + 32.92 + 14.32) + 4 × (28.43 + 33.32 + 14.49), since VAT rose in September.
+      '2024 907.60',
       '2025 996.96',
       '2026 -',
     ])
@@ -109,9 +120,14 @@ describe('scenarios side by side', () => {
   test('line up by calendar month, with differences from the first', () => {
     const months = ['25', ...Array<string>(11).fill('15')]
     const other = water({ from: '2025-09', water: { mode: 'months', months } })
-    const [first, second] = compare([water({}), other], ALL, TODAY, true)
-    expect(first?.total).toEqual({ amount: '996.96', status: 'confirmed' })
-    expect(second?.total).toEqual({ amount: '1041.46', status: 'carried', difference: '44.50' })
+    const [first, second] = compare([water({}), other], AS_PRINTED, true).columns
+    expect(first?.total).toEqual({ amount: '996.96', status: 'confirmed', rough: false })
+    expect(second?.total).toEqual({
+      amount: '1041.46',
+      status: 'carried',
+      rough: false,
+      difference: '44.50',
+    })
     expect(second?.months.map(({ difference }) => difference)).toEqual([
       '44.50',
       ...Array(11).fill('0.00'),
@@ -120,17 +136,36 @@ describe('scenarios side by side', () => {
 
   test('share one choice of VAT, and a faulty one has no total', () => {
     const broken = water({ water: { year: '-1' } })
-    const columns = compare([broken, water({ from: '2017-01' })], ALL, TODAY, false)
+    const { columns } = compare([broken, water({ from: '2017-01' })], AS_PRINTED, false)
     expect(columns.map(({ total }) => total)).toEqual([
       undefined,
-      { amount: '553.20', status: 'confirmed' },
+      { amount: '553.20', status: 'confirmed', rough: false },
     ])
   })
 
   test('differ by whole euros when both are guesses', () => {
     // 82 m³ in place of 165, at 2.05 and 2.40: 168 − 338 and 197 − 396.
     const homes = ['4', '2'].map((people) => water({ water: {}, home: { people } }))
-    expect(compare(homes, ALL, TODAY, true)[1]?.total?.difference).toBe('-369')
+    expect(compare(homes, AS_PRINTED, true).columns[1]?.total?.difference).toBe('-369')
+  })
+
+  test('are compared on the services that both have, and say which is left out', () => {
+    const both = water({ heat: eachMonth('2') })
+    const { columns, shared, leftOut } = compare(
+      [both, water({ home: { town: 'vantaa' } })],
+      AS_PRINTED,
+      true,
+    )
+    expect([shared, leftOut]).toEqual([['water'], ['heat']])
+    // The same use of the same utility's water.
+    expect(columns.map(({ total }) => total?.amount)).toEqual(['996.96', '996.96'])
+    expect(columns[1]?.total?.difference).toBe('0.00')
+  })
+
+  test('have no difference when they share no service', () => {
+    const heatOnly = scenarioWith({ water: { included: false } })
+    const { columns, shared } = compare([heatOnly, water({})], AS_PRINTED, true)
+    expect([shared, columns[1]?.total]).toEqual([[], undefined])
   })
 
   test('a block pays 15 % more basic fee at 50 °C than at 40', () => {
@@ -141,6 +176,8 @@ describe('scenarios side by side', () => {
         heat: { year: '275' },
         tariffs: { 'helen-property': { inputs: { power: '100', returnTemperature } } },
       })
-    expect(compare([at('50'), at('40')], ALL, TODAY, false)[1]?.total?.difference).toBe('-1072.95')
+    expect(compare([at('50'), at('40')], AS_PRINTED, false).columns[1]?.total?.difference).toBe(
+      '-1072.95',
+    )
   })
 })

@@ -1,15 +1,27 @@
 import { expect, test } from 'vitest'
-import { type Connection, connectionOf, feeLedger } from '../../src/answers/connection.ts'
+import { connectionLists, connectionOf, feeLedger } from '../../src/answers/connection.ts'
+import { isPriced } from '../../src/answers/cost.ts'
+import { totalOf } from '../../src/answers/total.ts'
 import type { Answers, TariffEntries } from '../../src/scenario/scenario.ts'
-import { chosen, type Entered, faults, scenarioWith, TODAY } from '../scenario/helpers.ts'
+import {
+  AS_PRINTED,
+  chosen,
+  type Entered,
+  faultsIn,
+  INDEXED,
+  scenarioWith,
+} from '../scenario/helpers.ts'
 
-function connect(key: string, entries: TariffEntries, entered: Entered = {}): Connection {
+function connect(key: string, entries: TariffEntries, entered: Entered = {}, market = AS_PRINTED) {
   const connection = { tariff: key, change: entries.changed !== undefined }
   const scenario = scenarioWith({ connection, tariffs: { [key]: entries }, ...entered })
-  return connectionOf(scenario, chosen(key), TODAY)
+  const { form, result } = connectionOf(scenario, chosen(key), market)
+  const priced = isPriced(result) ? result : undefined
+  const total = priced && totalOf([priced], scenario.withVat, 1)
+  return { ...form, ...priced, result, priced, fee: priced?.estimate, total }
 }
 
-const byFlow = (answers: Answers, entered?: Entered): Connection =>
+const byFlow = (answers: Answers, entered?: Entered) =>
   connect('herrfors-heat', { inputs: { connectionType: 'flow', flow: '1', ...answers } }, entered)
 
 test('a house in Ylivieska has the small connection, and no question of flow', () => {
@@ -19,14 +31,15 @@ test('a house in Ylivieska has the small connection, and no question of flow', (
 })
 
 test('an unknown K1 gives a range, and a known one a figure', () => {
-  // 1.4 × (1 350 + 4 860) = 8 694 at K1 = 1.
-  expect(byFlow({}).total?.range).toEqual({ low: '6546.58', high: '21821.94' })
+  // 1.4 × (1 350 + 4 860) = 8 694 at K1 = 1: 6 546.58 to 21 821.94 with VAT.
+  expect(byFlow({}).total?.range).toEqual({ low: '6540', high: '21900' })
   expect(byFlow({}).unknown?.map(({ id }) => id)).toEqual(['k1'])
+  // 5 216.40 to 13 041.00 without.
   const old = byFlow({ building: 'old' }, { withVat: false })
-  expect(old.total?.range).toEqual({ low: '5216.40', high: '13041.00' })
+  expect(old.total?.range).toEqual({ low: '5210', high: '13050' })
   const known = byFlow({ k1: '1.2' }, { withVat: false })
   expect([known.total?.amount, known.total?.range]).toEqual(['10432.80', undefined])
-  expect(faults(byFlow({ building: 'old', k1: '1.6' }).problems)).toEqual([
+  expect(faultsIn(byFlow({ building: 'old', k1: '1.6' }))).toEqual([
     'tariffs.herrfors-heat.inputs.k1:tooLarge',
   ])
 })
@@ -45,16 +58,16 @@ test('a guess that the fee does not hang on leaves it exact', () => {
 
 test('a faulty usage matters only while the flow is guessed from it', () => {
   const heat = { year: '-1' }
-  expect(faults(connect('hamina-heat', {}, { heat }).problems)).toEqual(['heat.year:tooSmall'])
+  expect(faultsIn(connect('hamina-heat', {}, { heat }))).toEqual(['heat.year:tooSmall'])
   expect(connect('hamina-heat', { inputs: { flow: '1' } }, { heat }).fee?.net).toBe('7500.00')
 })
 
 test('a flow that the list has no fee for is refused at its field', () => {
-  expect(faults(connect('hamina-heat', { inputs: { flow: '10.1' } }).problems)).toEqual([
+  expect(faultsIn(connect('hamina-heat', { inputs: { flow: '10.1' } }))).toEqual([
     'tariffs.hamina-heat.inputs.flow:refused',
   ])
   const grown = connect('hamina-heat', { inputs: { flow: '9' }, changed: { flow: '11' } })
-  expect(faults(grown.problems)).toEqual(['tariffs.hamina-heat.changed.flow:refused'])
+  expect(faultsIn(grown)).toEqual(['tariffs.hamina-heat.changed.flow:refused'])
 })
 
 test.each<[Answers, string]>([
@@ -80,17 +93,40 @@ test('an own price for a fee with no VAT is taken as it stands', () => {
 })
 
 test('the lines of a fee add up in cents and in whole euros', () => {
-  const { fee } = connect('hamina-heat', { inputs: { flow: '0.2', pipeLength: '26' } })
-  expect(feeLedger(fee!, true, false)).toEqual({
+  const { priced } = connect('hamina-heat', { inputs: { flow: '0.2', pipeLength: '26' } })
+  expect(feeLedger(priced!, true)).toEqual({
     amounts: ['4392.50', '62.75'],
     net: '3550.00',
     vat: '905.25',
     gross: '4455.25',
   })
-  expect(feeLedger(fee!, true, true)).toEqual({
+  expect(feeLedger({ ...priced!, rough: true }, true)).toEqual({
     amounts: ['4393', '62'],
     net: '3550',
     vat: '905',
     gross: '4455',
   })
+})
+
+test('a fee from an old list is indexed, rounded, and has a range', () => {
+  const at = (from: string) => connect('hamina-heat', { inputs: { flow: '1' } }, { from }, INDEXED)
+  // The list is in force to 2025-08: 7 500 × 1.255.
+  expect(at('2025-08').total).toMatchObject({ amount: '9412.50', rough: false })
+  // × 101.03 / 99.99 = 9 510.40, and 9 % of that is 855.94.
+  expect(at('2026-02').fee?.gross).toBe('9510.40')
+  expect(at('2026-02').total).toMatchObject({
+    amount: '9510',
+    range: { low: '8650', high: '10370' },
+  })
+})
+
+test.each([
+  ['oulu', '', undefined, false, ['water', 'heat']],
+  ['oulu', 'hamina-heat', 'hamina-heat', false, ['water', 'heat']],
+  ['espoo', '', 'hsy-water', true, ['heat']],
+  ['ylivieska', '', 'herrfors-heat', true, ['water']],
+])('%s, with %j picked, is shown the fee of %s', (town, tariff, ...expected) => {
+  const scenario = scenarioWith({ home: { town }, connection: { tariff, change: false } })
+  const { chosen, isLocal, lacking } = connectionLists(scenario, INDEXED)
+  expect([chosen?.key, isLocal, lacking]).toEqual(expected)
 })

@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest'
 import { linesOf } from '../../src/answers/cost.ts'
+import { doubtOf } from '../../src/answers/doubt.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { priceAge } from '../../src/answers/quotes.ts'
 import { sharesOf } from '../../src/answers/shares.ts'
 import { totalOf } from '../../src/answers/total.ts'
 import type { Amounts } from '../../src/pricing/results.ts'
 import {
-  ALL,
+  AS_PRINTED,
   costWith,
   eachMonth,
-  faults,
+  faultsIn,
   priced,
   scenarioWith,
   TODAY,
@@ -19,15 +20,13 @@ const amounts = (gross: string): Amounts => ({ net: gross, vat: '0.00', gross })
 
 test('a house of 150 m² using 180 m³ pays HSY 685.92 € in 2017, to the cent', () => {
   const cost = priced('hsy-water', { from: '2017-01', water: { year: '180' } })
-  expect(totalOf([cost], true, 12)).toEqual({ amount: '685.92', monthly: '57.16' })
-  expect(totalOf([cost], false, 12)).toEqual({ amount: '553.20', monthly: '46.10' })
+  expect(totalOf([cost], true, 12)).toEqual({ amount: '685.92', monthly: '57.16', rough: false })
+  expect(totalOf([cost], false, 12)).toEqual({ amount: '553.20', monthly: '46.10', rough: false })
 })
 
 test('the period starts this month, and one before the first list is a fault of its field', () => {
   expect(priced('hsy-water', {}).estimate.months[0]?.month).toBe(TODAY)
-  expect(faults(costWith('hsy-water', { from: '2016-12' }).problems)).toEqual([
-    'from:beforeFirstList',
-  ])
+  expect(faultsIn(costWith('hsy-water', { from: '2016-12' }))).toEqual(['from:beforeFirstList'])
 })
 
 describe('a total that rests on a guess', () => {
@@ -36,7 +35,9 @@ describe('a total that rests on a guess', () => {
     expect(totalOf([priced('hsy-water', { from: '2025-01' })], true, 12)).toEqual({
       amount: '930',
       monthly: '78',
+      rough: true,
       range: { low: '520', high: '1180' },
+      monthlyRange: { low: '43', high: '98' },
     })
   })
 
@@ -45,7 +46,12 @@ describe('a total that rests on a guess', () => {
     ['1234.99', '1019.99', '1500.01', ['1230', '1010', '1510']],
     ['20050.00', '19999.00', '25001.00', ['20100', '19990', '25100']],
   ])('of %s has its range rounded outwards', (middle, low, high, expected) => {
-    const part = { estimate: amounts(middle), range: { low: amounts(low), high: amounts(high) } }
+    const estimate = amounts(middle)
+    const part = {
+      estimate,
+      doubt: doubtOf(estimate, [], [amounts(low), amounts(high)]),
+      rough: true,
+    }
     const { amount, range } = totalOf([part], true, 12)
     expect([amount, range?.low, range?.high]).toEqual(expected)
   })
@@ -54,16 +60,16 @@ describe('a total that rests on a guess', () => {
     const heat = { year: '275' }
     const guessed = priced('helen-property', { heat })
     expect(guessed.request.inputs).toMatchObject({ power: '100' })
-    expect(guessed.range).toBeDefined()
+    expect(guessed.rough).toBe(true)
     for (const entries of [{ inputs: { power: '100' } }, { own: { fees: { basic: '700' } } }]) {
       const tariffs = { 'helen-property': entries }
-      expect(priced('helen-property', { heat, tariffs }).range).toBeUndefined()
+      expect(priced('helen-property', { heat, tariffs }).rough).toBe(false)
     }
   })
 
   test('is not exact while one month is left to the guess', () => {
     const months = [...Array<string>(11).fill('15'), '']
-    expect(priced('hsy-water', { water: { mode: 'months', months } }).range).toBeDefined()
+    expect(priced('hsy-water', { water: { mode: 'months', months } }).rough).toBe(true)
   })
 })
 
@@ -79,16 +85,16 @@ test('Helen’s group follows the usage, and asks for power from 50 MWh', () => 
 })
 
 test('a fault is reported once, at its field, and holds back the home’s total', () => {
-  const home = homeCost(scenarioWith({ heat: { year: '-3' } }), ALL, TODAY)
-  expect(home.costs.map(({ problems }) => faults(problems))).toEqual([[], ['heat.year:tooSmall']])
+  const home = homeCost(scenarioWith({ heat: { year: '-3' } }), AS_PRINTED)
+  expect(home.costs.map(faultsIn)).toEqual([[], ['heat.year:tooSmall']])
   expect(home.priced).toEqual([])
   const noArea = costWith('hsy-water', { home: { floorArea: '' } })
-  expect(faults(noArea.problems)).toEqual(['home.floorArea:missing'])
+  expect(faultsIn(noArea)).toEqual(['home.floorArea:missing'])
 })
 
 test('a part that the home lacks is left out, faults and all', () => {
   const scenario = scenarioWith({ heat: { included: false, year: '-3' } })
-  expect(homeCost(scenario, ALL, TODAY).priced.map(({ key }) => key)).toEqual(['hsy-water'])
+  expect(homeCost(scenario, AS_PRINTED).priced.map(({ key }) => key)).toEqual(['hsy-water'])
 })
 
 test('the age of the prices is that of the lists used', () => {
@@ -98,6 +104,7 @@ test('the age of the prices is that of the lists used', () => {
     oldest: '2024-01',
     newest: '2025-01',
     hasOwn: false,
+    aged: 'flat',
   })
 })
 

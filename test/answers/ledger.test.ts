@@ -4,7 +4,7 @@ import { homeCost } from '../../src/answers/home-cost.ts'
 import { type Cell, ledgerOf, roundInTurn, runsOf } from '../../src/answers/ledger.ts'
 import { monthsFrom } from '../../src/common/month.ts'
 import { BUILDINGS } from '../../src/scenario/scenario.ts'
-import { ALL, priced, scenarioWith, TODAY, total } from '../scenario/helpers.ts'
+import { AS_PRINTED, priced, scenarioWith, total } from '../scenario/helpers.ts'
 
 const sumOf = (cells: Cell[]): string => total(cells.map(({ amount }) => amount))
 const figure = (most: number) => fc.nat(most * 100).map((cents) => String(cents / 100))
@@ -25,11 +25,26 @@ test.each([
   const typed = {
     'helen-property': { inputs: { power: '93.7' } },
     'hamina-heat': { inputs: { flow: '0.83' } },
+    'oulu-heat-property': { inputs: { flow: '0.83' } },
+    'oulu-water': { inputs: { meterSize: '40' } },
+    'turku-water': { inputs: { meterSize: '50' } },
+    'tampere-water': { inputs: { meterSize: '30' } },
+    // Typical prices are never exact.
+    'own-water': { inputs: { waterPrice: '2.17', wastewaterPrice: '3.01', basicFee: '9.99' } },
+    'own-heat': { inputs: { energyPrice: '81.3', basicFee: '31.07' } },
   }
   fc.assert(
     fc.property(homes, figure(5000), figure(49), fc.boolean(), (home, water, heat, withVat) => {
-      const known = { water: { year: water }, heat: { year: heat }, tariffs: typed }
-      const costs = homeCost(scenarioWith({ ...home, ...(!guessed && known) }), ALL, TODAY).priced
+      const { town } = home.home
+      const known = {
+        water: { year: water, tariff: town === 'hamina' ? 'own-water' : '' },
+        heat: {
+          year: heat,
+          tariff: ['kajaani', 'turku', 'tampere'].includes(town) ? 'own-heat' : '',
+        },
+        tariffs: typed,
+      }
+      const costs = homeCost(scenarioWith({ ...home, ...(!guessed && known) }), AS_PRINTED).priced
       const ledger = ledgerOf(costs, withVat)
       const { charges, months, amount, net, vat, gross } = ledger
 

@@ -37,13 +37,13 @@ const daily = (): Promise<MeterData> =>
 
 test('months priced as they were have their own prices, to the cent', async () => {
   const water = withMeterData(EMPTY, await monthly('m3', '2024-12', [20, 10]), 'asWas')
-  const { estimate, range } = priced('hsy-water', { water })
+  const { estimate, rough } = priced('hsy-water', { water })
   expect(estimate.months.map(({ month, gross }) => [month, gross])).toEqual([
     // 20 × (1.51 + 1.77) × 1.255 + 14.49, and 10 × (2.05 + 2.40) + 16.33.
     ['2024-12', '96.82'],
     ['2025-01', '60.83'],
   ])
-  expect(range).toBeUndefined()
+  expect(rough).toBe(false)
 })
 
 test('months before the first list are left out', async () => {
@@ -57,8 +57,8 @@ test('the pattern is the latest twelve months, each under its own name', async (
   expect(patternOf(data).join(' ')).toBe('10 13 14 15 16 10 11 12 13 14 15 16')
   const heat = withMeterData({ ...EMPTY, inKwh: true }, data, 'pattern')
   expect(heat.months[1]).toBe('13000')
-  const { from, usage } = priced('oulu-heat', { heat })
-  expect([from, usage.months[0], usage.total]).toEqual([TODAY, '13', '159'])
+  const { request, usage } = priced('oulu-heat', { heat })
+  expect([request.from, usage.months[0], usage.total]).toEqual([TODAY, '13', '159'])
 })
 
 test('an incomplete month is marked, and is no part of a pattern', async () => {
@@ -70,7 +70,7 @@ test('an incomplete month is marked, and is no part of a pattern', async () => {
   })
   const heat = withMeterData({ ...EMPTY, ...eachMonth('7') }, data, 'pattern')
   expect(heat.months).toEqual(['39.36', ...Array(11).fill('')])
-  expect(priced('oulu-heat', { heat }).range).toBeDefined()
+  expect(priced('oulu-heat', { heat }).rough).toBe(true)
 })
 
 test('of a long file the latest ten years are kept, and they go into a link', async () => {

@@ -1,17 +1,24 @@
 import { describe, expect, test } from 'vitest'
 import { standings } from '../../src/answers/curves.ts'
-import { type Outlook, outlookOf } from '../../src/answers/outlook.ts'
+import { type Outlook, outlookOf, type Span } from '../../src/answers/outlook.ts'
+import { totalOf } from '../../src/answers/total.ts'
 import {
+  AS_PRINTED,
   chosen,
   eachMonth,
   type Entered,
+  INDEXED,
   priced,
   scenarioWith,
   TODAY,
 } from '../scenario/helpers.ts'
 
-const outlook = (key: string, entered: Entered = {}, today = TODAY): Outlook =>
-  outlookOf(scenarioWith({ heat: eachMonth('2'), ...entered }), chosen(key), today)
+function outlook(key: string, entered: Entered = {}, today = TODAY, span: Span = 'published') {
+  const scenario = scenarioWith({ heat: eachMonth('2'), ...entered })
+  const market = { ...(span === 'coming' ? INDEXED : AS_PRINTED), today }
+  const found = outlookOf(scenario, chosen(key), market, span)
+  return { ...found, total: found.headline && totalOf([found.headline], scenario.withVat, 12) }
+}
 
 const column = ({ months }: Outlook, name: keyof Outlook['months'][number]): string =>
   months.map((month) => month[name] ?? '-').join(' ')
@@ -75,6 +82,49 @@ test('a fault in the building leaves the prices on show', () => {
   const home = outlook('helen-home', { heat: { year: '-1' } })
   expect(home.total).toBeUndefined()
   expect(home.months[0]).toMatchObject({ price: '121.75', energy: undefined })
+})
+
+describe('the twelve months from now', () => {
+  const coming = (today: string, entered?: Entered) =>
+    outlook('helen-home', entered, today, 'coming')
+
+  test('are the publication’s as far as it reaches, and our projection after that', () => {
+    const home = coming('2025-05')
+    expect(home.months[0]?.month).toBe('2025-05')
+    expect(column(home, 'status')).toBe(
+      ('confirmed '.repeat(2) + 'forecast '.repeat(6) + 'carried '.repeat(4)).trim(),
+    )
+    expect(home.months[7]).toMatchObject({ month: '2025-12', price: '109.95' })
+    expect(home.months[7]?.range).toBeUndefined()
+    // 121.75 × 101.03 / 99.99 = 123.02, and 9 % of that is 11.07.
+    expect(home.months[8]).toMatchObject({ price: '123', range: { low: '111', high: '135' } })
+  })
+
+  test('grow less sure with each year', () => {
+    // The index of 2027 is 103.82: 121.75 × 103.82 / 99.99 = 126.41, ± 9 % × √2 = 16.09.
+    expect(coming('2026-12').months[1]).toMatchObject({
+      month: '2027-01',
+      price: '126',
+      range: { low: '110', high: '143' },
+    })
+  })
+
+  test('take pasted prices at once', () => {
+    const publication = { from: '2027-01', withVat: true, prices: Array<string>(12).fill('100') }
+    const home = coming('2026-12', { tariffs: { 'helen-home': { publication } } })
+    expect(column(home, 'status')).toBe(
+      `carried ${'own '.repeat(6)}${'forecast '.repeat(5)}`.trim(),
+    )
+    expect(home.nextDue).toBe('2027-07')
+  })
+
+  test.each([
+    ['2025-06', '2025-07'],
+    ['2025-07', '2026-01'],
+    ['2026-12', '2027-01'],
+  ])('in %s, the next prices are due for %s', (today, due) => {
+    expect(coming(today).nextDue).toBe(due)
+  })
 })
 
 describe('where the building stands', () => {

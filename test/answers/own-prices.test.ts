@@ -3,7 +3,7 @@ import { linesOf, type Priced } from '../../src/answers/cost.ts'
 import { formKey, hasOwnPrices } from '../../src/scenario/own-prices.ts'
 import type { Answers, OwnPrices } from '../../src/scenario/scenario.ts'
 import { totalOf } from '../pricing/helpers.ts'
-import { costWith, eachMonth, type Entered, faults, priced } from '../scenario/helpers.ts'
+import { ALL, costWith, eachMonth, type Entered, faultsIn, priced } from '../scenario/helpers.ts'
 
 const hsy = (own: OwnPrices, more?: Entered): Entered => ({
   from: '2025-01',
@@ -39,27 +39,22 @@ test('an emptied price is no longer one’s own', () => {
 
 test('a faulty own price keeps its field on offer, so that it can be mended', () => {
   const cost = costWith('hsy-water', hsy({ prices: { water: '-2' } }))
-  expect(faults(cost.problems)).toEqual(['tariffs.hsy-water.own.prices.water:tooSmall'])
-  expect(cost.estimate).toBeUndefined()
-  expect(cost.listed?.quotes.find(({ key }) => key === 'water')?.price).toBe('2.05')
+  expect(faultsIn(cost)).toEqual(['tariffs.hsy-water.own.prices.water:tooSmall'])
+  expect(cost.result.kind).toBe('invalid')
+  expect(cost.form.own?.inUse().quotes.find(({ key }) => key === 'water')?.price).toBe('2.05')
 })
 
-test.each([
-  'hsy-water',
-  'kajaani-water',
-  'oulu-water',
-  'tampere-water',
-  'turku-water',
-  'helen-home',
-  'helen-property',
-  'hamina-heat',
-  'oulu-heat',
-])('every price of %s can be replaced', (key) => {
-  const keys = priced(key, {}).listed!.quotes.map((quote) => quote.key)
-  const prices = Object.fromEntries(keys.map((each) => [formKey(each), '2']))
-  const { estimate } = priced(key, { tariffs: { [key]: { own: { prices } } } })
-  expect(new Set(linesOf(estimate).map(({ status }) => status))).toEqual(new Set(['own']))
-})
+test.each([...ALL].filter(([, { lists, charges }]) => lists && charges).map(([key]) => key))(
+  'every price of %s can be replaced',
+  (key) => {
+    const keys = costWith(key, {})
+      .form.own!.inUse()
+      .quotes.map((quote) => quote.key)
+    const prices = Object.fromEntries(keys.map((each) => [formKey(each), '2']))
+    const { estimate } = priced(key, { tariffs: { [key]: { own: { prices } } } })
+    expect(new Set(linesOf(estimate).map(({ status }) => status))).toEqual(new Set(['own']))
+  },
+)
 
 test('the yearly rise compounds on carried prices, and on no others', () => {
   const at = (from: string, own: OwnPrices = {}): string =>
@@ -68,7 +63,7 @@ test('the yearly rise compounds on carried prices, and on no others', () => {
   expect(at('2026-01')).toBe('33.83 carried, 39.60 carried, 17.96 carried')
   expect(at('2027-01', { prices: { water: '2' } })).toBe('30.00 own, 43.56 carried, 19.76 carried')
   const steep = costWith('hsy-water', hsy({}, { yearlyRise: '101' }))
-  expect(faults(steep.problems)).toEqual(['yearlyRise:tooLarge'])
+  expect(faultsIn(steep)).toEqual(['yearlyRise:tooLarge'])
 })
 
 test('a pasted publication prices its twelve months, and no earlier ones', () => {
@@ -96,7 +91,7 @@ test('a publication from before the tariff does not move its start', () => {
     from: '2020-01',
     tariffs: { 'helen-home': { publication } },
   })
-  expect(faults(cost.problems)).toEqual(['from:beforeFirstList'])
+  expect(faultsIn(cost)).toEqual(['from:beforeFirstList'])
 })
 
 test.each<[Answers, string]>([

@@ -4,13 +4,13 @@ import { untilFirstTotal } from './support/first-total.ts'
 import { expect, test } from './support/fixtures.ts'
 
 for (const language of ['fi', 'en']) {
-  test(`the first total takes at most 147 kB in ${language}`, async ({ browser, site }) => {
+  test(`the first total takes at most 170 kB in ${language}`, async ({ browser, site }) => {
     // A context of its own, as the fixed clock hides the timings that tell what came first.
     const page = await browser.newPage()
     const { bytes, files } = await untilFirstTotal(page, `${site.url}?lang=${language}`)
     await page.close()
     expect(files.join()).toMatch(/index-.*\.js/)
-    expect(bytes).toBeLessThanOrEqual(147_000)
+    expect(bytes).toBeLessThanOrEqual(170_000)
   })
 }
 

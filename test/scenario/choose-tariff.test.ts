@@ -1,81 +1,90 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import type { Tariff } from '../../src/pricing/tariff/types.ts'
-import { chooseTariff, missingTariffs } from '../../src/scenario/choose-tariff.ts'
 import { asBuilding, inTown } from '../../src/scenario/home-changes.ts'
 import { stationOf } from '../../src/scenario/home.ts'
-import { BUILDINGS, ELSEWHERE, type Scenario, SERVICES } from '../../src/scenario/scenario.ts'
-import { type Tariffs, TOWNS } from '../../src/tariffs/catalogue.ts'
-import { ALL, faults, scenarioWith, TODAY } from './helpers.ts'
+import { missingTariffs } from '../../src/scenario/resolve-service.ts'
+import { ELSEWHERE, HOME_KINDS, type Scenario } from '../../src/scenario/scenario.ts'
+import type { Tariffs } from '../../src/tariffs/catalogue.ts'
+import { ALL, AS_PRINTED, faultsIn, INDEXED, scenarioWith } from './helpers.ts'
 
-const OWN = 'own-heat'
+const [WATER, HEAT] = ['typical-water', 'typical-heat']
 const EXPECTED = [
   // Town, climate, water, heat for a house, heat for the others.
   ['helsinki', 'Helsinki', 'hsy-water', 'helen-home', 'helen-property'],
-  ['espoo', 'Vantaa', 'hsy-water', OWN, OWN],
-  ['vantaa', 'Vantaa', 'hsy-water', OWN, OWN],
-  ['kauniainen', 'Vantaa', 'hsy-water', OWN, OWN],
-  ['kajaani', 'Kajaani', 'kajaani-water', OWN, OWN],
-  ['hamina', 'Vantaa', 'own-water', 'hamina-heat', 'hamina-heat'],
-  ['oulu', 'Oulu', 'oulu-water', 'oulu-heat', OWN],
-  ['tampere', 'Tampere', 'tampere-water', OWN, OWN],
-  ['turku', 'Turku', 'turku-water', OWN, OWN],
-  ['ylivieska', 'Oulu', 'own-water', OWN, OWN],
-  ['alavieska', 'Oulu', 'own-water', OWN, OWN],
-  ['raudaskyla', 'Oulu', 'own-water', OWN, OWN],
-  [ELSEWHERE, 'Ivalo', 'own-water', OWN, OWN],
+  ['espoo', 'Vantaa', 'hsy-water', HEAT, HEAT],
+  ['kajaani', 'Kajaani', 'kajaani-water', HEAT, HEAT],
+  ['hamina', 'Vantaa', WATER, 'hamina-heat', 'hamina-heat'],
+  ['oulu', 'Oulu', 'oulu-water', 'oulu-heat', 'oulu-heat-property'],
+  ['kerava', 'Vantaa', WATER, HEAT, 'kerava-heat'],
+  ['ylivieska', 'Oulu', WATER, HEAT, HEAT],
+  ['rovaniemi', 'Sodankylä', WATER, HEAT, HEAT],
+  ['raudaskyla', 'Oulu', WATER, HEAT, HEAT],
+  [ELSEWHERE, 'Ivalo', WATER, HEAT, HEAT],
 ] as const
 
-const FROM_BILLS = {
-  'own-water': { inputs: { waterPrice: '2', wastewaterPrice: '3', basicFee: '10' } },
-  'own-heat': { inputs: { energyPrice: '80', basicFee: '30' } },
-}
-
-const keysOf = (scenario: Scenario, tariffs = ALL): unknown[] =>
-  SERVICES.map((service) => chooseTariff(scenario, service, tariffs)?.key)
+const keysOf = (scenario: Scenario, tariffs = ALL): string[] =>
+  homeCost(scenario, { ...INDEXED, tariffs }).costs.map(({ form }) => form.key)
 
 /** As the page does it: nothing but what is asked for. */
 function fetched(scenario: Scenario): Tariffs {
-  const loaded = new Map<string, Tariff>()
+  const tariffs = new Map<string, Tariff>()
   for (let round = 0; round < 3; round++) {
-    for (const key of missingTariffs(scenario, loaded, [...ALL.keys()]))
-      loaded.set(key, ALL.get(key)!)
+    for (const key of missingTariffs(scenario, { ...INDEXED, tariffs }))
+      tariffs.set(key, ALL.get(key)!)
   }
-  return loaded
+  return tariffs
 }
 
-test('every town is checked here', () => {
-  expect(EXPECTED.map(([town]) => town).sort()).toEqual([...TOWNS.keys(), ELSEWHERE].sort())
-})
-
 describe.each(EXPECTED)('%s', (town, station, water, houseHeat, otherHeat) => {
-  test.each(BUILDINGS)('a %s building reaches a total', (building) => {
+  test.each(HOME_KINDS)('a %s home gets its lists and its climate', (building) => {
     const scenario = scenarioWith({ home: { town, building, station: 'Ivalo' } })
     const keys = [water, building === 'detached' ? houseHeat : otherHeat]
     expect(stationOf(scenario.home)).toBe(station)
-    expect(keysOf(scenario)).toEqual(keys)
-    expect(keysOf(scenario, fetched(scenario))).toEqual(keys)
-
-    const { costs } = homeCost(scenario, ALL, TODAY)
-    expect(costs.flatMap(({ problems }) => faults(problems))).toEqual([])
-    expect(costs.map((cost) => cost.awaitsPrices)).toEqual(keys.map((key) => key in FROM_BILLS))
-    const { priced } = homeCost({ ...scenario, tariffs: FROM_BILLS }, ALL, TODAY)
+    const { priced } = homeCost(scenario, { ...INDEXED, tariffs: fetched(scenario) })
     expect(priced.map(({ key }) => key)).toEqual(keys)
   })
+})
+
+test('the opening home needs two tariffs, however many there are', () => {
+  expect([...fetched(scenarioWith()).keys()]).toEqual(['hsy-water', 'helen-home'])
+})
+
+test('a town’s list that has not arrived is waited for, and typical prices do not pass for it', () => {
+  const tariffs = new Map([...ALL].filter(([key]) => key !== 'turku-water'))
+  const home = homeCost(scenarioWith({ home: { town: 'turku' } }), { ...INDEXED, tariffs })
+  expect([home.missing, home.priced]).toEqual([['turku-water'], []])
+})
+
+test('typical prices stand in before a town’s first list, unless the list was picked by hand', () => {
+  const early = { from: '2025-06', home: { town: 'oulu' } }
+  expect(keysOf(scenarioWith(early))).toEqual([WATER, 'oulu-heat'])
+  const picked = homeCost(scenarioWith({ ...early, water: { tariff: 'oulu-water' } }), INDEXED)
+  expect(faultsIn(picked.costs[0]!)).toEqual(['from:beforeFirstList'])
+})
+
+test('they stand in past a list’s largest size if we guessed the size, but not if it was typed', () => {
+  // 1 200 MWh suggests 5.6 m³/h, and Oulu's list ends at 5.
+  const large = { home: { town: 'oulu', building: 'flats' }, heat: { year: '1200' } } as const
+  expect(keysOf(scenarioWith(large))[1]).toBe(HEAT)
+  const tariffs = { 'oulu-heat-property': { inputs: { flow: '5.6' } } }
+  expect(homeCost(scenarioWith({ ...large, tariffs }), INDEXED).costs[1]?.result.kind).toBe(
+    'refused',
+  )
 })
 
 test('a tariff picked by hand rules until the town changes, unless it is of no use', () => {
   const picked = scenarioWith({ water: { tariff: 'turku-water' }, heat: { tariff: 'oulu-heat' } })
   expect(keysOf(picked, fetched(picked))).toEqual(['turku-water', 'oulu-heat'])
-  expect(keysOf(inTown(picked, 'kajaani'))).toEqual(['kajaani-water', OWN])
+  expect(keysOf(inTown(picked, 'kajaani'))).toEqual(['kajaani-water', 'typical-heat'])
   expect(keysOf(asBuilding(picked, 'flats', ALL))).toEqual(['turku-water', 'helen-property'])
   const useless = scenarioWith({ water: { tariff: 'gone' }, heat: { tariff: 'herrfors-heat' } })
   expect(keysOf(useless, fetched(useless))).toEqual(['hsy-water', 'helen-home'])
 })
 
-test('a tariff of the wrong service does not keep the stand-in from being fetched', () => {
+test('a tariff of the wrong service does not keep the typical one from being fetched', () => {
   const scenario = scenarioWith({ home: { town: 'espoo' }, water: { tariff: 'oulu-heat' } })
-  expect(keysOf(scenario, fetched(scenario))).toEqual(['hsy-water', OWN])
+  expect(keysOf(scenario, fetched(scenario))).toEqual(['hsy-water', 'typical-heat'])
 })
 
 test('a new town or building overwrites no typed figure, but sets the property type', () => {
@@ -90,7 +99,7 @@ test('a new town or building overwrites no typed figure, but sets the property t
   })
   const before = structuredClone(typed)
   const moved = asBuilding(inTown(typed, 'helsinki'), 'terraced', ALL)
-  const [water, heat] = homeCost(moved, ALL, TODAY).priced
+  const [water, heat] = homeCost(moved, AS_PRINTED).priced
   expect([water!.usage.total, heat!.usage.total, moved.home.people]).toEqual(['333', '55', '9'])
   expect(water!.request.inputs).toEqual({
     propertyType: 'terraced',

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { readLink, readSaved, writeLink, writeSaved } from '../../src/scenario/formats.ts'
-import { ALL, scenarioWith, TODAY } from './helpers.ts'
+import { INDEXED, scenarioWith, TODAY } from './helpers.ts'
 
 const SCENARIO = scenarioWith({ from: '2025-01', home: { floorArea: '150', people: '4' } })
 const LINK = writeLink(SCENARIO, TODAY)
@@ -28,9 +28,10 @@ test('any name comes back from a link and from storage, and a link needs no esca
 test('a link gives the same cents when it is opened in a later year', () => {
   const scenario = scenarioWith({ yearlyRise: '5' })
   const opened = readLink(writeLink(scenario, TODAY)).content!
-  const [then, later] = [homeCost(scenario, ALL, TODAY), homeCost(opened, ALL, '2029-08')].map(
-    ({ priced }) => priced.map(({ estimate }) => estimate.gross),
-  )
+  const [then, later] = [
+    homeCost(scenario, INDEXED),
+    homeCost(opened, { ...INDEXED, today: '2029-08' }),
+  ].map(({ priced }) => priced.map(({ estimate }) => estimate.gross))
   expect(then).toHaveLength(2)
   expect(later).toEqual(then)
 })

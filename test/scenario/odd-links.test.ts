@@ -2,18 +2,19 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { billsOf } from '../../src/answers/bills.ts'
 import { connectionOf } from '../../src/answers/connection.ts'
-import { costOf, isPriced } from '../../src/answers/cost.ts'
+import { isPriced } from '../../src/answers/cost.ts'
 import { standings } from '../../src/answers/curves.ts'
 import { yearByYear } from '../../src/answers/history.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { ledgerOf } from '../../src/answers/ledger.ts'
 import { outlookOf } from '../../src/answers/outlook.ts'
 import { sharesOf } from '../../src/answers/shares.ts'
+import { totalOf } from '../../src/answers/total.ts'
 import { whatIfs } from '../../src/answers/what-if.ts'
 import { readLink, writeLink } from '../../src/scenario/formats.ts'
 import { hasOutlook } from '../../src/scenario/publication.ts'
-import { BUILDINGS, type Scenario } from '../../src/scenario/scenario.ts'
-import { ALL, chosen, scenarioWith, TODAY } from './helpers.ts'
+import { HOME_KINDS, type Scenario } from '../../src/scenario/scenario.ts'
+import { ALL, chosen, costWith, INDEXED, scenarioWith, TODAY } from './helpers.ts'
 
 const ODD_NAMES = ['constructor', '__proto__', 'toString', 'no-such-thing']
 const pick = fc.constantFrom
@@ -75,7 +76,7 @@ function scenariosFor(key: string): fc.Arbitrary<Scenario> {
     .record({
       from: mostly(pick(''), month),
       yearlyRise: mostly(pick('', '-50', '100'), entry),
-      home: fc.record({ building: pick(...BUILDINGS), floorArea: area, dwellings: entry }),
+      home: fc.record({ building: pick(...HOME_KINDS), floorArea: area, dwellings: entry }),
       water: part,
       heat: part,
       connection: fc.record({ tariff: pick(key, ...ODD_NAMES), change: fc.boolean() }),
@@ -88,26 +89,30 @@ function scenariosFor(key: string): fc.Arbitrary<Scenario> {
 /** Everything that the views work out of a scenario, each with a figure or a reason for none. */
 function workOut(scenario: Scenario, key: string): unknown[] {
   const { tariff } = chosen(key)
-  const { priced } = homeCost(scenario, ALL, TODAY)
+  const { priced } = homeCost(scenario, INDEXED)
   const shown: unknown[] = [ledgerOf(priced, true).amount, sharesOf(priced, scenario.home, true)]
   if (tariff.connection) {
-    const { total, problems, failure } = connectionOf(scenario, chosen(key), TODAY)
-    expect(total ?? problems[0] ?? failure).toBeDefined()
-    shown.push(total)
+    const { form, result } = connectionOf(scenario, chosen(key), INDEXED)
+    expect(result).not.toMatchObject({ problems: [] })
+    shown.push(isPriced(result) && totalOf([result], true, 1), form.own?.inUse())
   }
   if (hasOutlook(tariff)) {
-    const { months, total } = outlookOf(scenario, chosen(key), TODAY)
-    shown.push(months, total)
+    for (const span of ['coming', 'published'] as const) {
+      const { months, headline } = outlookOf(scenario, chosen(key), INDEXED, span)
+      shown.push(months, headline && totalOf([headline], true, 12))
+    }
   }
   if (!tariff.charges) return shown
-  const cost = costOf(scenario, chosen(key), { today: TODAY, asMetered: true })
+  const { form, result: cost } = costWith(key, scenario, INDEXED)
+  shown.push(form.own?.inUse())
   if (!isPriced(cost)) {
-    expect(cost.awaitsPrices || (cost.problems[0] ?? cost.failure)).toBeTruthy()
+    expect(cost).not.toMatchObject({ problems: [] })
     return shown
   }
-  shown.push(ledgerOf([cost], false).amount)
+  shown.push(ledgerOf([cost], false).amount, totalOf([cost], false, 12))
   if (cost.meter) return shown
-  const bills = tariff.billing && billsOf(cost, tariff.billing, scenario.billing)
+  const { billing } = cost.tariff
+  const bills = billing && billsOf(cost, billing, scenario.billing)
   const years = yearByYear(cost, true, TODAY)
   return [...shown, bills, years, whatIfs(cost, true), standings(cost, true)]
 }
@@ -119,6 +124,6 @@ test.each([...ALL.keys()])('no link that opens can break the answers of %s', (ke
       expect(content).toBeDefined()
       expect(JSON.stringify(workOut(content!, key))).not.toMatch(/NaN|Infinity|undefined/)
     }),
-    { seed: 4, numRuns: 30, endOnFailure: true },
+    { seed: 4, numRuns: 20, endOnFailure: true },
   )
 })

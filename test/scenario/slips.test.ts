@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isOddPrice, likelySlip } from '../../src/scenario/slips.ts'
+import { areaSlip, isOddPrice, likelySlip, peopleSlip } from '../../src/scenario/slips.ts'
 import { eachMonth, scenarioWith } from './helpers.ts'
 
 test('a figure in the wrong unit gets a hint, and a merely large one does not', () => {
@@ -31,4 +31,19 @@ test.each([
   ['?abc', '€/MWh', undefined, false],
 ])('%s %s against a listed %s is odd: %s', (price, unit, listed, odd) => {
   expect(isOddPrice(price, unit, listed)).toBe(odd)
+})
+
+test.each([
+  ['flats', '54', '2', 'meantFlat', undefined],
+  ['terraced', '85', '3', 'meantFlat', undefined],
+  ['flats', '140', '60', 'meantFlat', 'crowded'],
+  ['detached', '140', '60', undefined, 'crowded'],
+  ['flats', '2500', '2', undefined, 'empty'],
+  ['flat', '2500', '60', 'meantBuilding', undefined],
+  ['detached', '1200', '1', 'meantPlot', undefined],
+  ['flat', '18', '2', undefined, undefined],
+  ['flats', '', '?x', undefined, undefined],
+] as const)('%s of %s m² for %s is questioned: %s, %s', (building, floorArea, people, ...slips) => {
+  const { home } = scenarioWith({ home: { building, floorArea, people } })
+  expect([areaSlip(home), peopleSlip(home)]).toEqual(slips)
 })

@@ -5,7 +5,7 @@ import { eachMonth, type Entered, faults, scenarioWith } from './helpers.ts'
 
 function read(service: 'water' | 'heat', entered: Entered): Partial<Usage> & { faults: string[] } {
   const problems: Problem[] = []
-  const usage = readUsage(scenarioWith(entered), service, '2025-11', 'value', problems)
+  const usage = readUsage(scenarioWith(entered), service, '2025-11', problems)?.value
   return { ...usage, faults: faults(problems) }
 }
 

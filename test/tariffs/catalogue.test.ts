@@ -1,23 +1,51 @@
 import { expect, test } from 'vitest'
-import { tariffs } from '../../src/index.ts'
-import { NOT_FOR_HOUSES, STAND_INS, suits, TOWNS } from '../../src/tariffs/catalogue.ts'
+import { tariffs, towns } from '../../src/index.ts'
+import { FROM_BILL, LISTS, TYPICAL } from '../../src/tariffs/catalogue.ts'
 import { TARIFF_IDS } from '../../src/tariffs/fetch.ts'
+import { findTowns } from '../../src/tariffs/find-towns.ts'
+import { PLACES } from '../../src/tariffs/towns.ts'
 import { STATIONS } from '../../src/usage/climate.ts'
 
-test('each tariff is in a file of its own name, and is sold somewhere', () => {
-  const sold = new Set([...STAND_INS, ...[...TOWNS.values()].flatMap((town) => town.tariffs)])
-  expect([...sold].sort()).toEqual(Object.keys(tariffs).sort())
+test('each tariff is in a file of its own name, and is in the catalogue', () => {
+  const listed = [...LISTS.keys(), ...Object.values(TYPICAL), ...Object.values(FROM_BILL)]
+  expect(listed.sort()).toEqual(Object.keys(tariffs).sort())
   expect(TARIFF_IDS.toSorted()).toEqual(Object.keys(tariffs).sort())
 })
 
-test('each town has a known climate station', () => {
-  expect(STATIONS).toEqual(
-    expect.arrayContaining([...TOWNS.values()].map(({ station }) => station)),
-  )
+test.each([...LISTS])('the catalogue agrees with %s, and names known towns', (key, listing) => {
+  const { service, buildings } = tariffs[key]!
+  expect({ service, buildings }).toEqual({ service: listing.service, buildings: listing.buildings })
+  expect(listing.towns.filter((town) => !PLACES.has(town))).toEqual([])
 })
 
-test('the catalogue agrees with the tariffs on which are not for houses', () => {
-  expect(Object.keys(tariffs).filter((id) => !suits(tariffs[id], 'detached'))).toEqual(
-    NOT_FOR_HOUSES,
+test('there are 308 towns, each with a known climate station', () => {
+  expect(Object.keys(towns)).toHaveLength(308)
+  expect(STATIONS).toEqual(expect.arrayContaining([...PLACES.values()].map((t) => t.station)))
+  expect(towns.espoo).toEqual({
+    name: { fi: 'Espoo', sv: 'Esbo' },
+    station: 'Vantaa',
+    tariffs: ['hsy-water'],
+  })
+})
+
+test.each([
+  ['jyvaskyla', 'jyvaskyla'],
+  ['JYVÄSKYLÄ', 'jyvaskyla'],
+  ['Jyva\u0308s', 'jyvaskyla'],
+  ['Helsingfors', 'helsinki'],
+  [' abo ', 'turku'],
+  ['mantta vilppula', 'mantta-vilppula'],
+  ['vilppula', 'mantta-vilppula'],
+  ['ii', 'ii'],
+  ['kemi', 'kemi'],
+])('%j finds %s first', (text, id) => {
+  expect(findTowns(text)[0]?.id).toBe(id)
+})
+
+test('every town is found first by each of its names', () => {
+  const missed = Object.entries(towns).flatMap(([id, { name }]) =>
+    [name.fi, name.sv].filter((each) => findTowns(each)[0]?.id !== id),
   )
+  expect(missed).toEqual([])
+  expect(findTowns('Tukholma')).toEqual([])
 })

@@ -18,6 +18,8 @@ const WORDS = {
 
 const host = {
   today: '2025-01',
+  indexed: false,
+  offered: Object.keys(tariffs),
   tariffs: new Map(Object.entries(tariffs)),
   go() {},
   startReader: () => () => {},

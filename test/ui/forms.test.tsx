@@ -34,21 +34,23 @@ test('trying another utility loses nothing', async () => {
   expect(screen.getByLabelText('Contract flow')).toHaveValue('0.35')
 })
 
-test('a period before the first list is refused at its field', async () => {
+test('a period before the first list of a utility picked by hand is refused at its field', async () => {
   const page = await show('water')
+  await page.pick('Utility', 'turku-water')
+  await page.user.click(screen.getByText('More options'))
   await page.pick('Year', '2016')
   expect(page.total()).toBeUndefined()
   expect(screen.getByRole('group', { name: 'Start of the period' })).toHaveAccessibleDescription(
-    /Choose Jan\s2017 or later/,
+    /Choose Jan\s2024 or later/,
   )
 })
 
 test('extra meters can repeat, and at least one service must stay', async () => {
   const page = await show('water')
   await page.pick('Utility', 'kajaani-water')
+  await page.user.click(screen.getByText('More options'))
   await page.pick('Year', '2020')
   await page.enter('Water use a year', '180')
-  await page.user.click(screen.getByText('More options'))
   await page.user.click(screen.getByRole('button', { name: 'Add one' }))
   await page.user.click(screen.getByRole('button', { name: 'Add one' }))
   // 829.12 + 2 × 38.43 × 1.24

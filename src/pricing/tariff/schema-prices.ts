@@ -54,6 +54,7 @@ export const priceList = z.strictObject({
   to: z.optional(about('Their last month. Left out, they count for twelve months.', month)),
   source,
   includesVat: about('The VAT rate in the prices as written here: "0", "24" or "25.5".', decimal),
+  typical: z.optional(about('Marks prices that are no utility’s own, but typical.', z.boolean())),
   prices: z.optional(z.record(name, price)),
   tables: z.optional(about('Tables whose columns are prices.', z.record(name, table))),
   unchanged: z.optional(about('Earlier prices and tables that stay in force.', listOf(name))),

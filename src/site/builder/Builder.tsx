@@ -3,7 +3,7 @@ import type { Look } from '../../embed/looks.ts'
 import { EMBED_VIEWS, THEMES, viewsOf } from '../../embed/options.ts'
 import { readEntry } from '../../scenario/entry.ts'
 import { BUILDINGS } from '../../scenario/scenario.ts'
-import { STAND_INS } from '../../tariffs/catalogue.ts'
+import { LISTS } from '../../tariffs/catalogue.ts'
 import { Pick, Tick } from '../../ui/form/controls.tsx'
 import { useWords } from '../../ui/language/words.ts'
 import { Section } from '../../ui/shell/Section.tsx'
@@ -25,7 +25,9 @@ let lastChosen: Embedding | undefined
 /** Lets a web editor choose the options, see them live and copy the snippet. */
 export default function Builder(): ReactNode {
   const { t, text, language } = useWords()
-  const lists = [...useWorkspace().tariffs].filter(([key]) => !STAND_INS.includes(key))
+  const lists = [...useWorkspace().tariffs]
+    .filter(([key]) => LISTS.has(key))
+    .sort(([, a], [, b]) => text(a.name).localeCompare(text(b.name), language))
   const [embedding, setEmbedding] = useState<Embedding>(
     lastChosen ?? {
       attributes: { tariff: lists[0]?.[0] ?? OWN_FILE },
@@ -94,6 +96,12 @@ export default function Builder(): ReactNode {
             ))}
           </fieldset>
         )}
+        <Tick
+          label={t('builder.indexed')}
+          hint={t('builder.indexedHint')}
+          checked={attributes.indexed === 'true'}
+          onTick={(indexed) => set({ indexed: indexed ? 'true' : '' })}
+        />
         <Pick
           label={t('builder.language')}
           options={[

@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useDeferredValue, useMemo } from 'react'
 import { linesOf, type Priced } from '../../answers/cost.ts'
-import { type Cell, ledgerOf, runsOf } from '../../answers/ledger.ts'
+import { ledgerOf, runsOf } from '../../answers/ledger.ts'
 import { quotesIn } from '../../answers/quotes.ts'
-import type { Amounts, Notice } from '../../pricing/results.ts'
+import type { Amounts, Notice, Status } from '../../pricing/results.ts'
 import { Pick } from '../form/controls.tsx'
 import { useField } from '../form/use-field.ts'
 import { quoteName } from '../language/quote-name.ts'
@@ -10,7 +10,7 @@ import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { Section } from '../shell/Section.tsx'
 import { useScenario } from '../shell/workspace.ts'
-import { StatusTag } from './StatusTag.tsx'
+import { isMixed, StatusTag } from './StatusTag.tsx'
 import { Working } from './Working.tsx'
 
 export function VatSwitch(): ReactNode {
@@ -32,7 +32,9 @@ export function VatSwitch(): ReactNode {
   )
 }
 
-interface LineProps extends Cell {
+interface LineProps {
+  amount: string
+  status?: Status
   label: string
   notices: readonly Notice[]
   children: ReactNode
@@ -109,14 +111,14 @@ const Lines = memo(function Lines({ costs, withVat }: Shown): ReactNode {
                   key={charge.id}
                   label={text(charge.label)}
                   amount={charge.amount}
-                  status={charge.status}
+                  status={isMixed(ledger.charges) ? charge.status : undefined}
                   notices={cost.estimate.notices.filter(({ line }) => line === charge.id)}
                 >
                   <Working runs={runsOf(charge)} />
                 </BillLine>
               ))}
           </ul>
-          {cost.listed && <PrintedPrices cost={cost} />}
+          {cost.tariff.lists && <PrintedPrices cost={cost} />}
         </div>
       ))}
       <BillFoot {...ledger} withVat={withVat} />

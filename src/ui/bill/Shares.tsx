@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Priced } from '../../answers/cost.ts'
 import { dwellingsOf, sharesOf } from '../../answers/shares.ts'
-import { homeEntries } from '../../scenario/home.ts'
+import { homeEntries, isCompany } from '../../scenario/home.ts'
 import { useWords } from '../language/words.ts'
 import { useScenario } from '../shell/workspace.ts'
 
@@ -9,7 +9,7 @@ import { useScenario } from '../shell/workspace.ts'
 export function Shares({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { t, euros, number, quantity } = useWords()
   const { home, withVat } = useScenario()
-  if (home.building === 'detached') return null
+  if (!isCompany(home)) return null
   const { perDwelling, perArea, rough } = sharesOf(costs, home, withVat)
   const { count = '', guess } = dwellingsOf(home)
   const share = (name: string, amount: string, isRough: boolean): ReactNode => (

@@ -5,7 +5,7 @@ import type { Line, SumPart, Term } from '../../pricing/results.ts'
 import type { Source } from '../../pricing/tariff/types.ts'
 import { useWords, type Words } from '../language/words.ts'
 import { OutLink } from '../shell/links.tsx'
-import { StatusTag } from './StatusTag.tsx'
+import { isMixed, StatusTag } from './StatusTag.tsx'
 
 function sumText(sum: readonly SumPart[], { quantity }: Words): string {
   return writeSum(sum, (part) =>
@@ -14,7 +14,13 @@ function sumText(sum: readonly SumPart[], { quantity }: Words): string {
 }
 
 /** The sum, and what it comes to with VAT and without. */
-function Sum({ line, from, to, gross }: Partial<Run> & { line: Line }): ReactNode {
+function Sum({
+  line,
+  from,
+  to,
+  gross,
+  marked,
+}: Partial<Run> & { line: Line; marked: boolean }): ReactNode {
   const words = useWords()
   const { t, euros, number } = words
   const vatOf = (rate: string): string =>
@@ -25,7 +31,7 @@ function Sum({ line, from, to, gross }: Partial<Run> & { line: Line }): ReactNod
     <li>
       {from && to && (
         <span className="span">
-          {words.period(from, to)} <StatusTag status={line.status} />
+          {words.period(from, to)} {marked && <StatusTag status={line.status} />}
         </span>
       )}
       <span className="sum">
@@ -75,8 +81,12 @@ function Sources({ lines }: { lines: readonly Line[] }): ReactNode {
   const { t, text } = useWords()
   const quotes = lines.flatMap(({ prices }) => prices)
   const sources = new Map<string, Source>(
-    quotes.flatMap(({ source }) => (source ? [[text(source.title), source]] : [])),
+    [
+      ...quotes.map(({ source }) => source),
+      ...quotes.map(({ indexing }) => indexing?.source),
+    ].flatMap((source) => (source ? [[text(source.title), source]] : [])),
   )
+  const projected = quotes.find(({ indexing }) => indexing?.projected)?.indexing
   return (
     <>
       {[...sources].map(([title, { url }]) => (
@@ -84,6 +94,7 @@ function Sources({ lines }: { lines: readonly Line[] }): ReactNode {
           {t('bill.source')} <OutLink href={url}>{title}</OutLink>
         </p>
       ))}
+      {projected && <p className="hint">{t('bill.projected', { year: projected.to.year })}</p>}
       {quotes.some(({ source }) => !source) && <p className="hint">{t('bill.ownSource')}</p>}
     </>
   )
@@ -97,7 +108,7 @@ export function Working({ runs }: { runs: readonly (Partial<Run> & { line: Line 
     <>
       <ul className="sums">
         {runs.map((run) => (
-          <Sum key={run.from ?? ''} {...run} />
+          <Sum key={run.from ?? ''} {...run} marked={isMixed(lines)} />
         ))}
       </ul>
       <Terms lines={lines} />

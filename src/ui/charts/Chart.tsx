@@ -3,7 +3,7 @@ import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Fold } from '../shell/Fold.tsx'
 import { DataTable, type TableProps } from './DataTable.tsx'
-import { type ChartProps, type CurveProps, DASHES } from './model.ts'
+import { type ChartProps, type CurveProps, DASHES, patternsIn } from './model.ts'
 
 const drawings = (): Promise<typeof import('./drawings.tsx')> => import('./drawings.tsx')
 
@@ -25,10 +25,9 @@ type Props = ChartProps &
     table?: Partial<TableProps> | false
   }
 
-function Legend({ kind, series, rows }: Props): ReactNode {
+function Legend({ kind, series, rows, statusNames }: Props): ReactNode {
   const { t } = useWords()
-  const statuses = rows.flatMap(({ values }) => values.map((value) => value?.status))
-  const patterns = (['forecast', 'carried'] as const).filter((each) => statuses.includes(each))
+  const ranged = rows.some(({ values }) => values[0]?.range)
   return (
     <ul className="legend">
       {series.length > 1 &&
@@ -45,12 +44,20 @@ function Legend({ kind, series, rows }: Props): ReactNode {
           </li>
         ))}
       {kind !== 'lines' &&
-        patterns.map((status) => (
+        patternsIn(rows).map((status) => (
           <li key={status}>
             <i className={status} />
-            {t(`status.${status}`)}
+            {statusNames?.[status] ?? t(`status.${status}`)}
           </li>
         ))}
+      {ranged && (
+        <li>
+          <svg width="10" height="14" aria-hidden>
+            <path className="whisker" d="M1 1H9M5 1V13M1 13H9" />
+          </svg>
+          {t('charts.range')}
+        </li>
+      )}
     </ul>
   )
 }

@@ -29,11 +29,11 @@ export function MonthChart({ ledger }: { ledger: Ledger }): ReactNode {
   const costs = [...new Set(charges.map(({ cost }) => cost))]
   const incomplete = costs[0]?.meter?.incomplete ?? []
   const rows = months.map(({ month }, index) => {
-    const { name, ticks } = monthRow(month, months.length, words)
+    const { name, ...axis } = monthRow(month, index, months.length, words)
     const values = charges.map(({ cells }) => cells[index])
     return {
       name: incomplete.includes(month) ? t('meter.partMonth', { month: name }) : name,
-      ticks,
+      ...axis,
       values,
     }
   })

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { leastSure } from '../../pricing/results.ts'
-import { StatusTag } from '../bill/StatusTag.tsx'
+import { isMixed, StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../language/words.ts'
 import type { Row, Value } from './model.ts'
 
@@ -42,14 +42,19 @@ export interface TableProps {
   write(amount: string): string
 }
 
+function withStatus(values: Row['values']): Required<Value>[] {
+  return values.filter((value): value is Required<Value> => value?.status !== undefined)
+}
+
 export function DataTable({ title, corner, series, rows, foot, write }: TableProps): ReactNode {
   const { t } = useWords()
+  const standings = rows.map(({ values }) => ({ status: leastSure(withStatus(values)) }))
+  const marked = isMixed(standings)
   const draw = ({ name, values }: Row, key: number): ReactNode => {
-    const known = values.filter((value): value is Required<Value> => value?.status !== undefined)
     return (
       <tr key={key}>
         <th scope="row">
-          {name} <StatusTag status={leastSure(known)} />
+          {name} {marked && <StatusTag status={leastSure(withStatus(values))} />}
         </th>
         {series.map((column, index) => (
           <td key={index}>

@@ -1,61 +1,15 @@
 import { type ReactElement, type ReactNode, useId } from 'react'
 import { Bar, BarChart, Line, LineChart, ReferenceDot, XAxis, YAxis } from 'recharts'
+import { barShape, type Box, Patterns } from './bars.tsx'
 import { type ChartProps, type CurveProps, DASHES, type Row } from './model.ts'
 import { FILL, heightOf, MARGIN, RowAxes, tickText, ValueAxis } from './parts.tsx'
 
-interface Box {
-  x?: number
-  y?: number
-  width?: number
-  height?: number
-  payload?: Row
-}
-
-function Patterns({ id }: { id: string }): ReactNode {
-  return (
-    <defs>
-      <pattern
-        id={`${id}forecast`}
-        width="6"
-        height="6"
-        patternUnits="userSpaceOnUse"
-        patternTransform="rotate(45)"
-      >
-        <rect className="pattern" width="2.5" height="6" />
-      </pattern>
-      <pattern id={`${id}carried`} width="6" height="6" patternUnits="userSpaceOnUse">
-        <circle className="pattern" cx="3" cy="3" r="1" />
-      </pattern>
-    </defs>
-  )
-}
-
-/** A bar, patterned if its price is a forecast or an old one. */
-function barShape(patterns: string, tone: string, index: number) {
-  return function Shape({ x, y = 0, width = 0, height = 0, payload }: Box): ReactElement {
-    const status = payload?.values[index]?.status
-    const box = {
-      x,
-      y: Math.min(y, y + height),
-      width: Math.max(0, width),
-      height: Math.abs(height),
-    }
-    return (
-      <g className={payload?.tone ?? tone}>
-        <rect className="bar" {...box} />
-        {(status === 'forecast' || status === 'carried') && (
-          <rect {...box} fill={`url(#${patterns}${status})`} />
-        )}
-      </g>
-    )
-  }
-}
-
-/** Every height that a line or a piece of a stack reaches. */
+/** Every height that a line, a whisker or a piece of a stack reaches. */
 function heights(rows: readonly Row[], stacked: boolean): number[] {
   return rows.flatMap((row) => {
     let top = 0
-    return row.values.map((_, index) => (top = (stacked ? top : 0) + (heightOf(index)(row) ?? 0)))
+    const tops = row.values.map((_, i) => (top = (stacked ? top : 0) + (heightOf(i)(row) ?? 0)))
+    return [...tops, Number(row.values[0]?.range?.high ?? 0)]
   })
 }
 
@@ -78,7 +32,7 @@ export function Columns(props: ChartProps): ReactNode {
           stackId="all"
           dataKey={heightOf(index)}
           maxBarSize={56}
-          shape={barShape(id, tone, index)}
+          shape={barShape(id, props.rows, tone, index)}
           isAnimationActive={false}
         />
       ))}
@@ -114,7 +68,7 @@ export function Lines(props: ChartProps): ReactNode {
 /** One bar a row, under its name and its amount, so that it reads without an axis. */
 export function Rows({ title, series, rows, write }: ChartProps): ReactNode {
   const id = useId()
-  const Shape = barShape(id, series[0]?.tone ?? '', 0)
+  const Shape = barShape(id, rows, series[0]?.tone ?? '', 0)
   const labelled = (box: Box): ReactElement => {
     const { x = 0, y = 0, width = 0, payload } = box
     return (

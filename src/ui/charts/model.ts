@@ -11,12 +11,16 @@ export interface Value {
   /** What to draw, if not the amount. */
   exact?: string
   status?: Status
+  /** Drawn as a whisker over a column. */
+  range?: { low: string; high: string }
 }
 
 export interface Row {
   name: string
   /** On the axis: the first where there is room, the second where there is little. */
   ticks?: readonly [wide: string, narrow: string]
+  /** A second line on the axis, such as the year where it changes. */
+  under?: string
   /** Overrides the colour of the series. */
   tone?: string
   /** One for each series; unset where it is not known. */
@@ -28,6 +32,8 @@ export interface ChartProps {
   series: readonly Series[]
   rows: readonly Row[]
   write(amount: string): string
+  /** What a standing is called here, if not by its usual name. */
+  statusNames?: Partial<Record<Status, string>>
 }
 
 export interface CurveProps extends Pick<ChartProps, 'title' | 'write'> {
@@ -40,3 +46,11 @@ export interface CurveProps extends Pick<ChartProps, 'title' | 'write'> {
 
 /** Lines differ in dash as well as in colour. */
 export const DASHES = ['', '7 4', '2 4', '10 4 2 4', '14 6']
+
+const PATTERNED = ['forecast', 'carried', 'typical'] as const
+
+/** The standings that get a pattern. None does where the whole chart is of one standing. */
+export function patternsIn(rows: readonly Row[]): Status[] {
+  const statuses = new Set(rows.flatMap(({ values }) => values.flatMap((v) => v?.status ?? [])))
+  return statuses.size > 1 ? PATTERNED.filter((status) => statuses.has(status)) : []
+}

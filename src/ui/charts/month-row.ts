@@ -8,10 +8,18 @@ export function calendarTicks(calendar: number, { monthName, language }: Words):
 }
 
 /** The name of a month's row. Past a year or so, the axis has room for years only. */
-export function monthRow(month: Month, count: number, words: Words): Pick<Row, 'name' | 'ticks'> {
+export function monthRow(
+  month: Month,
+  index: number,
+  count: number,
+  words: Words,
+): Omit<Row, 'values'> {
   const name = words.month(month)
   const calendar = calendarMonth(month)
-  if (count <= 14) return { name, ticks: calendarTicks(calendar, words) }
-  const year = calendar === 1 ? String(yearOf(month)) : ''
-  return { name, ticks: [year, count > 60 ? year.slice(2) : year] }
+  const year = String(yearOf(month))
+  if (count <= 14) {
+    const under = calendar === 1 || index === 0 ? year : undefined
+    return { name, ticks: calendarTicks(calendar, words), under }
+  }
+  return { name, ticks: calendar === 1 ? [year, count > 60 ? year.slice(2) : year] : ['', ''] }
 }

@@ -53,6 +53,7 @@ export function RowAxes({
   series,
   rows,
   write,
+  statusNames,
   heights,
 }: ChartProps & { heights: readonly number[] }): ReactNode {
   const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
@@ -69,6 +70,13 @@ export function RowAxes({
           {text}
         </text>
       ))}
+      <text className="wide" x={x} y={y} dy={27} textAnchor="middle">
+        {rows[index]?.under}
+      </text>
+      {/* Moved apart, so that a December that opens the chart leaves room for January's year. */}
+      <text className="narrow" x={x} y={y} dx={index === 0 ? -5 : 8} dy={27} textAnchor="middle">
+        {rows[index]?.under}
+      </text>
     </g>
   )
   const tip = ({
@@ -88,7 +96,8 @@ export function RowAxes({
           return (
             value && (
               <p key={index}>
-                {name}: {write(value.amount)} <StatusTag status={value.status ?? 'confirmed'} />
+                {name}: {write(value.amount)}{' '}
+                <StatusTag status={value.status} names={statusNames} />
               </p>
             )
           )
@@ -99,7 +108,13 @@ export function RowAxes({
   return (
     <>
       <ValueAxis heights={heights} />
-      <XAxis dataKey="name" interval={0} height={24} tickLine={false} tick={tick} />
+      <XAxis
+        dataKey="name"
+        interval={0}
+        height={rows.some(({ under }) => under) ? 40 : 24}
+        tickLine={false}
+        tick={tick}
+      />
       <Tooltip content={tip} isAnimationActive={false} />
     </>
   )

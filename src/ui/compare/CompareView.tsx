@@ -1,11 +1,12 @@
 import { memo, type ReactNode, useId, useMemo } from 'react'
-import { type Column, compare } from '../../answers/comparison.ts'
+import { compare, type Comparison } from '../../answers/comparison.ts'
 import { MAX_KEPT, MAX_NAME } from '../../scenario/scenario.ts'
 import { VatSwitch } from '../bill/Bill.tsx'
 import { describedBy, Frame } from '../form/Frame.tsx'
 import { useField } from '../form/use-field.ts'
 import { useWords } from '../language/words.ts'
 import { Section } from '../shell/Section.tsx'
+import { Unreachable } from '../shell/Unreachable.tsx'
 import { useSettled } from '../shell/use-settled.ts'
 import { type Site, useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
@@ -46,15 +47,16 @@ function KeepForm({ site }: { site: Site }): ReactNode {
   )
 }
 
-interface Comparison {
-  columns: readonly Column[]
+interface Shown extends Comparison {
   withVat: boolean
 }
 
-const Charts = memo(function Charts({ columns, withVat }: Comparison): ReactNode {
+const Charts = memo(function Charts({ columns, shared, leftOut, withVat }: Shown): ReactNode {
   return (
     <>
-      {columns.length > 1 && <SideBySide columns={columns} />}
+      {columns.length > 1 && shared.length > 0 && (
+        <SideBySide columns={columns} only={leftOut[0] && shared[0]} />
+      )}
       <History costs={columns[0]?.priced ?? []} withVat={withVat} />
     </>
   )
@@ -63,22 +65,26 @@ const Charts = memo(function Charts({ columns, withVat }: Comparison): ReactNode
 /** What is entered now beside the scenarios that were kept, and beside earlier years. */
 export default function CompareView(): ReactNode {
   const { t } = useWords()
-  const { site, tariffs, today } = useWorkspace()
+  const market = useWorkspace()
+  const { site } = market
   const scenario = useScenario()
   const kept = site?.kept
-  const comparison = useMemo((): Comparison => {
+  const comparison = useMemo((): Shown => {
     const { withVat } = scenario
-    return { columns: compare([scenario, ...(kept ?? [])], tariffs, today, withVat), withVat }
-  }, [scenario, kept, tariffs, today])
-  const { columns } = comparison
+    return { ...compare([scenario, ...(kept ?? [])], market, withVat), withVat }
+  }, [scenario, kept, market])
+  const { columns, shared, leftOut } = comparison
+  const [only] = shared
   const settled = useSettled(comparison, 200)
   if (!site) return null
   return (
     <div className="details wide-page">
       <KeepForm site={site} />
       <Section title={t('compare.scenarios')} aside={<VatSwitch />}>
-        <ObstacleList of={columns[0]?.costs ?? []} />
-        <ScenarioCards site={site} columns={columns} />
+        <Unreachable keys={columns.flatMap(({ missing }) => missing)} />
+        <ObstacleList of={columns[0]?.costs.map(({ result }) => result) ?? []} />
+        {leftOut.length > 0 && <p className="doubt">{t(`compare.unlike.${only ?? 'none'}`)}</p>}
+        <ScenarioCards site={site} columns={columns} only={leftOut[0] && only} />
       </Section>
       <Charts {...settled} />
     </div>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react'
 import type { Column } from '../../answers/comparison.ts'
+import { linesOf } from '../../answers/cost.ts'
 import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
+import { leastSure } from '../../pricing/results.ts'
+import type { Service } from '../../pricing/tariff/types.ts'
 import { StatusTag } from '../bill/StatusTag.tsx'
 import { rangeEnds } from '../language/messages.ts'
 import { useWords, type Words } from '../language/words.ts'
@@ -15,9 +18,12 @@ export function columnName({ scenario }: Column, index: number, { t }: Words): s
 export function ScenarioCards({
   columns,
   site,
+  only,
 }: {
   columns: readonly Column[]
   site: Site
+  /** Set when the scenarios have just this service in common. */
+  only?: Service
 }): ReactNode {
   const words = useWords()
   const { t, text, euros, period } = words
@@ -38,25 +44,32 @@ export function ScenarioCards({
       {columns.map((column, index) => {
         const { total, priced } = column
         const name = columnName(column, index, words)
-        const { amount, range } = totalOf(priced, withVat, 12)
-        const from = priced[0]?.from
+        const { amount, range, rough } = totalOf(priced, withVat, 12)
+        const from = priced[0]?.request.from
+        const [first, second] = priced.map(({ tariff }) => tariff.service)
+        const status = leastSure(priced.flatMap(({ estimate }) => linesOf(estimate)))
         const named = <span className="unseen">: {name}</span>
         return (
           <li key={index}>
             <h3>{name}</h3>
-            {total && from ? (
+            {first && from ? (
               <>
+                <p className="hint">{second ? t('home.both') : t(`home.only.${first}`)}</p>
                 <p>
-                  {range && t('total.about')} <b className="big">{euros(amount)}</b>{' '}
+                  {rough && t('total.about')} <b className="big">{euros(amount)}</b>{' '}
                   {t('total.year')}
                 </p>
                 {range && <p className="hint">{t('total.range', rangeEnds(range, words))}</p>}
-                {total.difference && (
-                  <p>{t('compare.against', { difference: euros(total.difference, true) })}</p>
+                {total?.difference && (
+                  <p>
+                    {t(only ? `compare.againstFor.${only}` : 'compare.against', {
+                      difference: euros(total.difference, true),
+                    })}
+                  </p>
                 )}
                 <p className="hint">
                   {priced.map(({ tariff }) => text(tariff.name)).join(' + ')},{' '}
-                  {period(from, addMonths(from, 11))} <StatusTag status={total.status} />
+                  {period(from, addMonths(from, 11))} <StatusTag status={status} />
                 </p>
                 {differing[index]?.[0] && (
                   <ul className="hint">

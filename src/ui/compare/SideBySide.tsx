@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Column, Compared } from '../../answers/comparison.ts'
+import type { Service } from '../../pricing/tariff/types.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { Table } from '../charts/DataTable.tsx'
 import { calendarTicks } from '../charts/month-row.ts'
@@ -11,10 +12,17 @@ import { columnName } from './ScenarioCards.tsx'
 
 const TONES = ['water-1', 'heat-1', 'other-2', 'other-3']
 
-export function SideBySide({ columns }: { columns: readonly Column[] }): ReactNode {
+interface Props {
+  columns: readonly Column[]
+  /** Set when the scenarios have just this service in common. */
+  only?: Service
+}
+
+export function SideBySide({ columns, only }: Props): ReactNode {
   const words = useWords()
   const { t, euros, monthName } = words
   const names = columns.map((column, index) => columnName(column, index, words))
+  const part = only && t(`home.only.${only}`).toLowerCase()
   const rows = Array.from({ length: 12 }, (_, index) => ({
     name: monthName(index + 1),
     ticks: calendarTicks(index + 1, words),
@@ -32,7 +40,7 @@ export function SideBySide({ columns }: { columns: readonly Column[] }): ReactNo
     </tr>
   )
   return (
-    <Section title={t('compare.byMonth')}>
+    <Section title={only ? `${t('compare.byMonth')}: ${part}` : t('compare.byMonth')}>
       <Chart
         kind="lines"
         title={t('charts.byMonth')}
@@ -53,7 +61,11 @@ export function SideBySide({ columns }: { columns: readonly Column[] }): ReactNo
         </tfoot>
       </Table>
       <div className="buttons actions">
-        <DownloadCsv rows={() => comparisonRows(columns, names, words)} />
+        <DownloadCsv
+          rows={() =>
+            comparisonRows(columns, only ? names.map((name) => `${name} (${part})`) : names, words)
+          }
+        />
       </div>
     </Section>
   )

@@ -1,6 +1,7 @@
 import type { Column } from '../../answers/comparison.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
 import { type Field, figureOf } from '../../scenario/fields.ts'
+import { PLACES } from '../../tariffs/towns.ts'
 import type { Words } from '../language/words.ts'
 
 function answerText(field: Field, words: Words): string {
@@ -11,17 +12,27 @@ function answerText(field: Field, words: Words): string {
     return figure ? words.quantity(figure, input.unit) : '–'
   }
   const labels = new Map(input.options.map(({ id, label }) => [id, words.text(label)]))
-  return words.list([answer].flat().flatMap((id) => labels.get(String(id)) ?? [])) || '–'
+  return (
+    words.list([field.standIn ?? answer].flat().flatMap((id) => labels.get(String(id)) ?? [])) ||
+    '–'
+  )
 }
 
 /** What a scenario's total rests on, by name. */
 function factsOf({ scenario, priced }: Column, words: Words): Map<string, string> {
   const { t, text, quantity } = words
-  const facts = new Map<string, string>()
+  const { town, building } = scenario.home
+  const facts = new Map<string, string>([
+    [t('fields.town'), PLACES.get(town)?.name.fi ?? t('home.elsewhere')],
+    [t('fields.building'), t(`buildings.${building}`)],
+  ])
   for (const { tariff, usage, fields } of priced) {
     facts.set(t(`usage.of.${tariff.service}`), quantity(usage.total, USAGE_UNITS[tariff.service]))
     for (const field of fields) facts.set(text(field.input.label), answerText(field, words))
-    facts.set(t('fields.yearlyRise'), quantity(scenario.yearlyRise || '0', '%'))
+    facts.set(
+      t('fields.yearlyRise'),
+      scenario.yearlyRise ? quantity(scenario.yearlyRise, '%') : t('compare.byIndex'),
+    )
   }
   return facts
 }

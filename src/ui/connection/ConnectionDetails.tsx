@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
-import { type Connection, feeLedger } from '../../answers/connection.ts'
-import type { ConnectionFee } from '../../pricing/results.ts'
+import { feeLedger, type PricedFee } from '../../answers/connection.ts'
+import type { ConnectionForm } from '../../scenario/resolve-connection.ts'
 import { BillFoot, BillLine, VatSwitch } from '../bill/Bill.tsx'
+import { isMixed } from '../bill/StatusTag.tsx'
 import { Working } from '../bill/Working.tsx'
 import { Actions } from '../export/Actions.tsx'
 import { useWords } from '../language/words.ts'
@@ -9,15 +10,16 @@ import { Section } from '../shell/Section.tsx'
 import { useScenario } from '../shell/workspace.ts'
 
 interface Props {
-  connection: Connection
-  fee: ConnectionFee
+  form: ConnectionForm
+  priced: PricedFee
 }
 
-export function ConnectionDetails({ connection, fee }: Props): ReactNode {
+export function ConnectionDetails({ form, priced }: Props): ReactNode {
   const { t, text, number } = useWords()
-  const { terms, unknown = [] } = connection
+  const { terms } = form
+  const { estimate: fee, unknown } = priced
   const { withVat } = useScenario()
-  const ledger = feeLedger(fee, withVat, connection.rough ?? false)
+  const ledger = feeLedger(priced, withVat)
   const answer = (holds: boolean | undefined): string =>
     t(`connection.${holds === undefined ? 'unsaid' : holds ? 'yes' : 'no'}`)
   const facts = {
@@ -41,10 +43,10 @@ export function ConnectionDetails({ connection, fee }: Props): ReactNode {
             <BillLine
               key={line.id}
               label={text(
-                terms.charges.find(({ id }) => id === line.id)?.label ?? connection.tariff.name,
+                terms.charges.find(({ id }) => id === line.id)?.label ?? form.tariff.name,
               )}
               amount={ledger.amounts[index] ?? line.gross}
-              status={line.status}
+              status={isMixed(fee.lines) ? line.status : undefined}
               notices={fee.notices.filter((notice) => notice.line === line.id)}
             >
               <Working runs={[{ line }]} />

@@ -1,115 +1,102 @@
 import { type ReactNode, useMemo } from 'react'
-import { type Connection, connectionOf } from '../../answers/connection.ts'
-import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
-import { type Field, restsOnUsage } from '../../scenario/fields.ts'
-import { TOWNS } from '../../tariffs/catalogue.ts'
-import { Pick } from '../form/controls.tsx'
-import { MonthField, RiseField } from '../form/PeriodFields.tsx'
-import { MoreOptions, TariffFields } from '../form/TariffFields.tsx'
-import { Assumptions } from '../form/UsageFields.tsx'
-import { useField } from '../form/use-field.ts'
+import { type ConnectionLists, connectionLists, connectionOf } from '../../answers/connection.ts'
+import { isPriced, problemsOf } from '../../answers/cost.ts'
+import { totalOf } from '../../answers/total.ts'
+import { type Chosen, localKeys } from '../../scenario/choose-tariff.ts'
+import { useTownName } from '../form/TownField.tsx'
 import { UtilityField } from '../form/UtilityField.tsx'
 import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
+import { Unreachable } from '../shell/Unreachable.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
 import { PriceNote } from '../total/PriceNote.tsx'
 import { TotalCard } from '../total/TotalCard.tsx'
 import { ConnectionDetails } from './ConnectionDetails.tsx'
+import { ConnectionFields } from './ConnectionFields.tsx'
 
-function FieldGroup({ title, fields }: { title: string; fields: readonly Field[] }): ReactNode {
-  return (
-    <fieldset className="part">
-      <legend className="utility">{title}</legend>
-      <TariffFields fields={fields} />
-    </fieldset>
-  )
-}
-
-function ConnectionForm({ connection }: { connection: Connection }): ReactNode {
-  const { t } = useWords()
-  const scenario = useScenario()
-  const { change } = useField('connection.change')
-  const { tariff, fields, changed } = connection
-  const usesEstimate = fields.some(restsOnUsage)
-  return (
-    <>
-      {tariff.additionalConnection && (
-        <Pick
-          label={t('connection.kind')}
-          value={changed ? 'change' : 'new'}
-          options={(['new', 'change'] as const).map((kind) => [kind, t(`connection.${kind}`)])}
-          radios="row"
-          onPick={(kind) => change(kind === 'change')}
-        />
-      )}
-      {changed ? (
-        <>
-          <FieldGroup title={t('connection.before')} fields={fields} />
-          <FieldGroup title={t('connection.after')} fields={changed} />
-        </>
-      ) : (
-        <TariffFields fields={fields.filter(({ input }) => !input.rare)} />
-      )}
-      {usesEstimate && !scenario[tariff.service].year && <Assumptions cost={connection} />}
-      <MonthField label={t('connection.month')} />
-      <MoreOptions fields={changed ? [] : fields} names={['yearlyRise']}>
-        <RiseField />
-      </MoreOptions>
-    </>
-  )
-}
-
-export default function ConnectionView(): ReactNode {
+function Fee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }): ReactNode {
   const { t, text } = useWords()
-  const { tariffs, today, site } = useWorkspace()
+  const market = useWorkspace()
   const scenario = useScenario()
-  const { among, connection } = useMemo(() => {
-    const picked = scenario.connection.tariff || scenario.water.tariff
-    const found = candidates(scenario, tariffs, picked, (tariff) => 'connection' in tariff)
-    return { among: found, connection: connectionOf(scenario, found[0] as Chosen, today) }
-  }, [scenario, tariffs, today])
-  const { key, tariff, fee, total, terms, changed, unknown } = connection
-  const isOwn = [
-    scenario.connection.tariff,
-    scenario.water.tariff,
-    ...(TOWNS.get(scenario.home.town)?.tariffs ?? []),
-  ].includes(key)
+  const town = useTownName()
+  const { form, result, priced, total } = useMemo(() => {
+    const connection = connectionOf(scenario, chosen, market)
+    const fee = isPriced(connection.result) ? connection.result : undefined
+    return { ...connection, priced: fee, total: fee && totalOf([fee], scenario.withVat, 1) }
+  }, [scenario, chosen, market])
+  const { key, tariff, terms, changed } = form
+  const subject = t(`connection.${changed ? 'additionalFee' : 'fee'}.${tariff.service}`)
+  const [lacking] = lists.lacking
 
   return (
     <Layout
       tone={tariff.service}
-      problems={connection.problems}
+      problems={problemsOf([result])}
       total={
         <TotalCard
-          title={`${text(tariff.name)}, ${t(changed ? 'connection.additionalFee' : 'connection.fee')}`}
+          title={`${subject}, ${text(tariff.name)}`}
           total={total}
           per="once"
-          result={fee}
-          obstacles={[connection]}
-          rangeLeads={unknown !== undefined}
+          result={priced?.estimate}
+          outcomes={[result]}
+          lead={priced?.unknown[0] && 'range'}
           vat={terms.vat === 'none' ? t('connection.vatFree') : undefined}
         />
       }
       note={
         <>
-          {site && !isOwn && <p className="doubt">{t('connection.otherTown')}</p>}
+          {!lists.isLocal && <p className="doubt">{t('connection.otherTown', { town })}</p>}
+          {scenario.home.building === 'flat' && <p className="doubt">{t('connection.notFlat')}</p>}
+          {market.site && lists.isLocal && lacking && (
+            <p className="lead">{t(`connection.lacking.${lacking}`, { town })}</p>
+          )}
           <PriceNote
-            parts={[{ ...connection, lines: fee?.lines ?? [] }]}
+            parts={[{ ...form, lines: priced?.estimate.lines ?? [] }]}
             title={t('connection.enterPrices')}
           />
         </>
       }
       form={
         <>
-          <UtilityField name="connection.tariff" value={key} among={among} />
-          <ConnectionForm connection={connection} />
+          <UtilityField name="connection.tariff" value={key} among={lists.among} withService />
+          <ConnectionFields form={form} />
         </>
       }
     >
-      <ObstacleList of={[connection]} />
-      <Deferred>{fee && <ConnectionDetails connection={connection} fee={fee} />}</Deferred>
+      <ObstacleList of={[result]} />
+      <Deferred>{priced && <ConnectionDetails form={form} priced={priced} />}</Deferred>
     </Layout>
   )
+}
+
+function NoList({ among }: Pick<ConnectionLists, 'among'>): ReactNode {
+  const { t } = useWords()
+  const town = useTownName()
+  return (
+    <Layout
+      problems={[]}
+      total={
+        <TotalCard
+          title={t('pages.connection.title')}
+          total={undefined}
+          per="once"
+          outcomes={[]}
+          waiting={t('connection.noList', { town })}
+        />
+      }
+      note={<p>{t('connection.askUtility')}</p>}
+      form={<UtilityField name="connection.tariff" value="" among={among} withService />}
+    />
+  )
+}
+
+export default function ConnectionView(): ReactNode {
+  const market = useWorkspace()
+  const scenario = useScenario()
+  const lists = useMemo(() => connectionLists(scenario, market), [scenario, market])
+  if (lists.chosen) return <Fee chosen={lists.chosen} lists={lists} />
+  const missing = localKeys(scenario.home).filter((key) => !market.tariffs.has(key))
+  return missing.length > 0 ? <Unreachable keys={missing} /> : <NoList among={lists.among} />
 }

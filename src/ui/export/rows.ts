@@ -25,7 +25,7 @@ export function billRows(costs: readonly Priced[], name: string, { t, text }: Wo
     t('csv.status'),
     t('csv.remark'),
   ]
-  const rows = costs.flatMap(({ tariff, estimate, request, range, meter }) =>
+  const rows = costs.flatMap(({ tariff, estimate, request, rough, meter }) =>
     estimate.months.flatMap(({ month, lines }, index) =>
       lines.map((line): CsvCell[] => [
         name,
@@ -36,7 +36,7 @@ export function billRows(costs: readonly Priced[], name: string, { t, text }: Wo
         USAGE_UNITS[tariff.service],
         ...figures(line),
         t(`status.${line.status}`),
-        meter?.incomplete.includes(month) ? t('csv.incomplete') : range ? t('csv.guessed') : '',
+        meter?.incomplete.includes(month) ? t('csv.incomplete') : rough ? t('csv.guessed') : '',
       ]),
     ),
   )

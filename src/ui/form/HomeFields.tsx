@@ -1,74 +1,63 @@
 import type { ReactNode } from 'react'
-import type { Building } from '../../pricing/tariff/types.ts'
-import { asBuilding, inTown } from '../../scenario/home-changes.ts'
-import { homeEntries, isOddArea } from '../../scenario/home.ts'
-import { BUILDINGS, ELSEWHERE } from '../../scenario/scenario.ts'
-import { TOWNS } from '../../tariffs/catalogue.ts'
-import { STATIONS } from '../../usage/climate.ts'
+import { asBuilding } from '../../scenario/home-changes.ts'
+import { homeEntries, isCompany } from '../../scenario/home.ts'
+import { BUILDINGS, HOME_KINDS, type HomeKind } from '../../scenario/scenario.ts'
+import { areaSlip, peopleSlip } from '../../scenario/slips.ts'
 import { DECADES } from '../../usage/household.ts'
 import { useWords } from '../language/words.ts'
+import { useLasting } from '../shell/use-settled.ts'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ChoiceField } from './choices.tsx'
 import { NumberField } from './NumberField.tsx'
 
-export function TownField(): ReactNode {
-  const { t } = useWords()
-  const { update } = useWorkspace()
-  const towns = [...TOWNS].map(([id, { name }]) => [id, name] as const)
-  return (
-    <ChoiceField
-      name="home.town"
-      label={t('fields.town')}
-      value={useScenario().home.town}
-      options={[...towns, [ELSEWHERE, t('home.elsewhere')]]}
-      onPick={(town) => update((scenario) => inTown(scenario, town))}
-    />
-  )
-}
-
-export function StationField(): ReactNode {
-  const { t } = useWords()
-  const { home } = useScenario()
-  if (home.town !== ELSEWHERE) return null
-  return (
-    <ChoiceField
-      name="home.station"
-      label={t('fields.station')}
-      hint={t('hints.station')}
-      value={home.station}
-      options={STATIONS.map((station) => [station, station])}
-    />
-  )
-}
-
 export function BuildingField(): ReactNode {
   const { t } = useWords()
-  const { update, tariffs } = useWorkspace()
+  const { update, tariffs, site } = useWorkspace()
+  // A utility's customer is the building, so its own calculator has no flats.
+  const kinds = site ? HOME_KINDS : BUILDINGS
   return (
     <ChoiceField
       name="home.building"
       label={t('fields.building')}
       value={useScenario().home.building}
-      options={BUILDINGS.map((building) => [building, t(`buildings.${building}`)])}
-      radios="row"
-      onPick={(building) => update((now) => asBuilding(now, building as Building, tariffs))}
+      options={kinds.map((kind) => [kind, t(`buildings.${kind}`)])}
+      radios={site ? 'grid' : 'row'}
+      onPick={(kind) => update((now) => asBuilding(now, kind as HomeKind, tariffs))}
     />
   )
 }
 
 export function AreaDoubt(): ReactNode {
   const { t } = useWords()
-  return isOddArea(useScenario().home) && <p className="doubt">{t('hints.oddArea')}</p>
+  const { update, tariffs, site } = useWorkspace()
+  const slip = useLasting(areaSlip(useScenario().home))
+  if (!slip) return null
+  const meant = slip === 'meantFlat' ? 'flat' : 'flats'
+  return (
+    <p className="doubt">
+      {t(`slips.${slip}`)}{' '}
+      {site && slip !== 'meantPlot' && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => update((now) => asBuilding(now, meant, tariffs))}
+        >
+          {t(`slips.switchTo.${meant}`)}
+        </button>
+      )}
+    </p>
+  )
 }
 
 export function AreaField(): ReactNode {
   const { t } = useWords()
   const { home } = useScenario()
+  const isFlat = home.building === 'flat'
   return (
     <NumberField
       name="home.floorArea"
-      label={t('fields.floorArea')}
-      hint={t(home.building === 'detached' ? 'hints.floorArea' : 'hints.wholeArea')}
+      label={t(isFlat ? 'fields.flatArea' : 'fields.floorArea')}
+      hint={t(isFlat ? 'hints.flatArea' : isCompany(home) ? 'hints.wholeArea' : 'hints.floorArea')}
       value={homeEntries(home).floorArea}
       unit="m²"
     >
@@ -95,14 +84,22 @@ export function DecadeField(): ReactNode {
 }
 
 export function PeopleField(): ReactNode {
-  const { t } = useWords()
+  const { t, number, quantity } = useWords()
   const { home } = useScenario()
+  const { people, floorArea } = homeEntries(home)
+  const slip = useLasting(peopleSlip(home))
   return (
     <NumberField
       name="home.people"
       label={t('fields.people')}
-      hint={home.building !== 'detached' && t('hints.people')}
-      value={homeEntries(home).people}
-    />
+      hint={isCompany(home) && t('hints.people')}
+      value={people}
+    >
+      {slip && (
+        <p className="doubt">
+          {t(`slips.${slip}`, { people: number(people), area: quantity(floorArea, 'm²') })}
+        </p>
+      )}
+    </NumberField>
   )
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { calendarMonth, toMonth, yearOf } from '../../common/month.ts'
+import type { Service } from '../../pricing/tariff/types.ts'
 import { FIRST_VAT_MONTH } from '../../pricing/vat.ts'
 import { problemText } from '../language/messages.ts'
 import { useWords } from '../language/words.ts'
@@ -44,15 +45,20 @@ export function MonthField({ label }: { label: string }): ReactNode {
   )
 }
 
-export function RiseField(): ReactNode {
+export function RiseField({ service }: { service?: Service }): ReactNode {
   const { t } = useWords()
+  const { indexed } = useWorkspace()
+  const hints = [
+    t(indexed ? 'form.riseIndexed' : 'form.riseFlat'),
+    service === 'water' && t('form.riseWater'),
+  ]
   return (
     <NumberField
       name="yearlyRise"
       label={t('fields.yearlyRise')}
-      hint={t('form.riseHint')}
+      hint={hints.filter(Boolean).join(' ')}
       value={useScenario().yearlyRise}
-      standIn="0"
+      standIn={indexed ? undefined : '0'}
       unit="%"
     />
   )

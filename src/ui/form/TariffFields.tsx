@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Building } from '../../pricing/tariff/types.ts'
-import type { Field } from '../../scenario/fields.ts'
+import { type Field, guessedOption } from '../../scenario/fields.ts'
 import { asBuilding } from '../../scenario/home-changes.ts'
+import { buildingOf } from '../../scenario/home.ts'
 import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
@@ -50,6 +51,7 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
       <MultipleField {...shared} value={answer as string[]} options={options} repeats={repeats} />
     )
   }
+  const guessed = options.find(([id]) => id === guessedOption(input, buildingOf(home))?.value)
   const pickHome = (value: string): void => {
     const building = input.options.find(({ id }) => id === value)?.building
     const isNewHome = typeof building === 'string' && building !== home.building
@@ -60,8 +62,15 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
     <ChoiceField
       {...shared}
       value={answer as string}
-      options={options}
-      radios={options.length <= 4 ? 'column' : undefined}
+      options={guessed ? [['', t('guess.option', { option: guessed[1] })], ...options] : options}
+      radios={options.length <= 4 && !guessed ? 'column' : undefined}
+      after={
+        standIn && (
+          <p className="guess">
+            <span className="tag">{t('guess.tag')}</span> {t('guess.usualOption')}
+          </p>
+        )
+      }
       onPick={leadsHome ? pickHome : undefined}
     />
   )
@@ -75,15 +84,17 @@ interface MoreProps {
   fields: readonly Field[]
   /** The names of the other fields among `children`. */
   names?: readonly string[]
+  /** Fields among them that are set elsewhere too, and so open it only when at fault. */
+  watched?: readonly string[]
   children?: ReactNode
 }
 
 /** The rare fields of a tariff, and any others that few people need. */
-export function MoreOptions({ fields, names = [], children }: MoreProps): ReactNode {
+export function MoreOptions({ fields, names = [], watched = [], children }: MoreProps): ReactNode {
   const { t } = useWords()
   const rare = fields.filter(({ input }) => input.rare)
   const inside = [...names, ...rare.map(({ name }) => name)]
-  const faulty = useHasProblem((name) => inside.includes(name))
+  const faulty = useHasProblem((name) => [...inside, ...watched].includes(name))
   const { form } = useWorkspace()
   if (rare.length === 0 && !children) return null
   return (

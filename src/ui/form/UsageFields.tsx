@@ -1,28 +1,23 @@
 import type { ReactNode } from 'react'
-import type { Cost } from '../../answers/cost.ts'
 import { addMonths, calendarMonth, monthsFrom } from '../../common/month.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
+import type { CostForm } from '../../scenario/resolve-cost.ts'
 import { asTyped } from '../../scenario/usage.ts'
+import { LISTS } from '../../tariffs/catalogue.ts'
 import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ChoiceField } from './choices.tsx'
 import { UsageDoubt } from './doubts.tsx'
-import {
-  AreaField,
-  BuildingField,
-  DecadeField,
-  PeopleField,
-  StationField,
-  TownField,
-} from './HomeFields.tsx'
+import { AreaField, BuildingField, DecadeField, PeopleField } from './HomeFields.tsx'
 import { NumberField } from './NumberField.tsx'
+import { TownField } from './TownField.tsx'
 import { useHasProblem } from './use-field.ts'
 import { HeatUnit, typedUnit, YearUsageField } from './YearUsageField.tsx'
 
-function MonthFields({ cost }: { cost: Cost }): ReactNode {
+function MonthFields({ form }: { form: CostForm }): ReactNode {
   const { t, monthName, quantity } = useWords()
-  const { service } = cost.tariff
+  const { service } = form.tariff
   const part = useScenario()[service]
   const unit = typedUnit(service, part)
   const yearIsFaulty = useHasProblem((name) => name === `${service}.year`)
@@ -33,9 +28,9 @@ function MonthFields({ cost }: { cost: Cost }): ReactNode {
         {part.months.includes('') && <p className="hint">{t('usage.emptyMonths')}</p>}
         {service === 'heat' && <HeatUnit />}
         <div className="months">
-          {monthsFrom(cost.from, 12).map((month, index) => {
+          {monthsFrom(form.from, 12).map((month, index) => {
             const calendar = calendarMonth(month)
-            const share = cost.usage?.months[index]
+            const share = form.usage?.months[index]
             return (
               <NumberField
                 key={calendar}
@@ -50,31 +45,34 @@ function MonthFields({ cost }: { cost: Cost }): ReactNode {
             )
           })}
         </div>
-        {cost.usage && (
+        {form.usage && (
           <p className="guess">
-            {cost.usage.guess && <span className="tag">{t('guess.tag')}</span>}{' '}
-            {t('usage.sum', { sum: quantity(cost.usage.total, USAGE_UNITS[service]) })}
+            {form.usage.guess && <span className="tag">{t('guess.tag')}</span>}{' '}
+            {t('usage.sum', { sum: quantity(form.usage.total, USAGE_UNITS[service]) })}
           </p>
         )}
-        <UsageDoubt cost={cost} />
+        <UsageDoubt of={form} />
       </fieldset>
-      {yearIsFaulty && <YearUsageField cost={cost} />}
+      {yearIsFaulty && <YearUsageField form={form} />}
     </>
   )
 }
 
 /** What an estimate of the usage rests on. */
-export function Assumptions({ cost }: { cost: Pick<Cost, 'tariff' | 'fields'> }): ReactNode {
+export function Assumptions({
+  form,
+}: {
+  form: Pick<CostForm, 'key' | 'tariff' | 'fields'>
+}): ReactNode {
   const { t } = useWords()
   const { site } = useWorkspace()
-  const asked = (name: string): boolean => cost.fields.some((field) => field.name === name)
+  const asked = (name: string): boolean => form.fields.some((field) => field.name === name)
   const faulty = useHasProblem((name) => name.startsWith('home.') && !asked(name))
   return (
     <Fold title={t('usage.assumptions')} demand={faulty}>
-      {cost.tariff.service === 'heat' && (
+      {form.tariff.service === 'heat' && (
         <>
-          {site && <TownField />}
-          <StationField />
+          {(site || !LISTS.has(form.key)) && <TownField />}
           <BuildingField />
           {!asked('home.floorArea') && <AreaField />}
           <DecadeField />
@@ -85,12 +83,12 @@ export function Assumptions({ cost }: { cost: Pick<Cost, 'tariff' | 'fields'> })
   )
 }
 
-export function UsageFields({ cost }: { cost: Cost }): ReactNode {
+export function UsageFields({ form }: { form: CostForm }): ReactNode {
   const { t, period } = useWords()
   const { openMeterFile } = useWorkspace()
-  const { service } = cost.tariff
+  const { service } = form.tariff
   const part = useScenario()[service]
-  const { meter } = cost
+  const { meter } = form
   const offersMeter = part.meter && (meter || part.mode !== 'meter')
   const modes = ['year', 'months', ...(offersMeter ? (['meter'] as const) : [])] as const
   const mode = part.mode === 'meter' && !meter ? 'months' : part.mode
@@ -104,8 +102,8 @@ export function UsageFields({ cost }: { cost: Cost }): ReactNode {
         options={modes.map((each) => [each, t(`usage.modes.${each}`)])}
         radios="row"
       />
-      {mode === 'year' && <YearUsageField cost={cost} />}
-      {mode === 'months' && <MonthFields cost={cost} />}
+      {mode === 'year' && <YearUsageField form={form} />}
+      {mode === 'months' && <MonthFields form={form} />}
       {meter && (
         <p className="hint">
           {t('usage.metered', {
@@ -113,7 +111,7 @@ export function UsageFields({ cost }: { cost: Cost }): ReactNode {
           })}
         </p>
       )}
-      {isGuessed && <Assumptions cost={cost} />}
+      {isGuessed && <Assumptions form={form} />}
       <p>
         <button type="button" onClick={openMeterFile}>
           {t('meter.open')}

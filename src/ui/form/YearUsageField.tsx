@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import type { Cost } from '../../answers/cost.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
+import type { CostForm } from '../../scenario/resolve-cost.ts'
 import type { Part } from '../../scenario/scenario.ts'
 import { asTyped, guessUsage } from '../../scenario/usage.ts'
 import { useWords } from '../language/words.ts'
@@ -35,10 +35,10 @@ export function HeatUnit(): ReactNode {
 }
 
 /** A year's use. Left empty, it is estimated from the home. */
-export function YearUsageField({ cost }: { cost: Cost }): ReactNode {
+export function YearUsageField({ form }: { form: CostForm }): ReactNode {
   const { t } = useWords()
   const scenario = useScenario()
-  const { service } = cost.tariff
+  const { service } = form.tariff
   const part = scenario[service]
   const guess = guessUsage(scenario.home, service)
   return (
@@ -53,7 +53,7 @@ export function YearUsageField({ cost }: { cost: Cost }): ReactNode {
       guess={guess}
       standIn={guess && asTyped(guess.value, part.inKwh)}
     >
-      <UsageDoubt cost={cost} />
+      <UsageDoubt of={form} />
     </NumberField>
   )
 }

@@ -35,20 +35,28 @@ export interface PickProps {
   label: string
   hint?: ReactNode
   error?: ReactNode
+  after?: ReactNode
   value: string
   options: readonly Option[]
-  /** Shows the options as radio buttons, in a column or side by side. */
-  radios?: 'column' | 'row'
+  /** Shows the options as radio buttons, in a column, side by side or two abreast. */
+  radios?: 'column' | 'row' | 'grid'
   onPick(value: string): void
 }
 
 /** One of several, with its label. */
-export function Pick({ label, hint, error, radios, ...choice }: PickProps): ReactNode {
+export function Pick({ label, hint, error, after, radios, ...choice }: PickProps): ReactNode {
   const id = useId()
   return (
-    <Frame id={id} label={label} hint={hint} error={error} group={radios !== undefined}>
+    <Frame
+      id={id}
+      label={label}
+      hint={hint}
+      error={error}
+      after={after}
+      group={radios !== undefined}
+    >
       {radios ? (
-        <div className={`options ${radios}`}>
+        <div className={`options ${radios === 'grid' ? 'row grid' : radios}`}>
           {choice.options.map(([value, text]) => (
             <label key={value} className="option">
               <input

@@ -1,22 +1,17 @@
 import type { ReactNode } from 'react'
-import type { Cost } from '../../answers/cost.ts'
 import { addMonths, calendarMonth } from '../../common/month.ts'
+import type { CostForm } from '../../scenario/resolve-cost.ts'
 import { isOddPrice, likelySlip } from '../../scenario/slips.ts'
 import { useWords } from '../language/words.ts'
-import { useSettled } from '../shell/use-settled.ts'
+import { useLasting } from '../shell/use-settled.ts'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 
-/** 1 is no slip on the way to 180, so a doubt waits for a pause. It leaves at once. */
-function useLasting<Doubt>(doubt: Doubt): Doubt | undefined {
-  return useSettled(doubt, 800) === doubt ? doubt : undefined
-}
-
-export function UsageDoubt({ cost }: { cost: Cost }): ReactNode {
+export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
   const { t } = useWords()
   const { form, update, go, today } = useWorkspace()
   const scenario = useScenario()
-  const { service } = cost.tariff
-  const slip = cost.usage && likelySlip(scenario, service, cost.usage.total)
+  const { service } = of.tariff
+  const slip = of.usage && likelySlip(scenario, service, of.usage.total)
   const lasts = useLasting(slip)
   if (!slip || (!lasts && (slip === 'meantMonth' || slip === 'meantMwh'))) return null
   const inKwh = slip === 'meantKwh'

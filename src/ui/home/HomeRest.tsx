@@ -1,11 +1,13 @@
-import { memo, type ReactNode } from 'react'
-import type { Cost, Priced } from '../../answers/cost.ts'
+import { memo, type ReactNode, useContext } from 'react'
+import type { Priced } from '../../answers/cost.ts'
 import type { HomeCost } from '../../answers/home-cost.ts'
 import { ledgerOf } from '../../answers/ledger.ts'
 import { dwellingsOf } from '../../answers/shares.ts'
 import { USAGE_UNITS } from '../../pricing/scope.ts'
 import { optionFor } from '../../scenario/fields.ts'
-import { STAND_INS } from '../../tariffs/catalogue.ts'
+import { buildingOf } from '../../scenario/home.ts'
+import type { CostForm } from '../../scenario/resolve-cost.ts'
+import { isFromBill, isTypical } from '../../tariffs/catalogue.ts'
 import { Bill } from '../bill/Bill.tsx'
 import { Shares } from '../bill/Shares.tsx'
 import { MonthChart } from '../charts/CostCharts.tsx'
@@ -13,6 +15,7 @@ import { Actions } from '../export/Actions.tsx'
 import { NumberField } from '../form/NumberField.tsx'
 import { MonthField, RiseField } from '../form/PeriodFields.tsx'
 import { MoreOptions, TariffFields } from '../form/TariffFields.tsx'
+import { ProblemsContext, useField } from '../form/use-field.ts'
 import { YearUsageField } from '../form/YearUsageField.tsx'
 import { useWords } from '../language/words.ts'
 import { WhatIfs } from '../service/WhatIfs.tsx'
@@ -21,27 +24,36 @@ import { useSettled } from '../shell/use-settled.ts'
 import { useScenario } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
 
-function PartFigures({ cost }: { cost: Cost }): ReactNode {
+function PartFigures({ form }: { form: CostForm }): ReactNode {
   const { t, text, quantity } = useWords()
   const scenario = useScenario()
-  const { tariff, key, usage, problems } = cost
+  const { tariff, key, usage } = form
+  const problems = useContext(ProblemsContext)
+  const { change: pick } = useField(`${tariff.service}.tariff`)
   const { service } = tariff
-  const isStandIn = STAND_INS.includes(key)
   // What the five answers or the usage settle is not asked again, unless it is at fault.
-  const fields = cost.fields.filter(({ name, input, standIn, guess }) => {
+  const fields = form.fields.filter(({ name, input, standIn, ends }) => {
     if (name === 'home.floorArea') return false
-    const settled = optionFor(input, scenario.home.building) || input.rare || (standIn && !guess)
+    const settled = optionFor(input, buildingOf(scenario.home)) || input.rare || (standIn && !ends)
     return !settled || problems.some((problem) => problem.name === name)
   })
   return (
     <fieldset className={`part ${service}`}>
       <legend className="utility">
         {t(`services.${service}`)}
-        {!isStandIn && `: ${text(tariff.name)}`}
+        {!isFromBill(key) && !isTypical(key) && `: ${text(tariff.name)}`}
       </legend>
-      {isStandIn && <p className="hint">{t(`figures.noList.${service}`)}</p>}
+      {isTypical(key) && service === 'heat' && <p className="hint">{t('figures.ifHeated')}</p>}
+      {scenario[service].tariff === key && (
+        <p className="hint">
+          {t(isFromBill(key) ? 'figures.fromBill' : 'figures.picked')}{' '}
+          <button type="button" className="link" onClick={() => pick('')}>
+            {t('figures.byTown')}
+          </button>
+        </p>
+      )}
       {scenario[service].mode === 'year' ? (
-        <YearUsageField cost={cost} />
+        <YearUsageField form={form} />
       ) : (
         usage && <p>{t('figures.byMonth', { sum: quantity(usage.total, USAGE_UNITS[service]) })}</p>
       )}
@@ -69,16 +81,16 @@ export function DwellingsField(): ReactNode {
 }
 
 /** The figures that the five answers only let us guess. */
-export function HomeFigures({ costs }: { costs: readonly Cost[] }): ReactNode {
+export function HomeFigures({ forms }: { forms: readonly CostForm[] }): ReactNode {
   const { t } = useWords()
   const { water } = useScenario()
   return (
     <>
       {!water.included && <p className="hint">{t('figures.sewerOnly')}</p>}
-      {costs.map((cost) => (
-        <PartFigures key={cost.key} cost={cost} />
+      {forms.map((form) => (
+        <PartFigures key={form.tariff.service} form={form} />
       ))}
-      <MoreOptions fields={[]} names={['from', 'yearlyRise']}>
+      <MoreOptions fields={[]} names={['yearlyRise']} watched={['from']}>
         <MonthField label={t('fields.from')} />
         <RiseField />
       </MoreOptions>
@@ -101,7 +113,7 @@ export function HomeDetails({ costs, priced }: HomeCost): ReactNode {
   const slow = { priced: settled.length > 0 ? settled : priced, withVat }
   return (
     <>
-      <ObstacleList of={costs} />
+      <ObstacleList of={costs.map(({ result }) => result)} />
       {priced.length > 0 && (
         <>
           <Shares costs={priced} />

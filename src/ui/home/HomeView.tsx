@@ -1,27 +1,21 @@
 import { lazy, type ReactNode, useMemo } from 'react'
-import { linesOf } from '../../answers/cost.ts'
+import { problemsOf } from '../../answers/cost.ts'
 import { homeCost } from '../../answers/home-cost.ts'
 import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
-import { missingTariffs } from '../../scenario/choose-tariff.ts'
-import { homeProblems } from '../../scenario/home.ts'
+import { homeProblems, isCompany } from '../../scenario/home.ts'
 import { SERVICES } from '../../scenario/scenario.ts'
-import { TARIFF_IDS } from '../../tariffs/fetch.ts'
 import { CheckField } from '../form/choices.tsx'
-import {
-  AreaField,
-  BuildingField,
-  DecadeField,
-  PeopleField,
-  StationField,
-  TownField,
-} from '../form/HomeFields.tsx'
+import { AreaField, BuildingField, DecadeField, PeopleField } from '../form/HomeFields.tsx'
+import { TownField } from '../form/TownField.tsx'
 import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
+import { Unreachable, useWanted } from '../shell/Unreachable.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
-import { PriceNote } from '../total/PriceNote.tsx'
+import { pricedPart, PriceNote } from '../total/PriceNote.tsx'
 import { TotalCard } from '../total/TotalCard.tsx'
+import { YearControl } from '../total/YearControl.tsx'
 
 const rest = (): Promise<typeof import('./HomeRest.tsx')> => import('./HomeRest.tsx')
 const HomeFigures = lazy(async () => ({ default: (await rest()).HomeFigures }))
@@ -31,55 +25,54 @@ const HomeDetails = lazy(async () => ({ default: (await rest()).HomeDetails }))
 /** Five questions and a total. All else arrives once that total shows. */
 export function HomeView(): ReactNode {
   const { t, period } = useWords()
-  const { tariffs, today } = useWorkspace()
+  const market = useWorkspace()
   const scenario = useScenario()
-  const ready = missingTariffs(scenario, tariffs, TARIFF_IDS).length === 0
-  const home = useMemo(
-    () => (ready ? homeCost(scenario, tariffs, today) : { costs: [], priced: [] }),
-    [ready, scenario, tariffs, today],
-  )
-  const { costs, priced } = home
-  const from = scenario.from || today
-  const [only, other] = priced.length > 0 ? priced : costs
-  const subject = only && !other ? t(`home.only.${only.tariff.service}`) : t('home.both')
-  const awaited = costs.filter(({ awaitsPrices }) => awaitsPrices)
-  const waiting = awaited.length > 0 ? 'total.awaitsPrices' : 'home.nothing'
+  const home = useMemo(() => homeCost(scenario, market), [scenario, market])
+  const { costs, priced, missing } = home
+  // A change in the kind of home also resets its property type in the tariffs tried earlier.
+  useWanted(market.openingOnly ? [] : market.offered.filter((key) => scenario.tariffs[key]))
+  const isLoading = useWanted(missing)
+  const results = costs.map(({ result }) => result)
+  const from = scenario.from || market.today
+  const isFlat = scenario.home.building === 'flat'
+  const included = SERVICES.filter((service) => scenario[service].included)
+  const [only, other] = priced.length > 0 ? priced.map(({ tariff }) => tariff.service) : included
+  const subject = only && !other ? t(`home.only.${only}`) : t('home.both')
+  const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
+  const absent = isLoading ? 'page.loading' : 'total.noList'
+  const waiting = missing.length > 0 ? absent : awaited ? 'total.awaitsPrices' : 'home.nothing'
 
   return (
     <Layout
-      problems={[...costs.flatMap(({ problems }) => problems), ...homeProblems(scenario.home)]}
+      problems={[...problemsOf(results), ...homeProblems(scenario.home)]}
       total={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
+          control={<YearControl />}
           total={priced.length > 0 ? totalOf(priced, scenario.withVat, 12) : undefined}
           per="year"
-          obstacles={costs}
-          waiting={t(ready ? waiting : 'page.loading')}
+          lead={isFlat ? 'monthly' : undefined}
+          outcomes={results}
+          waiting={t(waiting)}
         />
       }
       note={
         <>
-          {priced.length > 0 && awaited[0] && (
-            <p className="doubt">{t(`home.leftOut.${awaited[0].tariff.service}`)}</p>
-          )}
-          <PriceNote
-            parts={costs.map((cost) => ({
-              ...cost,
-              lines: cost.estimate ? linesOf(cost.estimate) : [],
-            }))}
-          />
+          <Unreachable keys={missing} />
+          {priced.length > 0 && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
+          {isFlat && <p className="lead">{t('home.flat')}</p>}
+          <PriceNote parts={costs.map(pricedPart)} />
         </>
       }
       form={
         <>
           <p>{t('home.lead')}</p>
           <TownField />
-          <StationField />
           <BuildingField />
           <AreaField />
           <DecadeField />
           <PeopleField />
-          <Deferred>{scenario.home.building !== 'detached' && <DwellingsField />}</Deferred>
+          <Deferred>{isCompany(scenario.home) && <DwellingsField />}</Deferred>
           <div className="field">
             {SERVICES.map((service) => (
               <CheckField
@@ -91,7 +84,7 @@ export function HomeView(): ReactNode {
             ))}
           </div>
           <Deferred>
-            <HomeFigures costs={costs} />
+            <HomeFigures forms={costs.map(({ form }) => form)} />
           </Deferred>
         </>
       }

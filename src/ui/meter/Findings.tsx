@@ -24,12 +24,12 @@ export function Findings({ data }: { data: MeterData }): ReactNode {
   const [service, unit] =
     data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
   const moment = (time: string): string => `${date(time)} ${time.slice(11)}`
-  const rows = months.map(({ month, usage, complete }) => {
-    const { name, ticks } = monthRow(month, months.length, words)
+  const rows = months.map(({ month, usage, complete }, index) => {
+    const { name, ...axis } = monthRow(month, index, months.length, words)
     const marked = complete
       ? { name }
       : { name: t('meter.partMonth', { month: name }), tone: 'hollow' }
-    return { ...marked, ticks, values: [{ amount: usage }] }
+    return { ...marked, ...axis, values: [{ amount: usage }] }
   })
   return (
     <>

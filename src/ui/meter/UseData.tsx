@@ -11,25 +11,36 @@ import {
 import type { Month } from '../../common/month.ts'
 import type { MeterData } from '../../meter/types.ts'
 import { prepare } from '../../pricing/prepared.ts'
-import { chooseTariff } from '../../scenario/choose-tariff.ts'
+import { resolveService } from '../../scenario/resolve-service.ts'
 import { Pick, Tick } from '../form/controls.tsx'
 import { useWords } from '../language/words.ts'
+import { Unreachable, useWanted } from '../shell/Unreachable.tsx'
+import { Loading } from '../shell/ViewBody.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { Basis } from './Basis.tsx'
+
+function Awaited({ tariff }: { tariff: string }): ReactNode {
+  return useWanted([tariff]) ? <Loading /> : <Unreachable keys={[tariff]} />
+}
 
 /** How to use what was read, and the one button that changes the scenario. */
 export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): ReactNode {
   const { t, month, text } = useWords()
-  const { tariffs, today, update, go } = useWorkspace()
+  const market = useWorkspace()
+  const { today, update, go } = market
   const scenario = useScenario()
   const [picked, setPicked] = useState<MeterUse>()
   const [pickedStart, setPickedStart] = useState<Month>()
   const [takesBasis, setTakesBasis] = useState(true)
   const service = data.unit === 'MWh' ? 'heat' : 'water'
-  const chosen = chooseTariff(scenario, service, tariffs)
-  if (!chosen) return <p className="error">{t(`meter.otherService.${service}`)}</p>
+  // The scenario as it will be if the file is taken as the coming year's pattern.
+  const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }
+  const choice = resolveService(asPattern, service, market)
+  if (choice.kind === 'none') return <p className="error">{t(`meter.otherService.${service}`)}</p>
+  if (choice.kind === 'waiting') return <Awaited tariff={choice.key} />
 
-  const { firstMonth } = prepare(chosen.tariff)
+  const { form, result } = costOf(choice)
+  const { firstMonth } = prepare(form.tariff)
   const whole = patternOf(data).filter(Boolean).length
   const uses: MeterUse[] = [
     ...(whole > 0 ? (['pattern'] as const) : []),
@@ -38,18 +49,16 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
   const likeliest = whole < 12 && uses.includes('asWas') ? 'asWas' : uses[0]
   const use = picked && uses.includes(picked) ? picked : likeliest
 
-  const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }
-  const cost = costOf(asPattern, chosen, { today })
   const starts = feeStarts(data, scenario.from || today)
   const start = pickedStart && starts.includes(pickedStart) ? pickedStart : starts[0]
   const basis = start ? basisOf(data, start) : undefined
-  const answers = basis ? measuredAnswers(cost.fields, basis) : {}
+  const answers = basis ? measuredAnswers(form.fields, basis) : {}
   const hasBasis = Object.keys(answers).length > 0
 
   function apply(): void {
     update((next) => {
       if (use) next[service] = { ...withMeterData(next[service], data, use), included: true }
-      const { key } = cost
+      const { key } = form
       const inputs = { ...next.tariffs[key]?.inputs, ...(takesBasis && answers) }
       next.tariffs[key] = { ...next.tariffs[key], inputs }
       return next
@@ -61,7 +70,7 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
   return (
     <>
       {basis && start && (
-        <Basis basis={basis} cost={isPriced(cost) ? cost : undefined}>
+        <Basis basis={basis} cost={isPriced(result) ? result : undefined}>
           {starts.length > 1 && (
             <Pick
               label={t('meter.feeStart')}
@@ -74,7 +83,7 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
       )}
       {use && (
         <Pick
-          label={t('meter.use', { utility: text(chosen.tariff.name) })}
+          label={t('meter.use', { utility: text(form.tariff.name) })}
           value={use}
           options={uses.map((each) => [each, t(`meter.uses.${each}`)])}
           radios="column"

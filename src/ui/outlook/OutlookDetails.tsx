@@ -17,23 +17,25 @@ interface Props {
 }
 
 function unitOf({ cost, publication }: Outlook): string {
-  return cost.tariff.prices?.[publication.name]?.unit ?? ''
+  return cost.form.tariff.prices?.[publication.name]?.unit ?? ''
 }
 
 const PriceChart = memo(function PriceChart({ outlook }: Props): ReactNode {
   const words = useWords()
   const { t } = words
-  const rows = outlook.months.map(({ month, price, status }) => ({
-    ...monthRow(month, 12, words),
-    values: [{ amount: price, status }],
+  const isOurs = outlook.months.every(({ status }) => status === 'carried')
+  const rows = outlook.months.map(({ month, price, status, range }, index) => ({
+    ...monthRow(month, index, 12, words),
+    values: [{ amount: price, status, range }],
   }))
   return (
     <Chart
       kind="columns"
-      title={t('outlook.price')}
+      title={t(isOurs ? 'outlook.projectedPrice' : 'outlook.price')}
+      statusNames={{ carried: t('outlook.ours') }}
       unit={words.unit(unitOf(outlook))}
       corner={t('fields.month')}
-      series={[{ name: t('outlook.price'), tone: `${outlook.cost.tariff.service}-1` }]}
+      series={[{ name: t('outlook.price'), tone: `${outlook.cost.form.tariff.service}-1` }]}
       rows={rows}
       write={(price) => words.quantity(price, unitOf(outlook))}
       table={false}
@@ -41,18 +43,27 @@ const PriceChart = memo(function PriceChart({ outlook }: Props): ReactNode {
   )
 })
 
+const GROUPS = {
+  confirmed: 'confirmed',
+  own: 'confirmed',
+  forecast: 'forecast',
+  carried: 'projected',
+  typical: 'projected',
+} as const
+
 function PriceTable({ outlook }: Props): ReactNode {
   const { t, euros, number, month, unit } = useWords()
+  const hasEarlier = outlook.months.some(({ earlier }) => earlier)
   const head = [
     t('fields.month'),
     unit(unitOf(outlook)),
-    t('outlook.earlier'),
+    ...(hasEarlier ? [t('outlook.earlier')] : []),
     t('outlook.energy'),
     t('outlook.whole'),
   ]
   const money = (amount?: string): string => (amount ? euros(amount) : '–')
-  const groups = [false, true].map((isForecast) =>
-    outlook.months.filter(({ status }) => (status === 'forecast') === isForecast),
+  const groups = [...new Set(outlook.months.map(({ status }) => GROUPS[status]))].map((group) =>
+    outlook.months.filter(({ status }) => GROUPS[status] === group),
   )
   return (
     <Table title={t('outlook.title')} head={head}>
@@ -62,16 +73,19 @@ function PriceTable({ outlook }: Props): ReactNode {
             <tbody key={months[0].status}>
               <tr className="group">
                 <th scope="rowgroup" colSpan={head.length}>
-                  {t(months[0].status === 'forecast' ? 'outlook.forecast' : 'outlook.confirmed')}
+                  {t(`outlook.${GROUPS[months[0].status]}`)}
                 </th>
               </tr>
               {months.map((row) => (
                 <tr key={row.month}>
                   <th scope="row">{month(row.month)}</th>
                   <td>
-                    <b>{number(row.price)}</b>
+                    <b>{number(row.price)}</b>{' '}
+                    {row.range && (
+                      <small>{`${number(row.range.low)}–${number(row.range.high)}`}</small>
+                    )}
                   </td>
-                  <td>{row.earlier ? number(row.earlier) : '–'}</td>
+                  {hasEarlier && <td>{row.earlier ? number(row.earlier) : '–'}</td>}
                   <td>{money(row.energy)}</td>
                   <td>{money(row.whole)}</td>
                 </tr>
@@ -88,7 +102,7 @@ const Curves = memo(function Curves({
   withVat,
 }: Props & { withVat: boolean }): ReactNode {
   const { t, text, quantity, number, unit } = useWords()
-  const found = isPriced(cost) ? standings(cost, withVat) : []
+  const found = isPriced(cost.result) ? standings(cost.result, withVat) : []
   if (found.length === 0) return null
   return (
     <Section title={t('outlook.standing')}>
@@ -121,25 +135,28 @@ export function OutlookDetails({ outlook }: Props): ReactNode {
   const { withVat } = useScenario()
   const settled = useSettled(outlook)
   const { cost, energyOnly, publication } = outlook
+  const priced = isPriced(cost.result) ? cost.result : undefined
   const { source } = publication.list
+  const isProjected = outlook.months.some(({ status }) => status === 'carried')
   return (
     <>
       <Section title={t('outlook.title')} aside={<VatSwitch />}>
         <PriceChart outlook={settled} />
         <PriceTable outlook={outlook} />
         {energyOnly && (
-          <p className="hint">{t('outlook.feeUnknown', { first: month(cost.from) })}</p>
+          <p className="hint">{t('outlook.feeUnknown', { first: month(cost.form.from) })}</p>
         )}
-        {cost.estimate?.notices.map((notice) => (
+        {priced?.estimate.notices.map((notice) => (
           <p key={notice.line + notice.code} className="hint">
             {text(notice.text)}
           </p>
         ))}
+        {isProjected && <p className="hint">{t('outlook.method')}</p>}
         <p className="hint">
           {t('bill.source')} <OutLink href={source.url}>{text(source.title)}</OutLink>
         </p>
       </Section>
-      {isPriced(cost) && <Curves outlook={settled} withVat={withVat} />}
+      {priced && <Curves outlook={settled} withVat={withVat} />}
     </>
   )
 }

@@ -1,6 +1,7 @@
-import { type ReactNode, useMemo } from 'react'
-import { isPriced } from '../../answers/cost.ts'
-import { outlookOf } from '../../answers/outlook.ts'
+import { type ReactNode, useMemo, useState } from 'react'
+import { problemsOf } from '../../answers/cost.ts'
+import { type Outlook, outlookOf, type Span } from '../../answers/outlook.ts'
+import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
 import { hasOutlook } from '../../scenario/publication.ts'
@@ -12,60 +13,106 @@ import { ServiceForm } from '../service/ServiceForm.tsx'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
 import { OutLink } from '../shell/links.tsx'
+import { Unreachable } from '../shell/Unreachable.tsx'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
 import { TotalCard } from '../total/TotalCard.tsx'
 import { OutlookDetails } from './OutlookDetails.tsx'
 
-/** A publication's twelve prices, and what they mean for this building. */
-export default function OutlookView(): ReactNode {
+/** Whose prices these are, and when the next are due. */
+function Standing({ outlook }: { outlook: Outlook }): ReactNode {
+  const { t, month } = useWords()
+  const { publication, outdated, nextDue, months, cost } = outlook
+  const { from, source } = publication.list
+  const projected = months.filter(({ status }) => status === 'carried')
+  const address = cost.form.tariff.pricesUrl ?? source.url
+  return (
+    <p>
+      {projected[0] &&
+        t(projected.length === months.length ? 'outlook.allOurs' : 'outlook.partlyOurs', {
+          from: month(projected[0].month),
+        })}{' '}
+      {t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
+      {t('outlook.nextDue', { month: month(nextDue) })}{' '}
+      {address && <OutLink href={address}>{t('own.current')}</OutLink>}
+    </p>
+  )
+}
+
+function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chosen[] }): ReactNode {
   const { t, text, period, month } = useWords()
-  const { tariffs, today } = useWorkspace()
+  const market = useWorkspace()
   const scenario = useScenario()
-  const { among, outlook } = useMemo(() => {
-    const found = candidates(scenario, tariffs, scenario.heat.tariff, hasOutlook)
-    return { among: found, outlook: outlookOf(scenario, found[0] as Chosen, today) }
-  }, [scenario, tariffs, today])
-  const { cost, total, energyOnly, outdated } = outlook
-  const { from, source } = outlook.publication.list
-  const subject = energyOnly ? t('outlook.energyOnly') : text(cost.tariff.name)
+  // A utility's own calculator shows its list as printed, with no projection of ours.
+  const [span, setSpan] = useState<Span>('coming')
+  const { outlook, total } = useMemo(() => {
+    const found = outlookOf(scenario, chosen, market, market.indexed ? span : 'published')
+    const { headline } = found
+    return { outlook: found, total: headline && totalOf([headline], scenario.withVat, 12) }
+  }, [scenario, chosen, market, span])
+  const { cost, headline, energyOnly, from, publication } = outlook
+  const { form, result } = cost
+  const subject = energyOnly ? t('outlook.energyOnly') : text(form.tariff.name)
+  const isComing = span === 'coming'
 
   return (
     <Layout
-      tone={cost.tariff.service}
-      problems={cost.problems}
+      tone={form.tariff.service}
+      problems={problemsOf([result])}
       total={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
           total={total}
           per="year"
-          result={energyOnly ? outlook.energy : cost.estimate}
-          obstacles={[cost]}
+          lead={scenario.home.building === 'flat' ? 'monthly' : undefined}
+          result={headline?.estimate}
+          outcomes={[result]}
         />
       }
       note={
         <>
-          <p>
-            {t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
-            <OutLink href={cost.tariff.pricesUrl ?? source.url}>
-              {(cost.tariff.pricesUrl ?? source.url) && t('own.current')}
-            </OutLink>
-          </p>
-          <PastePrices key={cost.key} chosen={cost} />
+          <Standing outlook={outlook} />
+          {market.indexed && publication.list.from !== market.today && (
+            <button
+              type="button"
+              className="link step"
+              onClick={() => setSpan(isComing ? 'published' : 'coming')}
+            >
+              {isComing
+                ? t('outlook.showPublished', { from: month(publication.list.from) })
+                : t('outlook.showComing')}
+            </button>
+          )}
+          <PastePrices key={form.key} chosen={form} />
         </>
       }
       form={
         <>
-          <UtilityField name={`${cost.tariff.service}.tariff`} value={cost.key} among={among} />
-          <ServiceForm cost={cost} />
+          <UtilityField name={`${form.tariff.service}.tariff`} value={form.key} among={among} />
+          <ServiceForm form={form} />
         </>
       }
     >
-      <ObstacleList of={[cost]} />
+      <ObstacleList of={[result]} />
       <Deferred>
         <OutlookDetails outlook={outlook} />
       </Deferred>
-      <Actions costs={!energyOnly && isPriced(cost) ? [cost] : []} />
+      <Actions costs={headline && !energyOnly ? [headline] : []} />
     </Layout>
+  )
+}
+
+/** The price of each of the coming twelve months, and what it means for this building. */
+export default function OutlookView(): ReactNode {
+  const { tariffs, offered } = useWorkspace()
+  const { home, heat } = useScenario()
+  const among = useMemo(
+    () => candidates(home, tariffs, heat.tariff, hasOutlook),
+    [home, tariffs, heat.tariff],
+  )
+  return among[0] ? (
+    <ChosenOutlook chosen={among[0]} among={among} />
+  ) : (
+    <Unreachable keys={offered} />
   )
 }

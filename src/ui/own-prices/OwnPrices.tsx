@@ -4,8 +4,9 @@ import { inVat } from '../../answers/restate.ts'
 import type { Quote } from '../../pricing/results.ts'
 import type { Charge } from '../../pricing/tariff/types.ts'
 import type { Chosen } from '../../scenario/choose-tariff.ts'
-import { formKey, type Listed } from '../../scenario/own-prices.ts'
+import { formKey, type OwnPlace } from '../../scenario/own-prices.ts'
 import { publicationsOf } from '../../scenario/publication.ts'
+import { FROM_BILL, isTypical } from '../../tariffs/catalogue.ts'
 import { CheckField } from '../form/choices.tsx'
 import { Select } from '../form/controls.tsx'
 import { PriceDoubt } from '../form/doubts.tsx'
@@ -15,14 +16,15 @@ import { quoteName } from '../language/quote-name.ts'
 import { useWords } from '../language/words.ts'
 import { Fold } from '../shell/Fold.tsx'
 import { OutLink } from '../shell/links.tsx'
+import { useWorkspace } from '../shell/workspace.ts'
 import { PastePrices } from './PastePrices.tsx'
 
-function PriceField({ quote, listed }: { quote: Quote; listed: Listed }): ReactNode {
+function PriceField({ quote, place }: { quote: Quote; place: OwnPlace }): ReactNode {
   const words = useWords()
-  const name = `${listed.name}.prices.${formKey(quote.key)}`
-  const value = listed.own.prices?.[formKey(quote.key)] ?? ''
+  const name = `${place.name}.prices.${formKey(quote.key)}`
+  const value = place.entered.prices?.[formKey(quote.key)] ?? ''
   const label = quoteName(quote, words)
-  const rate = listed.own.withVat === false || quote.unit === 'factor' ? '0' : listed.vatRate
+  const rate = place.entered.withVat === false || quote.unit === 'factor' ? '0' : place.vatRate
   const price = inVat(quote, rate)
   return (
     <NumberField name={name} label={label} value={value} unit={quote.unit} standIn={price} undoable>
@@ -35,34 +37,32 @@ interface FoldedProps {
   title: string
   hint?: string
   quotes: readonly Quote[]
-  listed: Listed
+  place: OwnPlace
 }
 
-function FoldedPrices({ title, hint, quotes, listed }: FoldedProps): ReactNode {
+function FoldedPrices({ title, hint, quotes, place }: FoldedProps): ReactNode {
   const keys = quotes.map(({ key }) => formKey(key))
-  const faulty = useHasProblem((name) =>
-    keys.some((key) => name === `${listed.name}.prices.${key}`),
-  )
+  const faulty = useHasProblem((name) => keys.some((key) => name === `${place.name}.prices.${key}`))
   if (quotes.length === 0) return null
   return (
-    <Fold title={title} demand={faulty} startOpen={keys.some((key) => listed.own.prices?.[key])}>
+    <Fold title={title} demand={faulty} startOpen={keys.some((key) => place.entered.prices?.[key])}>
       {hint && <p className="hint">{hint}</p>}
       <div className="price-fields">
         {quotes.map((quote) => (
-          <PriceField key={quote.key} quote={quote} listed={listed} />
+          <PriceField key={quote.key} quote={quote} place={place} />
         ))}
       </div>
     </Fold>
   )
 }
 
-function FeeField({ charge, listed }: { charge: Charge; listed: Listed }): ReactNode {
+function FeeField({ charge, place }: { charge: Charge; place: OwnPlace }): ReactNode {
   const { t, text, unit } = useWords()
-  const name = `${listed.name}.fees.${charge.id}`
-  const value = listed.own.fees?.[charge.id] ?? ''
+  const name = `${place.name}.fees.${charge.id}`
+  const value = place.entered.fees?.[charge.id] ?? ''
   const label = t('own.wholeFee', { fee: text(charge.label) })
-  const { change } = useField(`${listed.name}.feesPer.${charge.id}`)
-  const per = listed.own.feesPer?.[charge.id] ?? 'month'
+  const { change } = useField(`${place.name}.feesPer.${charge.id}`)
+  const per = place.entered.feesPer?.[charge.id] ?? 'month'
   const picker = (
     <Select
       className="unit"
@@ -85,55 +85,75 @@ function FeeField({ charge, listed }: { charge: Charge; listed: Listed }): React
   )
 }
 
+/** Typical heat has one energy price. A bill with several needs the tariff that is made for them. */
+function SeasonalPrices(): ReactNode {
+  const { t } = useWords()
+  const { site, go } = useWorkspace()
+  const { change } = useField('heat.tariff')
+  function open(): void {
+    change(FROM_BILL.heat)
+    go('heat')
+  }
+  return (
+    site && (
+      <button type="button" className="link" onClick={open}>
+        {t('own.seasonal')}
+      </button>
+    )
+  )
+}
+
 /** A field for each price that the result rests on, to take the one on the user's bill. */
 export default function OwnPrices({
   chosen,
-  listed,
+  place,
 }: {
   chosen: Chosen
-  listed: Listed
+  place: OwnPlace
 }): ReactNode {
   const { t, text } = useWords()
   const { tariff } = chosen
-  const monthly = listed.quotes.filter(({ months }) => months?.length === 1)
-  const others = listed.quotes.filter((quote) => !monthly.includes(quote))
-  const behindFees = pricesBehind(listed.fees, tariff, others)
+  const { quotes, fees } = place.inUse()
+  const monthly = quotes.filter(({ months }) => months?.length === 1)
+  const others = quotes.filter((quote) => !monthly.includes(quote))
+  const behindFees = pricesBehind(fees, tariff, others)
   return (
     <fieldset className="own-prices">
-      <legend>{text(tariff.name)}</legend>
+      <legend>{isTypical(chosen.key) ? t(`services.${tariff.service}`) : text(tariff.name)}</legend>
       <p className="hint">
-        {t('own.howTo')}{' '}
+        {t(isTypical(chosen.key) ? 'own.howToTypical' : 'own.howTo')}{' '}
         {tariff.pricesUrl && <OutLink href={tariff.pricesUrl}>{t('own.current')}</OutLink>}
       </p>
-      {listed.vatRate !== '0' && (
+      {place.vatRate !== '0' && (
         <CheckField
-          name={`${listed.name}.withVat`}
+          name={`${place.name}.withVat`}
           label={t('own.withVat')}
-          checked={listed.own.withVat !== false}
+          checked={place.entered.withVat !== false}
         />
       )}
       <div className="price-fields">
         {others
           .filter((quote) => !behindFees.includes(quote))
           .map((quote) => (
-            <PriceField key={quote.key} quote={quote} listed={listed} />
+            <PriceField key={quote.key} quote={quote} place={place} />
           ))}
-        {listed.fees.map((charge) => (
-          <FeeField key={charge.id} charge={charge} listed={listed} />
+        {fees.map((charge) => (
+          <FeeField key={charge.id} charge={charge} place={place} />
         ))}
       </div>
       <FoldedPrices
         title={t('own.byMonth', { price: text(monthly[0]?.label ?? tariff.name) })}
         quotes={monthly}
-        listed={listed}
+        place={place}
       />
       {monthly.length > 0 && publicationsOf(tariff).length > 0 && <PastePrices chosen={chosen} />}
       <FoldedPrices
         title={t('own.behindFees')}
         hint={t('own.behindFeesHint')}
-        quotes={behindFees}
-        listed={listed}
+        quotes={isTypical(chosen.key) ? [] : behindFees}
+        place={place}
       />
+      {isTypical(chosen.key) && tariff.service === 'heat' && <SeasonalPrices />}
     </fieldset>
   )
 }

@@ -1,10 +1,11 @@
 import { memo, type ReactNode, useMemo } from 'react'
-import { costOf, isPriced, linesOf, type Priced } from '../../answers/cost.ts'
+import { type Cost, costOf, isPriced, type Priced, problemsOf } from '../../answers/cost.ts'
 import { ledgerOf } from '../../answers/ledger.ts'
 import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
-import { candidates, type Chosen, pricesService } from '../../scenario/choose-tariff.ts'
+import { candidates, localKeys, pricesService } from '../../scenario/choose-tariff.ts'
+import { resolveService } from '../../scenario/resolve-service.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
 import { Bill } from '../bill/Bill.tsx'
 import { Shares } from '../bill/Shares.tsx'
@@ -15,11 +16,13 @@ import { UtilityField } from '../form/UtilityField.tsx'
 import { useWords } from '../language/words.ts'
 import { Deferred } from '../shell/Deferred.tsx'
 import { Layout } from '../shell/Layout.tsx'
+import { Unreachable } from '../shell/Unreachable.tsx'
 import { useSettled } from '../shell/use-settled.ts'
 import { useScenario, useWorkspace } from '../shell/workspace.ts'
 import { ObstacleList } from '../total/ObstacleList.tsx'
-import { PriceNote } from '../total/PriceNote.tsx'
+import { pricedPart, PriceNote } from '../total/PriceNote.tsx'
 import { TotalCard } from '../total/TotalCard.tsx'
+import { YearControl } from '../total/YearControl.tsx'
 import { Bills } from './Bills.tsx'
 import { ServiceForm } from './ServiceForm.tsx'
 import { Utilities } from './Utilities.tsx'
@@ -57,16 +60,17 @@ function Details({ cost, scenario }: Result): ReactNode {
   )
 }
 
-/** Points to the utilities whose lists have nothing but a connection fee. */
+/** Points to the town's utility, if its list has nothing but a connection fee. */
 function ConnectionOnly({ service }: { service: Service }): ReactNode {
   const { t, text } = useWords()
   const { tariffs, form, go } = useWorkspace()
+  const local = localKeys(useScenario().home, service)
   function open(key: string): void {
     form.setValue('connection.tariff', key)
     go('connection')
   }
   return [...tariffs]
-    .filter(([, tariff]) => tariff.service === service && !tariff.charges)
+    .filter(([key, tariff]) => local.includes(key) && !tariff.charges)
     .map(([key, { name }]) => (
       <p key={key}>
         <button type="button" className="link" onClick={() => open(key)}>
@@ -77,31 +81,33 @@ function ConnectionOnly({ service }: { service: Service }): ReactNode {
 }
 
 /** One utility's form and bill. */
-export default function ServiceView({ service }: { service: Service }): ReactNode {
+function ServiceCost({ cost }: { cost: Cost }): ReactNode {
   const { t, text, period, month, list } = useWords()
-  const { tariffs, today } = useWorkspace()
+  const { tariffs } = useWorkspace()
   const scenario = useScenario()
-  const { among, cost, total } = useMemo(() => {
-    const found = candidates(scenario, tariffs, scenario[service].tariff, pricesService(service))
-    const priced = costOf(scenario, found[0] as Chosen, { today, asMetered: true })
-    const months = priced.estimate?.months.length ?? 12
-    const sum = isPriced(priced) ? totalOf([priced], scenario.withVat, months) : undefined
-    return { among: found, cost: priced, total: sum }
-  }, [scenario, tariffs, service, today])
-  const { meter, estimate, from } = cost
+  const { form, result } = cost
+  const { tariff, meter, from } = form
+  const { service } = tariff
+  const { withVat, home } = scenario
   const count = meter?.usage.length ?? 12
+  const priced = isPriced(result) ? result : undefined
+  const total = useMemo(() => priced && totalOf([priced], withVat, count), [priced, withVat, count])
+  const among = candidates(home, tariffs, form.key, pricesService(service))
+  const isFlat = home.building === 'flat'
 
   return (
     <Layout
       tone={service}
-      problems={cost.problems}
+      problems={problemsOf([result])}
       total={
         <TotalCard
-          title={`${text(cost.tariff.name)}, ${period(from, addMonths(from, count - 1))}`}
+          title={`${text(tariff.name)}, ${period(from, addMonths(from, count - 1))}`}
+          control={!meter && <YearControl />}
           total={total}
           per={meter ? 'period' : 'year'}
-          result={estimate}
-          obstacles={[cost]}
+          lead={isFlat ? 'monthly' : undefined}
+          result={priced?.estimate}
+          outcomes={[result]}
           waiting={t('total.awaitsPrices')}
         />
       }
@@ -115,20 +121,32 @@ export default function ServiceView({ service }: { service: Service }): ReactNod
           {meter && meter.from !== scenario[service].meter?.from && (
             <p className="doubt">{t('meter.beforeList', { first: month(meter.from) })}</p>
           )}
-          <PriceNote parts={[{ ...cost, lines: estimate ? linesOf(estimate) : [] }]} />
+          {isFlat && <p className="lead">{t('home.flat')}</p>}
+          <PriceNote parts={[pricedPart(cost)]} />
         </>
       }
       form={
         <>
-          <UtilityField name={`${service}.tariff`} value={cost.key} among={among} />
-          <ServiceForm cost={cost}>{!meter && <MonthField label={t('fields.from')} />}</ServiceForm>
+          <UtilityField name={`${service}.tariff`} value={form.key} among={among} />
+          <ServiceForm form={form}>{!meter && <MonthField label={t('fields.from')} />}</ServiceForm>
           <ConnectionOnly service={service} />
         </>
       }
     >
-      <ObstacleList of={[cost]} />
-      <Deferred>{isPriced(cost) && <Details cost={cost} scenario={scenario} />}</Deferred>
-      <Actions costs={isPriced(cost) ? [cost] : []} />
+      <ObstacleList of={[result]} />
+      <Deferred>{priced && <Details cost={priced} scenario={scenario} />}</Deferred>
+      <Actions costs={priced ? [priced] : []} />
     </Layout>
   )
+}
+
+export default function ServiceView({ service }: { service: Service }): ReactNode {
+  const market = useWorkspace()
+  const scenario = useScenario()
+  const found = useMemo(() => {
+    const choice = resolveService(scenario, service, market, { asMetered: true })
+    return choice.kind === 'chosen' ? { kind: choice.kind, cost: costOf(choice) } : choice
+  }, [scenario, service, market])
+  if (found.kind === 'chosen') return <ServiceCost cost={found.cost} />
+  return found.kind === 'waiting' && <Unreachable keys={[found.key]} />
 }

@@ -4,6 +4,7 @@ import { ledgerOf } from '../../answers/ledger.ts'
 import { priceAge } from '../../answers/quotes.ts'
 import { atEachUtility } from '../../answers/utilities.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
+import { isTypical } from '../../tariffs/catalogue.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
 import { useWords } from '../language/words.ts'
@@ -14,20 +15,21 @@ import { useWorkspace } from '../shell/workspace.ts'
 export function Utilities({ cost, scenario }: { cost: Priced; scenario: Scenario }): ReactNode {
   const words = useWords()
   const { t, text, euros, month } = words
-  const { tariffs, today } = useWorkspace()
-  const all = atEachUtility(cost, scenario, tariffs, today)
+  const all = atEachUtility(cost, scenario, useWorkspace())
   if (all.length < 2) return null
   const { service } = cost.tariff
   const utilities = all.map((each) => ({
     name: text(each.tariff.name),
     isOwn: each === cost,
     ledger: ledgerOf([each], scenario.withVat),
-    dated: priceAge(linesOf(each.estimate)).newest,
+    dated: isTypical(each.key) ? undefined : priceAge(linesOf(each.estimate)).newest,
   }))
   const dates = utilities.flatMap(({ name, dated }) => (dated ? `${name} ${month(dated)}` : []))
+  // More lines than these could not be told apart.
+  const drawn = utilities.filter(({ isOwn }, index) => isOwn || index % (all.length - 1) === 0)
   const months = cost.estimate.months.map((bill, index) => ({
-    ...monthRow(bill.month, 12, words),
-    values: utilities.map(({ ledger }) => ledger.months[index]),
+    ...monthRow(bill.month, index, 12, words),
+    values: drawn.map(({ ledger }) => ledger.months[index]),
   }))
   return (
     <Section title={t('utilities.title')}>
@@ -49,7 +51,7 @@ export function Utilities({ cost, scenario }: { cost: Priced; scenario: Scenario
         title={t('utilities.month')}
         unit="€"
         corner={t('fields.month')}
-        series={utilities.map(({ name, isOwn }, index) => ({
+        series={drawn.map(({ name, isOwn }, index) => ({
           name,
           tone: isOwn ? `${service}-1` : `other-${(index % 4) + 1}`,
         }))}

@@ -10,7 +10,7 @@ interface Props {
   /** Stands right under the total. */
   note: ReactNode
   form: ReactNode
-  children: ReactNode
+  children?: ReactNode
 }
 
 /** A form beside its result; in a narrow column, under a total that stays in sight. */

@@ -9,3 +9,8 @@ export function useSettled<Value>(value: Value, milliseconds = 400): Value {
   }, [value, milliseconds])
   return settled
 }
+
+/** 1 is no slip on the way to 180, so a doubt waits for a pause. It leaves at once. */
+export function useLasting<Doubt>(doubt: Doubt): Doubt | undefined {
+  return useSettled(doubt, 800) === doubt ? doubt : undefined
+}

@@ -1,9 +1,8 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
 import type { Total } from '../../answers/total.ts'
-import type { Month } from '../../common/month.ts'
 import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
+import type { Market } from '../../scenario/choose-tariff.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
-import type { Tariffs } from '../../tariffs/catalogue.ts'
 import type { StartReader } from '../meter/reader-protocol.ts'
 import type { ScenarioForm } from './use-scenario-form.ts'
 
@@ -24,11 +23,17 @@ export interface Shown {
   result: Estimate | ConnectionFee
 }
 
+/** Where the tariffs on offer come from, when they are not all at hand from the start. */
+export interface Shelf {
+  fetch(keys: readonly string[]): void
+  /** Those that did not arrive. */
+  failed: readonly string[]
+}
+
 /** What a page that holds a calculator gives to it. */
-export interface Host {
-  today: Month
-  tariffs: Tariffs
-  /** Set while only the opening view's texts, styles and tariffs have arrived. */
+export interface Host extends Market {
+  shelf?: Shelf
+  /** Set while only the opening view's texts and styles have arrived. */
   openingOnly?: boolean
   go(view: View): void
   startReader: StartReader

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react'
-import type { Obstacles } from '../../answers/attempt.ts'
+import { type Outcome, problemsOf } from '../../answers/cost.ts'
 import { problemText } from '../language/messages.ts'
 import { useWords } from '../language/words.ts'
 
 /** Everything that stands in the way of a result, since some of it may be out of sight. */
-export function ObstacleList({ of }: { of: readonly Obstacles[] }): ReactNode {
+export function ObstacleList({ of }: { of: readonly Outcome[] }): ReactNode {
   const words = useWords()
-  const messages = of.flatMap(({ problems, failure }) => [
-    ...problems.map((problem) => problemText(problem, words)),
-    ...(failure ? [words.t('total.failure', { failure })] : []),
-  ])
+  const messages = [
+    ...problemsOf(of).map((problem) => problemText(problem, words)),
+    ...of.flatMap((each) =>
+      each.kind === 'failed' ? words.t('total.failure', { failure: each.failure }) : [],
+    ),
+  ]
   if (messages.length === 0) return null
   return (
     <ul className="obstacles">

@@ -1,22 +1,24 @@
 import { type ReactNode, useEffect, useState } from 'react'
-import type { Obstacles } from '../../answers/attempt.ts'
+import { type Outcome, problemsOf } from '../../answers/cost.ts'
 import type { Total } from '../../answers/total.ts'
 import { problemText, rangeEnds } from '../language/messages.ts'
-import { useWords } from '../language/words.ts'
+import { useWords, type Words } from '../language/words.ts'
 import { useSettled } from '../shell/use-settled.ts'
 import { type Shown, useScenario, useWorkspace } from '../shell/workspace.ts'
 
 interface Props {
   title: string
+  /** Stands beside the title, to choose the period. */
+  control?: ReactNode
   total: Total | undefined
   per: 'year' | 'period' | 'once'
   /** What the host of an embedded calculator is told. */
   result?: Shown['result']
-  obstacles: readonly Obstacles[]
+  outcomes: readonly Outcome[]
   /** Why there is no total, when no entry is at fault. */
   waiting?: string
-  /** The range is the answer, and the amount a mere example within it. */
-  rangeLeads?: boolean
+  /** The large figure, if not the amount. A range leads where the amount is a mere example in it. */
+  lead?: 'monthly' | 'range'
   /** In place of "with VAT" or "without VAT". */
   vat?: string
 }
@@ -34,42 +36,66 @@ function Announcement({ text }: { text: string }): ReactNode {
   )
 }
 
-export function TotalCard(props: Props): ReactNode {
-  const { title, total, per, result, obstacles, waiting, rangeLeads } = props
-  const words = useWords()
+interface Wording {
+  about: string
+  figure: string
+  suffix: string
+  facts: (string | false | undefined)[]
+}
+
+function wordingOf(total: Total, { per, lead }: Props, words: Words): Wording {
   const { t, euros } = words
+  const about = total.rough ? t('total.about') : ''
+  const suffix = per === 'once' ? '' : t(`total.${per}`)
+  const ends = lead === 'monthly' ? total.monthlyRange : total.range
+  const range = ends && t('total.range', rangeEnds(ends, words))
+  if (lead === 'range' && ends) {
+    return { about: '', figure: t('total.span', rangeEnds(ends, words)), suffix, facts: [] }
+  }
+  if (lead === 'monthly') {
+    const facts = [range, `${euros(total.amount)} ${suffix}`]
+    return { about, figure: euros(total.monthly), suffix: t('total.month'), facts }
+  }
+  const monthly = per !== 'once' && `${euros(total.monthly)} ${t('total.month')}`
+  return { about, figure: euros(total.amount), suffix, facts: [monthly, range] }
+}
+
+export function TotalCard(props: Props): ReactNode {
+  const { title, control, total, result, outcomes, waiting, lead } = props
+  const words = useWords()
+  const { t } = words
   const { withVat } = useScenario()
   const { onResult } = useWorkspace()
   useEffect(() => onResult?.(total && result && { total, result }), [onResult, total, result])
 
-  const [problem] = obstacles.flatMap(({ problems }) => problems)
-  const failed = obstacles.some(({ failure }) => failure)
-  const range = total?.range && rangeEnds(total.range, words)
-  const about = range && !rangeLeads ? t('total.about') : ''
-  const figure = rangeLeads ? t('total.span', range) : total && euros(total.amount)
-  const suffix = per === 'once' ? '' : t(`total.${per}`)
-  const facts = total && [
-    per !== 'once' && t('total.monthly', { amount: euros(total.monthly) }),
-    range && !rangeLeads && t('total.range', range),
-    props.vat ?? t(withVat ? 'total.withVat' : 'total.withoutVat'),
-  ]
-  const reason = problem ? t('total.blocked') : failed ? t('total.failed') : waiting
-  const spoken = problem ? `${reason} ${problemText(problem, words)}` : (reason ?? '')
+  const [problem] = problemsOf(outcomes)
+  const failed = outcomes.some(({ kind }) => kind === 'failed')
+  const reason = problem ? t('total.blocked') : failed ? t('total.failed') : (waiting ?? '')
+  const said = total && wordingOf(total, props, words)
+  const vat = props.vat ?? t(withVat ? 'total.withVat' : 'total.withoutVat')
+  const spoken = said
+    ? `${title}: ${said.about} ${said.figure} ${said.suffix}`
+    : [reason, problem && problemText(problem, words)].join(' ')
 
   return (
     <section className="total" aria-label={t('total.label')}>
-      <h2>{title}</h2>
-      {facts ? (
+      <div className="total-head">
+        <h2>{title}</h2>
+        {control}
+      </div>
+      {said ? (
         <>
-          <p className={rangeLeads ? 'figure span' : 'figure'}>
-            {about} <strong>{figure}</strong> {suffix}
+          <p className={lead === 'range' ? 'figure span' : 'figure'}>
+            {said.about} <strong>{said.figure}</strong> {said.suffix}
           </p>
-          <p className="facts">{facts.map((fact) => fact && <span key={fact}>{fact} </span>)}</p>
+          <p className="facts">
+            {[...said.facts, vat].map((fact) => fact && <span key={fact}>{fact} </span>)}
+          </p>
         </>
       ) : (
         <p className="no-figure">{reason}</p>
       )}
-      <Announcement text={total ? `${title}: ${about} ${figure} ${suffix}` : spoken} />
+      <Announcement text={spoken} />
     </section>
   )
 }

@@ -1,0 +1,56 @@
+import type { Month } from '../common/month.ts'
+import { RISE_BOUNDS } from '../pricing/request.ts'
+import type { Service } from '../pricing/tariff/types.ts'
+import type { Market } from './choose-tariff.ts'
+import { type Problem, readNumber } from './problems.ts'
+import type { Home, MeterMonths, Scenario } from './scenario.ts'
+import { type End, readUsage, type Usage } from './usage.ts'
+
+/** How old prices are brought to the period. */
+export interface Ageing {
+  indexed: boolean
+  yearlyRise?: string
+}
+
+/** What a home needs of one service, whichever tariff then prices it. */
+export interface Demand {
+  home: Home
+  from: Month
+  /** The likely use and its two ends; unset while an entry that it rests on is at fault. */
+  usage?: Record<End, Usage>
+  usageProblems: Problem[]
+  /** Set when a meter file's own months are to be priced. */
+  meter?: MeterMonths
+  ageing: Ageing
+  ageingProblems: Problem[]
+}
+
+export interface Period {
+  /** The first month, if not the scenario's. */
+  from?: Month
+  /** Prices a meter file's own months, if the scenario asks for that. */
+  asMetered?: boolean
+}
+
+export function readDemand(
+  scenario: Scenario,
+  service: Service,
+  { today, indexed }: Market,
+  { from = scenario.from || today, asMetered }: Period = {},
+): Demand {
+  const part = scenario[service]
+  const [usageProblems, ageingProblems]: [Problem[], Problem[]] = [[], []]
+  const field = { name: 'yearlyRise', label: 'yearlyRise' } as const
+  const yearlyRise = scenario.yearlyRise
+    ? readNumber(ageingProblems, field, scenario.yearlyRise, RISE_BOUNDS)
+    : undefined
+  return {
+    home: scenario.home,
+    from,
+    usage: readUsage(scenario, service, from, usageProblems),
+    usageProblems,
+    meter: asMetered && part.mode === 'meter' && part.meter ? part.meter : undefined,
+    ageing: { indexed, yearlyRise },
+    ageingProblems,
+  }
+}

@@ -1,0 +1,88 @@
+import { Decimal } from '../common/decimal.ts'
+import { addMonths, type Month } from '../common/month.ts'
+import { isFixed } from '../pricing/charge.ts'
+import type { ConnectionRequest } from '../pricing/connection-fee.ts'
+import { workFee } from '../pricing/fee.ts'
+import { figure } from '../pricing/formula/worked.ts'
+import { readInputs, type ReadInputs } from '../pricing/inputs.ts'
+import { prepare, type Prepared, type Section } from '../pricing/prepared.ts'
+import { type Inputs, RequestReader } from '../pricing/request.ts'
+import type { Quote } from '../pricing/results.ts'
+import type { Charge, ConnectionTerms, Tariff } from '../pricing/tariff/types.ts'
+import type { Ageing } from './demand.ts'
+import { ifPriced } from './job.ts'
+
+/** The list's prices and fixed fees that a form's entries call on, and so may replace. */
+export interface PricesInUse {
+  quotes: Quote[]
+  fees: readonly Charge[]
+}
+
+/** Each price once, as it stands where it is first used. */
+export function distinctQuotes(quotes: readonly Quote[]): Quote[] {
+  const byKey = new Map<string, Quote>()
+  for (const quote of quotes) if (!byKey.has(quote.key)) byKey.set(quote.key, quote)
+  return [...byKey.values()]
+}
+
+/** Few visitors open the fields for these, so they are found only when asked for. */
+function onDemand(find: () => PricesInUse): () => PricesInUse {
+  let found: PricesInUse | undefined
+  return () => (found ??= ifPriced(find) ?? { quotes: [], fees: [] })
+}
+
+/** A faulty figure counts as the least allowed, so that a half-typed one takes no field away. */
+function leniently(prepared: Prepared, section: Section, month: Month, inputs: Inputs): ReadInputs {
+  const read = readInputs(prepared, section, month, inputs)
+  const mends = read.issues.map(({ field }) => [field, read.bounds.get(field)?.min] as const)
+  if (mends.length === 0) return read
+  return readInputs(prepared, section, month, { ...inputs, ...Object.fromEntries(mends) })
+}
+
+export function runningPrices(
+  tariff: Tariff,
+  from: Month,
+  usage: readonly string[] = Array<string>(12).fill('1'),
+  inputs: Inputs,
+  ageing: Ageing,
+): () => PricesInUse {
+  return onDemand(() => {
+    const prepared = prepare(tariff)
+    const answers = leniently(prepared, tariff, from, inputs)
+    const adjustments = new RequestReader().adjustments(ageing, prepared)
+    const billed = (tariff.charges ?? []).map((charge) => ({
+      charge,
+      months: usage.flatMap((used, index) => {
+        const [month, quantity] = [addMonths(from, index), figure(new Decimal(used))]
+        const setting = { prepared, answers, adjustments }
+        return ifPriced(() => workFee(charge, setting, month, quantity)) ?? []
+      }),
+    }))
+    const quotes = billed.flatMap(({ months }) => months.flatMap(({ prices }) => prices))
+    return {
+      quotes: distinctQuotes(quotes).filter(({ key }) => !prepared.inputs.has(key)),
+      fees: billed
+        .filter(({ charge, months }) => months.length > 0 && isFixed(charge, prepared))
+        .map(({ charge }) => charge),
+    }
+  })
+}
+
+export function connectionPrices(
+  tariff: Tariff,
+  terms: ConnectionTerms,
+  request: ConnectionRequest,
+): () => PricesInUse {
+  return onDemand(() => {
+    const { month, inputs = {}, previous } = request
+    const prepared = prepare(tariff)
+    const setting = {
+      prepared,
+      answers: leniently(prepared, terms, month, inputs),
+      previous: previous && leniently(prepared, terms, month, previous),
+      adjustments: new RequestReader().adjustments(request, prepared),
+    }
+    const fees = terms.charges.flatMap((fee) => ifPriced(() => workFee(fee, setting, month)) ?? [])
+    return { quotes: distinctQuotes(fees.flatMap(({ prices }) => prices)), fees: [] }
+  })
+}

@@ -1,0 +1,48 @@
+import { type Town, TOWNS } from './towns.ts'
+
+export interface FoundTown {
+  id: string
+  town: Town
+  /** The language of the name that matched. */
+  language: keyof Town['name']
+  /** Whether the whole name was typed. */
+  isWhole: boolean
+}
+
+/** Without case, accents, or the difference between a hyphen and a space. */
+function plain(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(/[\s\p{Pd}]+/gu, ' ')
+    .trim()
+    .toLowerCase()
+}
+
+const [WHOLE, START, INSIDE, ABSENT] = [0, 1, 2, 3]
+
+function fit(name: string, sought: string): number {
+  const at = name.indexOf(sought)
+  if (at < 0) return ABSENT
+  return name === sought ? WHOLE : at === 0 ? START : INSIDE
+}
+
+let index: { id: string; town: Town; fi: string; sv: string }[] | undefined
+
+/** The towns whose Finnish or Swedish name holds the text, the best fit first. */
+export function findTowns(text: string): FoundTown[] {
+  const alphabet = new Intl.Collator('fi')
+  index ??= [...TOWNS]
+    .sort(([, a], [, b]) => alphabet.compare(a.name.fi, b.name.fi))
+    .map(([id, town]) => ({ id, town, fi: plain(town.name.fi), sv: plain(town.name.sv) }))
+  const sought = plain(text)
+  return index
+    .map(({ id, town, ...names }) => {
+      const [fi, sv] = [fit(names.fi, sought), fit(names.sv, sought)]
+      const language = sv < fi ? ('sv' as const) : ('fi' as const)
+      return { id, town, language, best: Math.min(fi, sv) }
+    })
+    .filter(({ best }) => best !== ABSENT)
+    .sort((a, b) => a.best - b.best || a.language.localeCompare(b.language))
+    .map(({ best, ...found }) => ({ ...found, isWhole: best === WHOLE }))
+}
