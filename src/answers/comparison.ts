@@ -3,6 +3,7 @@ import { calendarMonth } from '../common/month.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import type { Market } from '../scenario/choose-tariff.ts'
 import { type Scenario, SERVICES } from '../scenario/scenario.ts'
+import { isTypical } from '../tariffs/catalogue.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
 import { type Cell, ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
@@ -16,6 +17,8 @@ export interface Column extends HomeCost {
   months: Compared[]
   /** Of the shared services. */
   total?: Compared & { rough: boolean }
+  /** Set when the difference is smaller than the doubt about prices that the two do not share. */
+  isTooClose?: boolean
 }
 
 export interface Comparison {
@@ -51,6 +54,17 @@ export function compare(
   return { columns: compared, shared, leftOut }
 }
 
+/** Two homes on the same list err alike, so only the services priced by different lists count. */
+function unsharedDoubt(column: Column, base: Column): number {
+  const inSameTown = column.scenario.home.town === base.scenario.home.town
+  const doubts = column.priced.flatMap((part) => {
+    const other = base.priced.find(({ tariff }) => tariff.service === part.tariff.service)
+    const isSame = other?.key === part.key && (!isTypical(part.key) || inSameTown)
+    return other && !isSame ? [part, other].map(({ doubt }) => doubt.gross.price.under) : []
+  })
+  return Math.hypot(...doubts)
+}
+
 /** A difference is no more exact than the rougher of its two sides. */
 function against(column: Column, base: Column | undefined): Column {
   if (!column.total || !base?.total) return column
@@ -59,9 +73,11 @@ function against(column: Column, base: Column | undefined): Column {
     Decimal.sub(amount, base.months[index]?.amount ?? 0).toFixed(),
   )
   const differences = roundInTurn(exact, rough)
+  const whole = sum(differences)
   return {
     ...column,
+    isTooClose: whole.abs().lt(unsharedDoubt(column, base)),
     months: column.months.map((cell, index) => ({ ...cell, difference: differences[index] })),
-    total: { ...column.total, difference: written(sum(differences), rough) },
+    total: { ...column.total, difference: written(whole, rough), rough },
   }
 }

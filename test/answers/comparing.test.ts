@@ -7,6 +7,7 @@ import {
   AS_PRINTED,
   eachMonth,
   type Entered,
+  INDEXED,
   priced,
   scenarioWith,
   TODAY,
@@ -160,6 +161,15 @@ describe('scenarios side by side', () => {
     // The same use of the same utility's water.
     expect(columns.map(({ total }) => total?.amount)).toEqual(['996.96', '996.96'])
     expect(columns[1]?.total?.difference).toBe('0.00')
+  })
+
+  test('are too close to tell where the difference is within the doubt about different prices', () => {
+    const at = (town: string, year = '180') => water({ home: { town }, water: { year } })
+    const close = (...homes) => compare(homes, INDEXED, true).columns[1]?.isTooClose
+    // Typical prices are a quarter in doubt, and HSY's of 2025 not at all.
+    expect(close(at('espoo'), at('kuusamo'))).toBe(true)
+    expect(close(at('kuusamo'), at('kuusamo', '181'))).toBe(false)
+    expect(close(at('espoo'), at('vantaa', '181'))).toBe(false)
   })
 
   test('have no difference when they share no service', () => {

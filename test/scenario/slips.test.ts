@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest'
-import { areaSlip, isOddPrice, likelySlip, peopleSlip } from '../../src/scenario/slips.ts'
-import { eachMonth, scenarioWith } from './helpers.ts'
+import {
+  areaSlip,
+  isOddPrice,
+  likelySlip,
+  pasteSlip,
+  peopleSlip,
+} from '../../src/scenario/slips.ts'
+import { publicationsOf } from '../../src/scenario/publication.ts'
+import { ALL, eachMonth, scenarioWith } from './helpers.ts'
 
 test('a figure in the wrong unit gets a hint, and a merely large one does not', () => {
   const [house, inKwh] = [scenarioWith(), scenarioWith({ heat: { inKwh: true } })]
@@ -46,4 +53,14 @@ test.each([
 ] as const)('%s of %s m² for %s is questioned: %s, %s', (building, floorArea, people, ...slips) => {
   const { home } = scenarioWith({ home: { building, floorArea, people } })
   expect([areaSlip(home), peopleSlip(home)]).toEqual(slips)
+})
+
+test('pasted prices are questioned in c/kWh, or with winter in July', () => {
+  const [last] = publicationsOf(ALL.get('helen-home')!)
+  const prices = '130 128 105 90 56 47 43 45 62 90 105 115'.split(' ')
+  expect(pasteSlip({ from: '2027-01', prices }, last!)).toBeUndefined()
+  expect(pasteSlip({ from: '2026-07', prices }, last!)).toBe('start')
+  expect(pasteSlip({ from: '2027-01', prices: prices.map((p) => `${+p / 10}`) }, last!)).toBe(
+    'unit',
+  )
 })

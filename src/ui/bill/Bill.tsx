@@ -3,6 +3,7 @@ import { linesOf, type Priced } from '../../answers/cost.ts'
 import { ledgerOf, runsOf } from '../../answers/ledger.ts'
 import { quotesIn } from '../../answers/quotes.ts'
 import type { Amounts, Notice, Status } from '../../pricing/results.ts'
+import { isTypical } from '../../tariffs/catalogue.ts'
 import { Pick } from '../form/controls.tsx'
 import { useField } from '../form/use-field.ts'
 import { quoteName } from '../language/quote-name.ts'
@@ -102,7 +103,11 @@ const Lines = memo(function Lines({ costs, withVat }: Shown): ReactNode {
     <>
       {costs.map((cost) => (
         <div key={cost.key} className={cost.tariff.service}>
-          {costs.length > 1 && <h3 className="utility">{text(cost.tariff.name)}</h3>}
+          {costs.length > 1 && (
+            <h3 className="utility">
+              {isTypical(cost.key) ? t(`services.${cost.tariff.service}`) : text(cost.tariff.name)}
+            </h3>
+          )}
           <ul className="lines">
             {ledger.charges
               .filter((charge) => charge.cost === cost)
@@ -133,7 +138,10 @@ export function Bill({ costs }: Pick<Shown, 'costs'>): ReactNode {
   // The lines follow in the next frame, so that the total need not wait for them.
   const shown = useDeferredValue(useMemo(() => ({ costs, withVat }), [costs, withVat]))
   return (
-    <Section title={t('bill.title')} aside={<VatSwitch />}>
+    <Section
+      title={t(costs.some(({ isShare }) => isShare) ? 'bill.flatTitle' : 'bill.title')}
+      aside={<VatSwitch />}
+    >
       <Lines {...shown} />
     </Section>
   )

@@ -3,6 +3,7 @@ import { compare, type Comparison } from '../../answers/comparison.ts'
 import { MAX_KEPT, MAX_NAME } from '../../scenario/scenario.ts'
 import { VatSwitch } from '../bill/Bill.tsx'
 import { describedBy, Frame } from '../form/Frame.tsx'
+import { useTownName } from '../form/TownField.tsx'
 import { useField } from '../form/use-field.ts'
 import { useWords } from '../language/words.ts'
 import { Section } from '../shell/Section.tsx'
@@ -21,8 +22,11 @@ function KeepForm({ site }: { site: Site }): ReactNode {
   const id = useId()
   const isFull = site.kept.length >= MAX_KEPT
 
+  const town = useTownName()
+  const isTaken = site.kept.some(({ name }) => name === town)
+
   function keep(): void {
-    const name = scenario.name.trim() || t('compare.numbered', { number: site.kept.length + 1 })
+    const name = scenario.name.trim() || (isTaken ? `${town} ${site.kept.length + 1}` : town)
     site.setKept([...site.kept, { ...scenario, name }])
     change('')
   }

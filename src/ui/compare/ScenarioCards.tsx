@@ -63,10 +63,12 @@ export function ScenarioCards({
                 {total?.difference && (
                   <p>
                     {t(only ? `compare.againstFor.${only}` : 'compare.against', {
-                      difference: euros(total.difference, true),
+                      difference:
+                        `${total.rough ? t('total.about') : ''} ${euros(total.difference, true)}`.trim(),
                     })}
                   </p>
                 )}
+                {column.isTooClose && <p className="hint">{t('compare.tooClose')}</p>}
                 <p className="hint">
                   {priced.map(({ tariff }) => text(tariff.name)).join(' + ')},{' '}
                   {period(from, addMonths(from, 11))} <StatusTag status={status} />

@@ -28,7 +28,9 @@ function factsOf({ scenario, priced }: Column, words: Words): Map<string, string
   ])
   for (const { tariff, usage, fields } of priced) {
     facts.set(t(`usage.of.${tariff.service}`), quantity(usage.total, USAGE_UNITS[tariff.service]))
-    for (const field of fields) facts.set(text(field.input.label), answerText(field, words))
+    // A figure that only repeats the usage tells nothing more.
+    for (const field of fields.filter(({ standIn, ends }) => !standIn || ends))
+      facts.set(text(field.input.label), answerText(field, words))
     facts.set(
       t('fields.yearlyRise'),
       scenario.yearlyRise ? quantity(scenario.yearlyRise, '%') : t('compare.byIndex'),

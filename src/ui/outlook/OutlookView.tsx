@@ -5,7 +5,9 @@ import { totalOf } from '../../answers/total.ts'
 import { addMonths } from '../../common/month.ts'
 import { candidates, type Chosen } from '../../scenario/choose-tariff.ts'
 import { hasOutlook } from '../../scenario/publication.ts'
+import { LISTS } from '../../tariffs/catalogue.ts'
 import { Actions } from '../export/Actions.tsx'
+import { useTownName } from '../form/TownField.tsx'
 import { UtilityField } from '../form/UtilityField.tsx'
 import { useWords } from '../language/words.ts'
 import { PastePrices } from '../own-prices/PastePrices.tsx'
@@ -21,18 +23,18 @@ import { OutlookDetails } from './OutlookDetails.tsx'
 
 /** Whose prices these are, and when the next are due. */
 function Standing({ outlook }: { outlook: Outlook }): ReactNode {
-  const { t, month } = useWords()
+  const { t, month, period } = useWords()
   const { publication, outdated, nextDue, months, cost } = outlook
-  const { from, source } = publication.list
+  const { from, source, own } = publication.list
   const projected = months.filter(({ status }) => status === 'carried')
   const address = cost.form.tariff.pricesUrl ?? source.url
   return (
     <p>
       {projected[0] &&
         t(projected.length === months.length ? 'outlook.allOurs' : 'outlook.partlyOurs', {
-          from: month(projected[0].month),
+          months: period(projected[0].month, projected.at(-1)?.month ?? from),
         })}{' '}
-      {t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
+      {!own && t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
       {t('outlook.nextDue', { month: month(nextDue) })}{' '}
       {address && <OutLink href={address}>{t('own.current')}</OutLink>}
     </p>
@@ -53,6 +55,8 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
   const { cost, headline, energyOnly, from, publication } = outlook
   const { form, result } = cost
   const subject = energyOnly ? t('outlook.energyOnly') : text(form.tariff.name)
+  const town = useTownName()
+  const isForeign = market.site && !LISTS.get(form.key)?.towns.includes(scenario.home.town)
   const isComing = span === 'coming'
 
   return (
@@ -71,6 +75,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
       }
       note={
         <>
+          {isForeign && <p className="doubt">{t('outlook.otherTown', { town })}</p>}
           <Standing outlook={outlook} />
           {market.indexed && publication.list.from !== market.today && (
             <button
@@ -79,7 +84,9 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
               onClick={() => setSpan(isComing ? 'published' : 'coming')}
             >
               {isComing
-                ? t('outlook.showPublished', { from: month(publication.list.from) })
+                ? t(publication.list.own ? 'outlook.showPasted' : 'outlook.showPublished', {
+                    from: month(publication.list.from),
+                  })
                 : t('outlook.showComing')}
             </button>
           )}

@@ -4,6 +4,7 @@ import type { Chosen } from '../../scenario/choose-tariff.ts'
 import { readPastedPrices } from '../../scenario/pasted-prices.ts'
 import { publicationsOf, type Published } from '../../scenario/publication.ts'
 import type { Publication } from '../../scenario/scenario.ts'
+import { pasteSlip } from '../../scenario/slips.ts'
 import { Pick, Tick } from '../form/controls.tsx'
 import { describedBy, Frame } from '../form/Frame.tsx'
 import { useField } from '../form/use-field.ts'
@@ -37,6 +38,7 @@ function PasteForm({
   const named = starts.find((start) => calendarMonth(start) === firstMonth)
   const from = picked ?? named ?? starts.find((start) => start <= today) ?? newest.list.from
 
+  const slip = pasteSlip({ from, prices }, newest)
   let error: string | undefined
   if (pasted.trim() && prices.length !== 12) error = t('paste.count', { found: prices.length })
   else if (firstMonth && firstMonth !== calendarMonth(from)) {
@@ -72,6 +74,7 @@ function PasteForm({
               </div>
             ))}
           </dl>
+          {slip && <p className="doubt">{t(`paste.slips.${slip}`)}</p>}
           <button
             type="button"
             className="primary"

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react'
 import type { Priced } from '../../answers/cost.ts'
+import { isRough } from '../../answers/total.ts'
 import { type WhatIf, whatIfs } from '../../answers/what-if.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import { useWords, type Words } from '../language/words.ts'
@@ -23,7 +24,7 @@ export const WhatIfs = memo(function WhatIfs({ costs, withVat }: Props): ReactNo
   const words = useWords()
   const { t, euros } = words
   const rows = costs.flatMap((cost) =>
-    whatIfs(cost, withVat).map((change) => ({
+    whatIfs({ ...cost, rough: isRough(costs) }, withVat).map((change) => ({
       name: describe(change, cost.tariff.service, words),
       saves: change.difference.startsWith('-'),
       amount: euros(change.difference.replace('-', '')),

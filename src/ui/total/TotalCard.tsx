@@ -57,7 +57,7 @@ function wordingOf(total: Total, { per, lead }: Props, words: Words): Wording {
     return { about, figure: euros(total.monthly), suffix: t('total.month'), facts }
   }
   const monthly = per !== 'once' && `${euros(total.monthly)} ${t('total.month')}`
-  return { about, figure: euros(total.amount), suffix, facts: [monthly, range] }
+  return { about, figure: euros(total.amount), suffix, facts: [range, monthly] }
 }
 
 export function TotalCard(props: Props): ReactNode {
