@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import axe from 'axe-core'
 import { expect, field, overflow, test, total } from './support/fixtures.ts'
 import { asFile, hourlyHeat } from './support/meter-file.ts'
+import { HSY_180 } from './support/prices.ts'
 
 /** Runs every axe rule that is on by default, and the one for WCAG 2.2's target size. */
 async function audit(page: Page, what: string) {
@@ -26,6 +27,7 @@ async function unfold(page: Page) {
 }
 
 const view = (page: Page, name: string) => page.locator(`a[href="#${name}"]`).click()
+const utility = (page: Page) => page.getByLabel(/^(Utility|Laitos)$/)
 
 // Between them the four runs cover both languages and both themes at 400 % zoom and on a desktop.
 for (const [language, colorScheme, width, height] of [
@@ -45,11 +47,27 @@ for (const [language, colorScheme, width, height] of [
       await page.getByRole('radio').nth(2).check()
       for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
         await view(page, name)
-        if (name === 'water') await page.getByRole('combobox').first().selectOption('kajaani-water')
+        if (name === 'water') await utility(page).selectOption('kajaani-water')
         if (name === 'embed') await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
         await unfold(page)
         await audit(page, name)
       }
+    })
+
+    test('the town list, open', async ({ page, open }) => {
+      await open(`?lang=${language}`)
+      await expect(page.locator('.part')).toHaveCount(2)
+      const town = page.getByRole('combobox', { name: /^(Town|Paikkakunta)$/ })
+      const options = page.getByRole('listbox').getByRole('option')
+      await town.click()
+      await expect(options).toHaveCount(308)
+      await audit(page, 'every town')
+      await town.fill('fors')
+      await expect(options.filter({ hasText: 'Helsingfors' })).toBeVisible()
+      await audit(page, 'towns found by their Swedish names')
+      await town.fill('Atlantis')
+      await expect(town).toHaveAttribute('aria-invalid', 'true')
+      await audit(page, 'no town found')
     })
 
     test('errors, and the meter dialog', async ({ page, open }) => {
@@ -66,7 +84,7 @@ for (const [language, colorScheme, width, height] of [
       await page.getByRole('textbox').nth(1).fill('4')
 
       await view(page, 'heat')
-      await page.getByRole('combobox').first().selectOption('helen-property')
+      await utility(page).selectOption('helen-property')
       await page.getByRole('button', { name: /meter data|mittaustiedot/ }).click()
       await page.locator('[type=file]').setInputFiles(asFile('bill.pdf', '%PDF-1.7'))
       await expect(page.locator('dialog .error')).toBeVisible()
@@ -132,13 +150,14 @@ test('a bill can be had by keyboard, and its total is announced once', async ({ 
     new MutationObserver(() => window.said.push(node.textContent)).observe(node, options)
   })
   await page.keyboard.type('180')
-  await expect(total(page)).toHaveText('€996.96')
-  await expect(status).toContainText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
+  await expect(status).toContainText(HSY_180)
   expect(await page.evaluate('said')).toHaveLength(1)
 
   await tabTo(page.locator('.line summary').first())
   await page.keyboard.press('Enter')
-  await expect(page.locator('.sum').first()).toContainText('15 m³ × 2.05 €/m³ = €30.75')
+  // December 2026: 30.75 × 103.88 / 100
+  await expect(page.locator('.sum').first()).toContainText('15 m³ × 2.05 €/m³ × 1.038800 = €31.94')
   await tabTo(page.getByRole('application').first())
   await page.keyboard.press('ArrowRight')
   await expect(page.locator('.tip')).toContainText('Jan 2027')

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
 import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
+import { HSY_180 } from './support/prices.ts'
 
 const usage = (page: Page) => field(page, 'Water use a year')
 const saved = (page: Page) => page.evaluate(() => localStorage.getItem('taksa'))
@@ -38,7 +39,7 @@ test('back and forward move between views and keep the entries', async ({ page, 
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/What will water/)
   await expect(usage(page)).toHaveValue('180')
   await page.goForward()
-  await expect(total(page)).toHaveText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
 })
 
 test('opening and editing a link leaves the visitor’s own entries alone', async ({
@@ -70,20 +71,24 @@ test('opening and editing a link leaves the visitor’s own entries alone', asyn
 
 for (const [link, message] of [
   ['1.eyJuYW1l', 'The link is damaged'],
-  ['2.e30', 'newer version'],
-  [`1.${'A'.repeat(40_000)}`, 'too long'],
+  ['2.eyJuYW1l', 'The link is damaged'],
+  ['3.e30', 'newer version'],
+  [`2.${'A'.repeat(40_000)}`, 'too long'],
 ]) {
-  test(`a link that is refused says why: ${message}`, async ({ page, open }) => {
+  test(`a link that is refused says why: ${message}, version ${link[0]}`, async ({
+    page,
+    open,
+  }) => {
     await open(`#water/${link}`)
     await expect(page.locator('.notice')).toContainText(message)
     await usage(page).fill('180')
-    await expect(total(page)).toHaveText('€996.96')
+    await expect(total(page)).toHaveText(HSY_180)
   })
 }
 
 for (const [text, message] of [
   ['{"version":1,"scen', 'damaged'],
-  ['{"version":2}', 'newer version'],
+  ['{"version":3}', 'newer version'],
   [' '.repeat(300_000), 'too large'],
 ]) {
   test(`saved data that is ${message} is reported and never thrown away`, async ({
@@ -96,7 +101,7 @@ for (const [text, message] of [
     await expect(page.locator('.notice')).toContainText(message)
     await usage(page).fill('180')
     await page.reload()
-    await expect(total(page)).toHaveText('€996.96')
+    await expect(total(page)).toHaveText(HSY_180)
     expect(await saved(page)).toBe(text)
     await button(page, 'Set it aside').click()
     expect(await page.evaluate(() => localStorage.getItem('taksa.unreadable'))).toBe(text)
@@ -125,7 +130,7 @@ for (const spoil of [blockStorage, fillStorage]) {
     await page.addInitScript(spoil)
     await open('#water')
     await usage(page).fill('180')
-    await expect(total(page)).toHaveText('€996.96')
+    await expect(total(page)).toHaveText(HSY_180)
     await goTo(page, 'Compare')
     await button(page, 'Keep this scenario').click()
     await expect(page.getByRole('heading', { name: 'Scenario 1' })).toBeVisible()
@@ -145,7 +150,7 @@ test('a page left open over a deployment reloads with nothing lost', async ({
   await page.route('**/MeterDialog-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 })
   await page.route(site.url, (route) => route.fulfill({ body: redeployed }), { times: 1 })
   await Promise.all([page.waitForEvent('load'), button(page, 'Bring in meter data').click()])
-  await expect(total(page)).toHaveText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
   await button(page, 'Bring in meter data').click()
   await expect(page.getByRole('dialog')).toBeVisible()
 })
@@ -155,11 +160,11 @@ test('charts that do not load leave the form and the total standing', async ({ p
   await open('#water')
   await expect(page.getByText('This part could not be shown').first()).toBeVisible()
   await usage(page).fill('180')
-  await expect(total(page)).toHaveText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
   await page.unrouteAll()
   await button(page, 'Try again').first().click()
   await expect(page.locator('rect.bar').first()).toBeVisible()
-  await expect(total(page)).toHaveText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
 })
 
 test('the opening view works even if nothing more arrives', async ({ page, open }) => {
@@ -168,14 +173,16 @@ test('the opening view works even if nothing more arrives', async ({ page, open 
   await expect(page.getByText('This part could not be shown')).toBeVisible()
   await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
   await field(page, 'People').fill('3')
-  await expect(total(page)).toHaveText('€750')
+  // (124 m³ × (2.05 + 2.40) + 12 × 16.33) × 1.080875 = 808.23
+  await expect(total(page)).toHaveText('€810')
 })
 
 test('the printout has the answers and the bill, and no controls', async ({ page, open }) => {
   await open('#water')
   await usage(page).fill('180')
   await page.emulateMedia({ media: 'print' })
-  await expect(page.locator('.foot')).toContainText('€996.96')
+  // The bill is in whole euros: 369 × 1.080875 = 399, 432 × 1.080875 = 467, 195.93 × 1.080875 = 212
+  await expect(page.locator('.foot')).toContainText('€1,078')
   await expect(usage(page)).toBeVisible()
   await expect(page.locator('button:visible, nav:visible')).toHaveCount(0)
 })

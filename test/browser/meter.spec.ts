@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import writeExcelFile from 'write-excel-file/node'
 import { button, expect, field, fill, test, total } from './support/fixtures.ts'
 import { asFile, hourlyHeat } from './support/meter-file.ts'
+import { HSY_180 } from './support/prices.ts'
 
 async function choose(page: Page, file: ReturnType<typeof asFile>) {
   await button(page, 'Bring in meter data').click()
@@ -19,14 +20,17 @@ test('an hourly file goes through to Helen’s bill', async ({ page, open }) => 
   await expect(field(dialog, 'The file’s unit')).toHaveValue('"kWh"')
   await expect(dialog.locator('.pairs')).toHaveText('Usage power130 kWMean return temperature50 °C')
   await expect(dialog).toContainText('The file covers 59 of their 547 days')
-  // (6438 + 55 × 43) × 1.15 × 1.255 = 12 704.93, against 11 911.14 at 120 kW
-  await expect(dialog).toContainText('costs €793.79 a year against the next')
+  // (6438 + 55 × 43) × 1.15 × 1.255 = 12 704.93, against 11 911.14 at 120 kW. In the coming year
+  // that is 793.79 × 103.5875 / 101.03 = 813.88.
+  await expect(dialog).toContainText('costs €814 a year against the next')
 
   await button(dialog, 'Use this data').click()
   await expect(field(page, 'Usage power')).toHaveValue('130')
   await expect(page.locator('.total h2')).toContainText('Jan 2026 – Feb 2026')
-  // 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
-  await expect(total(page)).toHaveText('€19,484.44')
+  // The energy prices are of 2025, and the basic fee's list is in force:
+  // (75.12 × 121.75 + 67.68 × 121.47) × 101.03 / 99.99 + 12 704.93 × 2 / 12 = 19 665.07
+  await expect(total(page)).toHaveText('€19,670')
+  await expect(page.locator('.line summary')).toContainText(['€17,548', '€2,117'])
 })
 
 test('pasted readings are asked about, and an incomplete month is marked', async ({
@@ -64,7 +68,7 @@ test('a dropped workbook becomes the pattern for the coming year', async ({ page
   await page.locator('main').dispatchEvent('drop', { dataTransfer })
   await button(page, 'Use this data').click()
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Your water bill')
-  await expect(total(page)).toHaveText('€996.96')
+  await expect(total(page)).toHaveText(HSY_180)
 })
 
 test('a correction is read again, and cancelling changes nothing', async ({ page, open }) => {

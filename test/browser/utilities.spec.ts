@@ -1,18 +1,15 @@
-import { expect, field, fill, goTo, test, total } from './support/fixtures.ts'
+import type { Page } from '@playwright/test'
+import { expect, field, fill, goTo, startIn, test, total } from './support/fixtures.ts'
 
 const WORDS = {
   en: {
     utility: 'Utility',
-    month: 'Month',
-    year: 'Year',
     water: 'Water use a year',
     byMonth: 'By month',
     table: 'Figures as a table',
   },
   fi: {
     utility: 'Laitos',
-    month: 'Kuukausi',
-    year: 'Vuosi',
     water: 'Vedenkulutus vuodessa',
     byMonth: 'Kuukausittain',
     table: 'Luvut taulukkona',
@@ -20,6 +17,7 @@ const WORDS = {
 }
 const HOUSE = '2.8 2.6 2.3 1.5 0.8 0.4 0.35 0.4 0.8 1.5 2.05 2.5'
 
+/** `indexed` is the site's total where a price has run out by then. An embed still has the cents. */
 const CASES = [
   { tariff: 'hsy-water', from: '2017-1', en: '€685.92', fi: '685,92 €' },
   { tariff: 'kajaani-water', from: '2020-1', en: '€829.12', fi: '829,12 €' },
@@ -28,8 +26,23 @@ const CASES = [
   // 12 × (22.88 + 38.32 + 10.92 + 11.35)
   { tariff: 'tampere-water', from: '2023-1', en: '€1,001.64', fi: '1 001,64 €' },
   // 12 × (28.24 + 26.54 + 2 × 11.30)
-  { tariff: 'turku-water', from: '2025-1', en: '€928.56', fi: '928,56 €' },
-  { tariff: 'helen-home', from: '2025-1', months: HOUSE, en: '€2,631.82', fi: '2 631,82 €' },
+  {
+    tariff: 'turku-water',
+    from: '2025-1',
+    en: '€928.56',
+    fi: '928,56 €',
+    // 928.56 × 100 / 95.28 = 974.56
+    indexed: { en: '€970', fi: '970 €' },
+  },
+  {
+    tariff: 'helen-home',
+    from: '2025-1',
+    months: HOUSE,
+    en: '€2,631.82',
+    fi: '2 631,82 €',
+    // The basic fee is of 2024: 1 755.82 + 12 × 73 × 99.99 / 95.70 = 2 671.09
+    indexed: { en: '€2,670', fi: '2 670 €' },
+  },
   {
     tariff: 'helen-property',
     from: '2025-7',
@@ -40,6 +53,8 @@ const CASES = [
     },
     en: '€41,478.42',
     fi: '41 478,42 €',
+    // The energy of January to June is 18 607.12 at the prices of 2025, and × 101.03 / 99.99 adds 193.53.
+    indexed: { en: '€41,700', fi: '41 700 €' },
   },
   {
     tariff: 'hamina-heat',
@@ -62,11 +77,8 @@ const CASES = [
 for (const language of ['en', 'fi'] as const) {
   const words = WORDS[language]
 
-  for (const { tariff, from, months, inputs, ...expected } of CASES) {
-    test(`${tariff} gives its bill to the cent in ${language}`, async ({ page, open }) => {
-      await open(`?lang=${language}#${months ? 'heat' : 'water'}`)
-      const [year, month] = from.split('-')
-      await fill(page, { [words.utility]: tariff, [words.year]: year, [words.month]: month })
+  for (const { tariff, from, months, inputs, indexed, ...expected } of CASES) {
+    const enterUsage = async (page: Page) => {
       if (months) {
         await page.getByRole('radio', { name: words.byMonth }).check()
         for (const [index, usage] of months.split(' ').entries()) {
@@ -74,6 +86,21 @@ for (const language of ['en', 'fi'] as const) {
         }
       } else await field(page, words.water).fill('180')
       await fill(page, inputs?.[language] ?? {})
+    }
+
+    test(`${tariff} gives its bill to the cent in ${language}`, async ({ page, open, embed }) => {
+      await open(`?lang=${language}#${months ? 'heat' : 'water'}`)
+      await fill(page, { [words.utility]: tariff })
+      await startIn(page, from)
+      await enterUsage(page)
+      if (indexed) {
+        await expect(total(page)).toHaveText(indexed[language])
+        await embed(`SCRIPT<taksa-estimator tariff="${tariff}"></taksa-estimator>`, {
+          lang: language,
+        })
+        await startIn(page, from)
+        await enterUsage(page)
+      }
 
       await expect(total(page)).toHaveText(expected[language])
       await expect(page.locator('.foot dd').first()).toHaveText(expected[language])
@@ -91,14 +118,19 @@ for (const language of ['en', 'fi'] as const) {
     open,
   }) => {
     const fi = language === 'fi'
-    await open(`?lang=${language}#connection`)
+    await open(`?lang=${language}#water`)
+    // While the list of September 2024 is in force, so that the fee has its cents.
+    await startIn(page, '2025-01')
+    await page.locator('nav a[href="#connection"]').click()
+    await expect(page.locator('.total h2')).toContainText(fi ? /liittymismaksu/i : 'connection fee')
     await fill(page, { [words.utility]: 'herrfors-heat' })
     await expect(total(page)).toHaveText(fi ? '4 352,00 €' : '€4,352.00')
     await page.getByRole('radio', { name: fi ? /Muu rakennus/ : /Other building/ }).check()
     await field(page, fi ? 'Tilausvesivirta' : 'Contract flow').fill('0,51')
     await page.getByRole('radio', { name: fi ? 'Vanha' : 'Old', exact: true }).check()
-    // 1.4 × K1 × (1350 + 4860 × 0.55) × 1.255, at 0.6, 1.5 and 1.2
-    await expect(total(page)).toHaveText(fi ? '4 241,05–10 602,62 €' : '€4,241.05 – €10,602.62')
+    // 1.4 × K1 × (1350 + 4860 × 0.55) × 1.255, at 0.6, 1.5 and 1.2. The range, which is
+    // 4 241.05–10 602.62, is rounded outwards.
+    await expect(total(page)).toHaveText(fi ? '4 240–10 610 €' : '€4,240 – €10,610')
     await field(page, fi ? 'Kerroin K1' : 'Factor K1').fill('1.2')
     await expect(total(page)).toHaveText(fi ? '8 482,09 €' : '€8,482.09')
   })
@@ -106,7 +138,8 @@ for (const language of ['en', 'fi'] as const) {
 
 test('a line opens to its sum and its source, with VAT or without', async ({ page, open }) => {
   await open('#water')
-  await fill(page, { Year: '2017', Month: '1', 'Water use a year': '180' })
+  await startIn(page, '2017-01')
+  await fill(page, { 'Water use a year': '180' })
   const line = page.locator('.line', { hasText: 'Basic fee' })
   await line.locator('summary').click()
   await expect(line).toContainText('1 × 3.0 × 175 m² × 0.0158 €/m²/month = €8.30')
@@ -126,8 +159,9 @@ test('the outlook parts confirmed prices from forecasts, and takes a pasted one'
     'href',
     /helen\.fi/,
   )
+  await page.getByRole('button', { name: 'Show the last publication' }).click()
   const [confirmed, forecast] = [page.locator('tbody').first(), page.locator('tbody').nth(1)]
-  await expect(confirmed.getByRole('row', { name: /Apr 2025/ })).toContainText('85.3463.03')
+  await expect(confirmed.getByRole('row', { name: /Apr 2025/ })).toContainText('85.34 63.03')
   await expect(forecast.getByRole('row', { name: /Jul 2025/ })).toContainText('40.60')
   await page.getByRole('radio', { name: 'Without VAT' }).check()
   await expect(confirmed.getByRole('row', { name: /Apr 2025/ })).toContainText('68.00')
@@ -140,16 +174,21 @@ test('the outlook parts confirmed prices from forecasts, and takes a pasted one'
   await page.getByRole('button', { name: 'Use these prices' }).click()
   await field(page, 'Heat use a year').fill('20')
   await expect(page.locator('.total h2')).toContainText('Jul 2026 – Jun 2027')
-  // 20 × 100 + 12 × 73
-  await expect(total(page)).toHaveText('€2,876.00')
+  // The basic fee is of 2024: 20 × 100 + 6 × 73 × (101.03 + 103.82) / 95.70 = 2 937.56
+  await expect(total(page)).toHaveText('€2,940')
+  await expect(page.locator('tbody td b')).toHaveText(Array(12).fill('100.00'))
 
   await fill(page, { Utility: 'helen-property', 'Usage power': '120', 'Return temperature': '50' })
-  await expect(page.getByText('120 kW → 10,357.52 €/year')).toBeVisible()
+  // (6438 + 55 × 33) × 1.255 = 10 357.52, in whole euros like the rest of a bill with indexed prices
+  await expect(page.getByText('120 kW → 10,358 €/year')).toBeVisible()
   await expect(page.getByText('50 °C → 1.15')).toBeVisible()
 })
 
 test('a change to a connection gives the additional fee and its terms', async ({ page, open }) => {
-  await open('#connection')
+  await open('#water')
+  await startIn(page, '2020-01')
+  await goTo(page, 'Connection')
+  await expect(page.locator('.total h2')).toContainText('connection fee')
   await fill(page, { Utility: 'kajaani-water', 'Property type': 'flats', 'Floor area': '2000' })
   await page.getByRole('radio', { name: 'A change to one' }).check()
   await field(page.getByRole('group', { name: 'After the change' }), 'Floor area').fill('2500')
@@ -161,12 +200,8 @@ test('a change to a connection gives the additional fee and its terms', async ({
 
 test('Kajaani’s bills arrive as three estimates and a settlement', async ({ page, open }) => {
   await open('#water')
-  await fill(page, {
-    Utility: 'kajaani-water',
-    Year: '2020',
-    Month: '1',
-    'Water use a year': '180',
-  })
+  await fill(page, { Utility: 'kajaani-water', 'Water use a year': '180' })
+  await startIn(page, '2020-01')
   await field(page, 'The utility’s estimate of your yearly use').fill('360')
   // 829.12 less three quarters, each of 3 × (40.55 + 74.77) and its share of 137.20
   const bills = page.locator('section', { hasText: 'Bills as they arrive' }).last()
@@ -181,11 +216,17 @@ test('Kajaani’s bills arrive as three estimates and a settlement', async ({ pa
 
 test('another town’s connection fee is not passed off as one’s own', async ({ page, open }) => {
   await open()
-  await field(page, 'Town').selectOption('tampere')
+  await fill(page, { Town: 'Tampere' })
   await goTo(page, 'Connection')
-  await expect(page.locator('.note')).toContainText('We know no connection fees for your town')
+  await expect(page.locator('.total')).toContainText('Tampere: we have no list of connection fees')
+  await fill(page, { Utility: 'hsy-water' })
+  await expect(page.locator('.note')).toContainText(
+    'another town’s list. It does not apply in Tampere',
+  )
+  await goTo(page, 'Home')
+  await fill(page, { Town: 'Ylivieska' })
   await goTo(page, 'Heat')
   await page.getByRole('button', { name: 'Herrfors: only the connection fee is known' }).click()
-  await expect(page.locator('.total')).toContainText('Herrfors, connection fee')
-  await expect(page.locator('.note')).not.toContainText('your town')
+  await expect(page.locator('.total')).toContainText('District heat connection fee, Herrfors')
+  await expect(page.locator('.note')).not.toContainText('another town')
 })

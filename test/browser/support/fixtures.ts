@@ -72,12 +72,27 @@ export const button = (scope: Scope, name: string) => scope.getByRole('button', 
 export const goTo = (page: Page, name: string) =>
   page.getByRole('navigation').getByRole('link', { name, exact: true }).click()
 
+/** A select takes an option's value, and the town its name. */
 export async function fill(scope: Scope, answers: Record<string, string>) {
   for (const [label, answer] of Object.entries(answers)) {
     const control = field(scope, label)
-    const isSelect = await control.evaluate((element) => element.tagName === 'SELECT')
-    await (isSelect ? control.selectOption(answer) : control.fill(answer))
+    const kind = await control.evaluate((element) => element.role ?? element.tagName)
+    await (kind === 'SELECT' ? control.selectOption(answer) : control.fill(answer))
+    if (kind === 'combobox') await control.press('Enter')
   }
+}
+
+export async function openFold(scope: Scope, title: string | RegExp) {
+  const summary = scope.locator('summary').filter({ hasText: title })
+  if ((await summary.locator('..').getAttribute('open')) === null) await summary.click()
+}
+
+/** Starts the period in a month given as YYYY-MM, in either language. */
+export async function startIn(scope: Scope, from: string) {
+  const [year, month] = from.split('-')
+  await openFold(scope, /^(More options|Lisää valintoja)$/)
+  await scope.getByLabel(/^(Year|Vuosi)$/).selectOption(year)
+  await scope.getByLabel(/^(Month|Kuukausi)$/).selectOption(String(Number(month)))
 }
 
 export async function overflow(page: Page) {
