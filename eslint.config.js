@@ -12,29 +12,54 @@ const layers = {
   tariffs: ['common', 'pricing'],
   scenario: ['common', 'pricing', 'usage', 'meter', 'tariffs'],
   answers: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario'],
-  ui: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario', 'answers'],
-  site: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'ui', 'embed'],
-  embed: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'ui'],
+  state: ['common', 'pricing', 'usage', 'tariffs', 'scenario'],
+  ui: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario', 'answers', 'state'],
+  site: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'state', 'ui', 'embed'],
+  embed: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'state', 'ui'],
   cli: ['common', 'pricing'],
 }
 const drawing = ['ui', 'site', 'embed']
 
-function importRule(layer) {
+/** The same within src/ui, in order. Each part may use the parts before it; no view uses another. */
+const uiLayers = ['kit', 'context', 'parts', 'views', 'app']
+const uiParts = ['form', 'bill', 'charts', 'own-prices', 'total', 'export', 'meter']
+
+const message = 'Imports follow the flow of data: see docs/architecture.md.'
+const upTo = (folders) => ({ regex: `^(\\.\\./)+(${folders.join('|')})/`, message })
+const after = (order, name) => order.slice(order.indexOf(name) + 1)
+
+function importRule(folder, layer, closedToo = []) {
   const closed = Object.keys(layers).filter(
     (other) => other !== layer && !layers[layer].includes(other),
   )
-  const direction = {
-    regex: `^(\\.\\./)+(${closed.join('|')})/`,
-    message: 'Imports follow the flow of data: see docs/architecture.md.',
-  }
   const packages = drawing.includes(layer)
     ? { regex: 'decimal(\\.js|\\.ts)$', message: 'Arithmetic belongs in answers/ or pricing/.' }
-    : { regex: '^(react|recharts|i18next)', message: 'This folder knows nothing of the page.' }
+    : {
+        regex: '^(react|recharts|i18next)',
+        allowTypeImports: true,
+        message: 'This folder knows nothing of the page.',
+      }
   return {
-    files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [direction, packages] }] },
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [upTo(closed), packages, ...closedToo] }],
+    },
   }
 }
+
+const sibling = (names) => ({ regex: `^\\.\\./(${names.join('|')})/`, message })
+const importRules = [
+  ...Object.keys(layers).map((layer) => importRule(layer, layer)),
+  importRule('ui/kit', 'ui', [upTo([...layers.ui, ...after(uiLayers, 'kit')])]),
+  importRule('ui/context', 'ui', [upTo(after(uiLayers, 'context'))]),
+  ...uiParts.map((part) =>
+    importRule(`ui/parts/${part}`, 'ui', [
+      upTo(after(uiLayers, 'parts')),
+      sibling([part, ...after(uiParts, part)]),
+    ]),
+  ),
+  importRule('ui/views', 'ui', [upTo(['app']), sibling(['[a-z-]+'])]),
+]
 
 export default defineConfig(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
@@ -55,9 +80,9 @@ export default defineConfig(
     },
   },
   { files: [`src/{${drawing}}/**`], extends: [reactHooks.configs.flat.recommended] },
-  Object.keys(layers).map(importRule),
+  importRules,
   {
-    files: ['src/{common,pricing,usage,meter,tariffs,scenario,answers}/**'],
+    files: ['src/{common,pricing,usage,meter,tariffs,scenario,answers,state}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage'],
       'no-restricted-syntax': [

@@ -1,10 +1,11 @@
+import { resolve } from 'node:path'
 import { defineConfig, mergeConfig } from 'vite'
-import { loaderAndManifest, privateZod } from './build/embed-plugins.ts'
-import { shared, VIEWS } from './build/shared.ts'
+import { loaderAndManifest } from './build/embed-plugins.ts'
+import { shared } from './build/shared.ts'
 
 export default defineConfig(
   mergeConfig(shared, {
-    plugins: [privateZod(), loaderAndManifest()],
+    plugins: [loaderAndManifest()],
     publicDir: false,
     build: {
       emptyOutDir: false,
@@ -13,8 +14,9 @@ export default defineConfig(
       rolldownOptions: {
         input: { mount: 'src/embed/mount.tsx', frame: 'embed.html', reader: 'reader.html' },
         preserveEntrySignatures: 'allow-extension',
-        // Any view may be the first, so all come with the files that the loader can fetch again.
-        output: { codeSplitting: { groups: [{ name: 'views', test: VIEWS }] } },
+        transform: {
+          inject: { globalThis: [resolve('src/embed/private-scope.ts'), 'privateScope'] },
+        },
       },
     },
   }),

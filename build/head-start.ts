@@ -3,8 +3,8 @@ import catalogue from '../src/tariffs/catalogue.json' with { type: 'json' }
 import { standalone } from './standalone.ts'
 
 /**
- * Has the opening view's data download beside its code, not after it. The tariffs are known here.
- * The language is not, so src/site/head-start.ts picks the texts.
+ * Has the opening view's data download beside its code, not after it. Which of it is needed
+ * is known only in the browser, so src/site/head-start.ts picks.
  */
 export function headStart(): Plugin {
   const lists: Record<string, { towns: string[]; buildings?: string[] }> = catalogue.lists
@@ -22,15 +22,14 @@ export function headStart(): Plugin {
     transformIndexHtml(_, { bundle = {} }): HtmlTagDescriptor[] {
       const built = (name: string): string | undefined =>
         Object.keys(bundle).find((file) => file.startsWith(`assets/${name}-`))
-      const texts = { 'data-fi': built('fi.opening'), 'data-en': built('en.opening') }
+      const files = {
+        'data-tariffs': tariffs.map(built).join(' '),
+        'data-fi': built('fi.opening'),
+        'data-en': built('en.opening'),
+      }
       return [
         // Deferred and first, so that it cannot run after the page has asked for the texts itself.
-        { tag: 'script', attrs: { defer: true, src: built('head-start'), ...texts } },
-        ...tariffs.map((id) => ({
-          tag: 'link',
-          attrs: { rel: 'preload', as: 'fetch', crossorigin: true, href: built(id) },
-          injectTo: 'head' as const,
-        })),
+        { tag: 'script', attrs: { defer: true, src: built('head-start'), ...files } },
       ]
     },
   }

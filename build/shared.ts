@@ -18,12 +18,8 @@ function compactJson(): Plugin {
 export const shared: UserConfig = {
   // Relative addresses let the site run from any folder.
   base: './',
-  plugins: [react(), compactJson()],
+  plugins: [react({ jsxImportSource: '#whole-texts' }), compactJson()],
   worker: { format: 'es' },
   // A data: address would need an allowance in a host's content security policy.
   build: { outDir: 'dist/site', assetsInlineLimit: 0, reportCompressedSize: false },
 }
-
-/** The views' code, less the charts, the meter dialog and CSV, which load when needed. */
-export const VIEWS =
-  /src\/(ui|answers|scenario)\/(?!charts\/(bars|drawings|parts|ticks)|meter\/|metered|csv|styles)|site\/Notices/

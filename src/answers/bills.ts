@@ -1,9 +1,9 @@
 import { Decimal, sum, ZERO } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
 import { estimate } from '../pricing/estimate.ts'
+import { checkNumber } from '../pricing/input-schemas.ts'
 import { USAGE_BOUNDS } from '../pricing/request.ts'
 import type { Billing } from '../pricing/tariff/types.ts'
-import { type Problem, readNumber } from '../scenario/problems.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { spreadEvenly } from '../usage/spread.ts'
 import { ifPriced } from '../scenario/job.ts'
@@ -11,7 +11,7 @@ import type { Priced } from './cost.ts'
 import { ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
 
-export interface Bill {
+export interface Invoice {
   from: Month
   to: Month
   basis: 'estimate' | 'settlement' | 'reading'
@@ -23,7 +23,7 @@ export interface Bill {
   outcome: 'paid' | 'carried' | 'refunded' | 'waived'
 }
 
-function outcomeOf(balance: Decimal, isFinal: boolean, rules: Billing): Bill['outcome'] {
+function outcomeOf(balance: Decimal, isFinal: boolean, rules: Billing): Invoice['outcome'] {
   const isCredit = balance.lt(0)
   if (isFinal) {
     if (balance.abs().lt(rules.waiveFinalBillUnder)) return 'waived'
@@ -38,11 +38,9 @@ export function billsOf(
   cost: Priced,
   rules: Billing,
   { advance, large, final }: Scenario['billing'],
-  problems: Problem[] = [],
-): Bill[] {
+): Invoice[] {
   const months = cost.estimate.months.map(({ month }) => month)
-  const field = { name: 'billing.advance', label: 'advance' } as const
-  const assumed = readNumber(problems, field, (!large && advance) || cost.usage.total, USAGE_BOUNDS)
+  const assumed = checkNumber((!large && advance) || cost.usage.total, USAGE_BOUNDS).value
   if (!assumed) return []
   const usage = spreadEvenly(assumed, months)
   const billed = large

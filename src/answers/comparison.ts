@@ -5,13 +5,13 @@ import type { Market } from '../scenario/choose-tariff.ts'
 import { type Scenario, SERVICES } from '../scenario/scenario.ts'
 import { isTypical } from '../tariffs/catalogue.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
-import { type Cell, ledgerOf, roundInTurn } from './ledger.ts'
+import { type LedgerAmount, ledgerOf, roundInTurn } from './ledger.ts'
 import { written } from './total.ts'
 
 /** `difference` is against the first scenario. */
-export type Compared = Cell & { difference?: string }
+export type Compared = LedgerAmount & { difference?: string }
 
-export interface Column extends HomeCost {
+export interface ComparedScenario extends HomeCost {
   scenario: Scenario
   /** Of the shared services, January first, so that different periods line up. May be empty. */
   months: Compared[]
@@ -22,7 +22,7 @@ export interface Column extends HomeCost {
 }
 
 export interface Comparison {
-  columns: Column[]
+  columns: ComparedScenario[]
   /** The services that every total has. Only these are set side by side. */
   shared: Service[]
   /** The services that some totals have and others lack. */
@@ -42,7 +42,7 @@ export function compare(
   const shared = SERVICES.filter((service) => having(service).every(Boolean))
   const leftOut = SERVICES.filter((each) => !shared.includes(each) && having(each).some(Boolean))
 
-  const columns = homes.map((home): Column => {
+  const columns = homes.map((home): ComparedScenario => {
     const alike = home.priced.filter(({ tariff }) => shared.includes(tariff.service))
     if (alike.length === 0) return { ...home, months: [] }
     const { months, amount, status, rough } = ledgerOf(alike, withVat)
@@ -55,7 +55,7 @@ export function compare(
 }
 
 /** Two homes on the same list err alike, so only the services priced by different lists count. */
-function unsharedDoubt(column: Column, base: Column): number {
+function unsharedDoubt(column: ComparedScenario, base: ComparedScenario): number {
   const inSameTown = column.scenario.home.town === base.scenario.home.town
   const doubts = column.priced.flatMap((part) => {
     const other = base.priced.find(({ tariff }) => tariff.service === part.tariff.service)
@@ -66,7 +66,7 @@ function unsharedDoubt(column: Column, base: Column): number {
 }
 
 /** A difference is no more exact than the rougher of its two sides. */
-function against(column: Column, base: Column | undefined): Column {
+function against(column: ComparedScenario, base: ComparedScenario | undefined): ComparedScenario {
   if (!column.total || !base?.total) return column
   const rough = column.total.rough || base.total.rough
   const exact = column.months.map(({ amount }, index) =>

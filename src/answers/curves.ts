@@ -31,7 +31,7 @@ export interface Point {
   y: string
 }
 
-export interface Standing {
+export interface CurvePosition {
   curve: Curve
   input: NumberInput
   /** In rising order, the building's own point among them. */
@@ -40,7 +40,7 @@ export interface Standing {
 }
 
 /** Where the building stands on each of the tariff's curves. */
-export function standings(cost: Priced, withVat: boolean): Standing[] {
+export function curvePositions(cost: Priced, withVat: boolean): CurvePosition[] {
   const rate = withVat ? vatRate(cost.request.from) : '0'
   return (cost.tariff.curves ?? []).flatMap((curve) => {
     const field = cost.fields.find(({ id }) => id === curve.input)

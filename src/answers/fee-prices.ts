@@ -10,7 +10,7 @@ export function pricesBehind(
 ): Quote[] {
   const prepared = prepare(tariff)
   const isIn = (charges: readonly Charge[], { key }: Quote): boolean =>
-    charges.some((charge) => prepared.namesOfFee(charge).has(key.replace(/[.:].*/, '')))
+    charges.some((charge) => prepared.namesOfCharge(charge).has(key.replace(/[.:].*/, '')))
   const others = (tariff.charges ?? []).filter(({ id }) => !fees.some((fee) => fee.id === id))
   return quotes.filter((quote) => isIn(fees, quote) && !isIn(others, quote))
 }

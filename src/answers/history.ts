@@ -4,13 +4,13 @@ import { prepare } from '../pricing/prepared.ts'
 import { ifPriced } from '../scenario/job.ts'
 import { isTypical } from '../tariffs/catalogue.ts'
 import { linesOf, type Priced } from './cost.ts'
-import { type Cell, ledgerOf } from './ledger.ts'
+import { type LedgerAmount, ledgerOf } from './ledger.ts'
 import { startingIn } from './vary.ts'
 
 export interface PastYear {
   year: number
   /** Unset where no price of that year is known. */
-  cell?: Cell
+  cell?: LedgerAmount
 }
 
 /** The same building and usage in each calendar year, at the utility's own prices. */

@@ -5,26 +5,26 @@ import type { Text } from '../pricing/tariff/types.ts'
 import type { Priced } from './cost.ts'
 import { isRough, side, written } from './total.ts'
 
-export interface Cell {
+export interface LedgerAmount {
   amount: string
   status: Status
   /** Before any rounding to the euro, which would make level months look uneven in a chart. */
   exact?: string
 }
 
-export interface LedgerCharge extends Cell {
+export interface LedgerCharge extends LedgerAmount {
   id: string
   label: Text
   cost: Priced
   /** One for each month; unset where the charge is not on that month's bill. */
   lines: (Line | undefined)[]
-  cells: Cell[]
+  cells: LedgerAmount[]
 }
 
 /** The charges by month. Its rows and columns add up exactly, in cents or in whole euros. */
-export interface Ledger extends Cell {
+export interface Ledger extends LedgerAmount {
   rough: boolean
-  months: (Cell & { month: Month })[]
+  months: (LedgerAmount & { month: Month })[]
   charges: LedgerCharge[]
   /** The period's whole use, for each cost. */
   usage: string[]
@@ -44,7 +44,7 @@ export function roundInTurn(amounts: readonly string[], rough: boolean): string[
   })
 }
 
-function addCells(cells: readonly Cell[], rough: boolean): Cell {
+function addCells(cells: readonly LedgerAmount[], rough: boolean): LedgerAmount {
   const amount = written(sum(cells.map((cell) => cell.amount)), rough)
   const exact = sum(cells.map((cell) => cell.exact ?? cell.amount)).toFixed()
   return { amount, exact, status: leastSure(cells) }

@@ -6,7 +6,7 @@ import { estimate } from '../pricing/estimate.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
 import type { Field } from '../scenario/fields.ts'
 import type { Part } from '../scenario/scenario.ts'
-import { asTyped } from '../scenario/usage.ts'
+import { asTyped, YEAR_BOUNDS } from '../scenario/usage.ts'
 import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { side, written } from './total.ts'
@@ -26,6 +26,11 @@ export function patternOf({ months }: MeterData): string[] {
   return pattern
 }
 
+/** Whether a month holds more than any building uses, as it may in the wrong unit. */
+export function isTooLarge({ months }: MeterData): boolean {
+  return months.some(({ usage }) => new Decimal(usage).gt(YEAR_BOUNDS.max))
+}
+
 export function withMeterData(part: Part, data: MeterData, use: MeterUse): Part {
   const latest = data.months.slice(-MAX_MONTHS)
   const meter = {
@@ -33,9 +38,12 @@ export function withMeterData(part: Part, data: MeterData, use: MeterUse): Part 
     usage: latest.map(({ usage }) => plain(usage)),
     incomplete: latest.filter(({ complete }) => !complete).map(({ month }) => month),
   }
-  const mode = use === 'asWas' ? 'meter' : 'months'
-  const months = patternOf(data).map((figure) => figure && asTyped(figure, part.inKwh))
-  return { ...part, mode, months, meter }
+  if (use === 'asWas') return { ...part, meter, asMetered: true }
+  // Only the months that the file has whole take the place of those typed.
+  const months = patternOf(data).map((figure, index) =>
+    figure ? asTyped(figure, part.inKwh) : (part.months[index] ?? ''),
+  )
+  return { ...part, mode: 'months', months, meter, asMetered: false }
 }
 
 /** The basis with its powers to two decimals, as they are shown and priced. */

@@ -22,9 +22,9 @@ function translated(answer: Answer, input: Input): Answer {
 }
 
 /** What another tariff can take over of the building; unset if it has no such kind of building. */
-function borrowed(own: Priced, other: Tariff, building: Building): Answers | undefined {
+function borrowed(current: Priced, other: Tariff, building: Building): Answers | undefined {
   const answers: Answers = {}
-  for (const { id, answer, input: asked } of own.fields) {
+  for (const { id, answer, input: asked } of current.fields) {
     const input = other.inputs?.[id]
     // A home that buys all that its own utility sells would do so at the other too.
     const takesAll = asked.type === 'set' && asked.options.length === (answer as string[]).length
@@ -37,29 +37,31 @@ function borrowed(own: Priced, other: Tariff, building: Building): Answers | und
 }
 
 /** A home with its own well cannot be compared with a list that always bills for water. */
-function billsMore(other: Priced, own: Priced): boolean {
+function billsMore(other: Priced, current: Priced): boolean {
   const bills = (cost: Priced, id: string): boolean =>
     linesOf(cost.estimate).some((line) => line.id === id)
-  return (own.tariff.charges ?? []).some(
+  return (current.tariff.charges ?? []).some(
     (charge) =>
-      !isFixed(charge, prepare(own.tariff)) && !bills(own, charge.id) && bills(other, charge.id),
+      !isFixed(charge, prepare(current.tariff)) &&
+      !bills(current, charge.id) &&
+      bills(other, charge.id),
   )
 }
 
 /** The same building and usage at each utility that can price it, the cheapest first. */
-export function atEachUtility(own: Priced, scenario: Scenario, market: Market): Priced[] {
-  const { service } = own.tariff
+export function atEachUtility(current: Priced, scenario: Scenario, market: Market): Priced[] {
+  const { service } = current.tariff
   const demand = readDemand(scenario, service, market)
   const building = buildingOf(scenario.home)
   const others = [...market.tariffs].flatMap(([key, tariff]) => {
-    const comparable = pricesService(service)(tariff) && key !== own.key && !isTypical(key)
-    const inputs = comparable && suits(tariff, building) && borrowed(own, tariff, building)
+    const comparable = pricesService(service)(tariff) && key !== current.key && !isTypical(key)
+    const inputs = comparable && suits(tariff, building) && borrowed(current, tariff, building)
     if (!inputs) return []
     const entries = scenario.tariffs[key]
     const entered = Object.entries(entries?.inputs ?? {}).filter(([, a]) => (a ?? '') !== '')
     const merged = { ...entries, inputs: { ...inputs, ...Object.fromEntries(entered) } }
     return [costOf(resolveCost(demand, { key, tariff }, merged)).result]
   })
-  const alike = others.filter(isPriced).filter((other) => !billsMore(other, own))
-  return [own, ...alike].sort((a, b) => Number(a.estimate.gross) - Number(b.estimate.gross))
+  const alike = others.filter(isPriced).filter((other) => !billsMore(other, current))
+  return [current, ...alike].sort((a, b) => Number(a.estimate.gross) - Number(b.estimate.gross))
 }

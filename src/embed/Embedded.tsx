@@ -1,47 +1,37 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
-import type { Chosen } from '../scenario/choose-tariff.ts'
-import type { Words } from '../ui/language/words.ts'
-import { Shell } from '../ui/shell/Shell.tsx'
-import { presentMonth } from '../ui/shell/today.ts'
-import { useScenarioForm } from '../ui/shell/use-scenario-form.ts'
-import { ViewBody } from '../ui/shell/ViewBody.tsx'
-import type { Host } from '../ui/shell/workspace.ts'
+import { type ReactNode, useEffect, useMemo } from 'react'
+import { Dock } from '../ui/app/Dock.tsx'
+import { Shell } from '../ui/app/Shell.tsx'
+import { ViewBody } from '../ui/app/ViewBody.tsx'
+import { NotLoaded } from '../ui/context/Deferred.tsx'
+import type { Words } from '../ui/context/language/words.ts'
+import { presentMonth } from '../ui/context/today.ts'
+import { type Host, useStore } from '../ui/context/workspace.ts'
 import type { Attributes } from './contract.ts'
 import type { Found } from './fetch-tariff.ts'
+import type { Running } from './memory.ts'
 import { type EmbedView, THEMES, viewsShown } from './options.ts'
-import { withStartingValues } from './starting-values.ts'
 
 interface Props extends Pick<Host, 'startReader' | 'onResult'> {
   attributes: Attributes
   words: Words
+  /** Set when the language asked for did not arrive, and `words` are those of the one before. */
+  lacksWords: boolean
+  onRetry(): void
 }
 
 function themeOf({ theme }: Attributes): (typeof THEMES)[number] {
   return THEMES.find((each) => each === theme) ?? 'light'
 }
 
-function Calculator({
-  attributes,
-  words,
-  chosen,
-  startReader,
-  onResult,
-}: Props & { chosen: Chosen }): ReactNode {
+function Calculator(props: Props & Running): ReactNode {
+  const { attributes, words, chosen, store, ignored, startReader, onResult } = props
   const { t } = words
-  const opening = useMemo(() => withStartingValues(chosen, attributes), [chosen, attributes])
-  const entries = useScenarioForm(opening.scenario)
-  const applied = useRef(attributes)
-  useEffect(() => {
-    if (applied.current === attributes) return
-    const earlier = { attributes: applied.current, scenario: entries.current() }
-    applied.current = attributes
-    entries.form.reset(withStartingValues(chosen, attributes, earlier).scenario)
-  }, [attributes, chosen, entries])
-
-  const views = viewsShown(chosen.tariff, attributes.views)
-  const [picked, setPicked] = useState<EmbedView>()
-  const shown = views.find((each) => each === picked) ?? views[0] ?? 'cost'
   const { service } = chosen.tariff
+  const pageOf = (view: EmbedView): 'water' | 'heat' | 'outlook' | 'connection' =>
+    view === 'cost' ? service : view
+  const views = viewsShown(chosen.tariff, attributes.views)
+  const page = useStore(store, (state) => state.page)
+  const shown = views.find((each) => pageOf(each) === page) ?? views[0] ?? 'cost'
   const indexed = attributes.indexed !== undefined && attributes.indexed.trim() !== 'false'
   const host = useMemo(
     (): Host => ({
@@ -49,18 +39,19 @@ function Calculator({
       indexed,
       offered: [chosen.key],
       tariffs: new Map([[chosen.key, chosen.tariff]]),
-      go: (view) => setPicked(view === 'outlook' || view === 'connection' ? view : 'cost'),
+      store,
       startReader,
       onResult,
     }),
-    [chosen, indexed, startReader, onResult],
+    [chosen, indexed, store, startReader, onResult],
   )
 
   return (
-    <Shell host={host} words={words} entries={entries} view={service} theme={themeOf(attributes)}>
+    <Shell host={host} words={words} theme={themeOf(attributes)}>
       <div className="embedded">
-        {opening.ignored.length > 0 && (
-          <p className="notice">{t('embed.ignored', { names: opening.ignored.join(', ') })}</p>
+        {props.lacksWords && <NotLoaded text={t('page.languageFailed')} onRetry={props.onRetry} />}
+        {ignored.length > 0 && (
+          <p className="notice">{t('embed.ignored', { names: ignored.join(', ') })}</p>
         )}
         {views.length > 1 && (
           <div className="tabs" role="group" aria-label={t('page.views')}>
@@ -69,34 +60,34 @@ function Calculator({
                 key={each}
                 type="button"
                 aria-pressed={each === shown}
-                onClick={() => setPicked(each)}
+                onClick={() => store.send({ type: 'navigated', page: pageOf(each) })}
               >
                 {t(`embed.views.${each}`)}
               </button>
             ))}
           </div>
         )}
-        <ViewBody view={shown === 'cost' ? service : shown} />
+        <ViewBody view={pageOf(shown)} />
       </div>
+      <Dock />
     </Shell>
   )
 }
 
 /** One utility's calculator, or why it cannot be shown. */
 export function Embedded({
-  found,
-  onRetry,
+  started,
   ...props
-}: Props & { found: Found; onRetry(): void }): ReactNode {
-  const { words, attributes, onResult } = props
-  const failed = 'failure' in found
+}: Props & { started: Running | Extract<Found, { failure: string }> }): ReactNode {
+  const { words, attributes, onResult, onRetry } = props
+  const failed = 'failure' in started
   useEffect(() => void (failed && onResult?.(undefined)), [failed, onResult])
-  if (!failed) return <Calculator {...props} chosen={found.chosen} />
+  if (!failed) return <Calculator key={started.source} {...props} {...started} />
   return (
     <div className={`taksa ${themeOf(attributes)}`} lang={words.language}>
       <div className="embedded details" role="alert">
-        <p>{words.t(`embed.${found.failure}`)}</p>
-        {found.details?.map((detail, index) => (
+        <p>{words.t(`embed.${started.failure}`)}</p>
+        {started.details?.map((detail, index) => (
           <p key={index} className="hint" lang="en">
             {detail}
           </p>

@@ -5,6 +5,8 @@ export type Attributes = Partial<Record<string, string>>
 export interface Manifest {
   entry: string
   files: string[]
+  /** The files of each part that loads later. */
+  parts: Record<string, string[]>
 }
 
 export interface Mounted {
@@ -17,6 +19,8 @@ export interface Mounting {
   root: ShadowRoot
   /** The folder that embed.js came from. */
   base: URL
+  /** Unset when an older embed.js, still in a browser's cache, does the mounting. */
+  parts?: Manifest['parts']
   /** Shows the loader's own message, for when not even the texts could be fetched. */
   onFailure(): void
 }

@@ -5,7 +5,7 @@ import type { Attributes } from './contract.ts'
 import { fetchTariffFile } from './tariff-file.ts'
 
 /** The key of a tariff from `tariff-url`, whose own id need not suit a form. */
-const OWN_FILE = 'custom'
+const CUSTOM_FILE = 'custom'
 
 export type Found =
   | { chosen: Chosen }
@@ -15,7 +15,7 @@ export async function fetchTariff(attributes: Attributes): Promise<Found> {
   const { tariff: key = '', 'tariff-url': address } = attributes
   try {
     if (address) {
-      return { chosen: { key: OWN_FILE, tariff: await fetchTariffFile(address) } }
+      return { chosen: { key: CUSTOM_FILE, tariff: await fetchTariffFile(address) } }
     }
     const tariff = (await fetchTariffs([key])).get(key)
     if (tariff) return { chosen: { key, tariff } }

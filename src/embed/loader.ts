@@ -24,9 +24,10 @@ async function get(file: string, cache?: RequestCache): Promise<string> {
 
 /** A browser never retries an import that failed, so each file is first fetched into its cache. */
 async function fetchCalculator(): Promise<Mount> {
-  const { entry, files } = JSON.parse(await get('embed.json', 'no-cache')) as Manifest
+  const { entry, files, parts } = JSON.parse(await get('embed.json', 'no-cache')) as Manifest
   await Promise.all(files.map((file) => get(file)))
-  return ((await import(new URL(entry, base).href)) as { mount: Mount }).mount
+  const { mount } = (await import(new URL(entry, base).href)) as { mount: Mount }
+  return (mounting) => mount({ ...mounting, parts })
 }
 
 let calculator: Promise<Mount> | undefined
@@ -47,8 +48,11 @@ class Estimator extends HTMLElement {
   #changes = new MutationObserver(() => this.#update())
 
   connectedCallback(): void {
-    this.#say(false)
-    this.#nearness.observe(this)
+    if (this.#mounted) this.#update()
+    else {
+      this.#say(false)
+      this.#nearness.observe(this)
+    }
     this.#changes.observe(this, { attributes: true })
     this.#changes.observe(document, { attributeFilter: ['lang'], subtree: true })
   }
@@ -56,7 +60,8 @@ class Estimator extends HTMLElement {
   disconnectedCallback(): void {
     this.#nearness.disconnect()
     this.#changes.disconnect()
-    this.#stop()
+    // A move takes it out and puts it back at once, and must not start it anew.
+    queueMicrotask(() => this.isConnected || this.#stop())
   }
 
   async #start(): Promise<void> {

@@ -1,58 +1,45 @@
 import { createRoot } from 'react-dom/client'
-import { fetchWords, pickLanguage } from '../ui/language/fetch-words.ts'
-import type { Words } from '../ui/language/words.ts'
+import { remember } from '../pricing/prepared.ts'
+import { pickLanguage } from '../ui/context/language/fetch-words.ts'
+import { setPartFiles } from '../ui/context/on-demand.tsx'
 import type { Attributes, Mount } from './contract.ts'
 import css from './embedded.css?inline'
 import { Embedded } from './Embedded.tsx'
-import { fetchTariff, type Found } from './fetch-tariff.ts'
-import { readerInFrame } from './start-reader.ts'
+import { Memory } from './memory.ts'
 import { resultReporter } from './result-event.ts'
+import { readerInFrame } from './start-reader.ts'
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(css)
 
-/** Runs `make` again only for another key, or after `forget`. */
-function latest<Value>(): { get(key: string, make: () => Value): Value; forget(): void } {
-  let last: { key: string; value: Value } | undefined
-  return {
-    get: (key, make) => (last = last?.key === key ? last : { key, value: make() }).value,
-    forget: () => (last = undefined),
-  }
-}
+/** Outlives the drawing, which ends whenever the host takes the element out of its page. */
+const memories = new WeakMap<HTMLElement, Memory>()
 
-export const mount: Mount = ({ element, root, base, onFailure }) => {
+export const mount: Mount = ({ element, root, base, parts, onFailure }) => {
+  setPartFiles(parts ?? {}, base)
+  const memory = remember(memories, element, () => new Memory())
   const container = document.createElement('div')
   const react = createRoot(container, { onUncaughtError: () => setTimeout(onFailure) })
   const services = { startReader: readerInFrame(root, base), onResult: resultReporter(element) }
-  const words = latest<Promise<Words>>()
-  const found = latest<Promise<Found>>()
   let wanted: Attributes | undefined
 
   async function show(attributes: Attributes): Promise<void> {
     wanted = attributes
     const language = pickLanguage([attributes.lang])
-    const source = `${attributes.tariff} ${attributes['tariff-url']}`
-    const loaded = await Promise.all([
-      words.get(language, () => fetchWords(language)),
-      found.get(source, () => fetchTariff(attributes)),
-    ]).catch(() => undefined)
+    const [words, found] = await Promise.all([memory.words(language), memory.tariff(attributes)])
     if (wanted !== attributes) return
-    if (!loaded) return onFailure()
+    if (!words) return onFailure()
     if (!container.isConnected) {
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
       root.replaceChildren(container)
     }
-    const retry = (): void => {
-      found.forget()
-      void show(attributes)
-    }
     react.render(
       <Embedded
-        key={source}
         attributes={attributes}
-        words={loaded[0]}
-        found={loaded[1]}
-        onRetry={retry}
+        words={words}
+        lacksWords={words.language !== language}
+        started={'chosen' in found ? memory.start(found.chosen, attributes, language) : found}
+        onRetry={() => void show(attributes)}
         {...services}
       />,
     )

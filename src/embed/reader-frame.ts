@@ -1,4 +1,4 @@
-import { startWorker } from '../ui/meter/start-worker.ts'
+import { startWorker } from '../ui/parts/meter/start-worker.ts'
 
 addEventListener('message', ({ source, ports: [port, health] }) => {
   if (source !== parent || !port || !health) return

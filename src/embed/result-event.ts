@@ -1,7 +1,7 @@
-import type { Shown } from '../ui/shell/workspace.ts'
+import type { Reported } from '../ui/context/workspace.ts'
 
 /** Sends `taksa-result` for each new result, and with `null` when there is none. */
-export function resultReporter(element: HTMLElement): (shown: Shown | undefined) => void {
+export function resultReporter(element: HTMLElement): (shown: Reported | undefined) => void {
   let last: string | undefined
   return (shown) => {
     const { amount, monthly, range } = shown?.total ?? {}

@@ -1,4 +1,4 @@
-import type { StartReader } from '../ui/meter/reader-protocol.ts'
+import type { StartReader } from '../ui/context/reader-protocol.ts'
 
 const PATIENCE = 15_000
 
@@ -12,7 +12,11 @@ export function readerInFrame(root: ShadowRoot, base: URL): StartReader {
     const health = new MessageChannel()
     const timer = setTimeout(onBroken, PATIENCE)
     health.port1.onmessage = ({ data }) => (data === 'started' ? clearTimeout(timer) : onBroken())
-    frame.onload = () => frame.contentWindow?.postMessage(null, base.origin, [port, health.port2])
+    frame.onload = () => {
+      frame.contentWindow?.postMessage(null, base.origin, [port, health.port2])
+      // Also keeps the call above from being a tail call, for which WebKit names the wrong source.
+      frame.onload = null
+    }
     frame.src = new URL('reader.html', base).href
     root.append(frame)
     return () => {

@@ -1,6 +1,8 @@
 import { isMonth } from '../common/month.ts'
+import { isSame, withValue } from '../common/tree.ts'
+import type { Input } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
-import { readEntry } from '../scenario/entry.ts'
+import { MAX_TYPED, readEntry } from '../scenario/entry.ts'
 import {
   type Answer,
   BUILDINGS,
@@ -13,33 +15,41 @@ import { STATIONS } from '../usage/climate.ts'
 import type { Attributes } from './contract.ts'
 
 /** Writes one attribute into a scenario. False if its value makes no sense. */
-type Setter = (scenario: Scenario, value: string, chosen: Chosen) => boolean
+type Setter = (scenario: Scenario, value: string, chosen: Chosen, earlier?: string) => boolean
 
 /** In an attribute a point is always a decimal point. */
 function entry(value: unknown): string {
-  return readEntry(String(value), 'en')
+  return readEntry(String(value).slice(0, MAX_TYPED), 'en')
 }
 
-const setInputs: Setter = (scenario, json, { key, tariff }) => {
-  let given: [string, unknown][]
+function inputsIn(json = ''): Map<string, unknown> | undefined {
   try {
-    given = Object.entries(JSON.parse(json || '{}') as object)
+    return new Map(Object.entries(JSON.parse(json.trim() || '{}') as object))
   } catch {
-    return false
+    return undefined
   }
+}
+
+function answerFor(input: Input, value: unknown): Answer {
+  if (input.type === 'number') return entry(value)
+  const option = (each: unknown): string => String(each).slice(0, MAX_TYPED)
+  if (input.type === 'boolean') return value === true
+  return input.type === 'choice' ? option(value) : [value].flat().map(option)
+}
+
+/** Only the inputs that differ from the earlier attribute's are written. */
+const setInputs: Setter = (scenario, json, { key, tariff }, earlier) => {
+  const [given, before = new Map<string, unknown>()] = [inputsIn(json), inputsIn(earlier)]
+  if (!given) return false
   const declared = new Map(Object.entries(tariff.inputs ?? {}))
-  const inputs: Record<string, Answer> = {}
-  for (const [id, value] of given) {
-    const input = declared.get(id)
-    if (input?.type === 'number' && input.suggest === 'floorArea')
-      scenario.home.floorArea = entry(value)
-    else if (input?.type === 'number') inputs[id] = entry(value)
-    else if (input?.type === 'boolean') inputs[id] = value === true
-    else if (input?.type === 'choice') inputs[id] = String(value)
-    else if (input) inputs[id] = [value].flat().map(String)
+  for (const [id, input] of declared) {
+    if (isSame(given.get(id), before.get(id))) continue
+    const answer = given.has(id) ? answerFor(input, given.get(id)) : undefined
+    if (input.type === 'number' && input.suggest === 'floorArea') {
+      scenario.home.floorArea = (answer as string | undefined) ?? null
+    } else scenario.tariffs = withValue(scenario.tariffs, [key, 'inputs', id], answer)
   }
-  scenario.tariffs[key] = { ...scenario.tariffs[key], inputs }
-  return given.every(([id]) => declared.has(id))
+  return [...given.keys()].every((id) => declared.has(id))
 }
 
 const SETTERS: Record<string, Setter> = {
@@ -48,7 +58,12 @@ const SETTERS: Record<string, Setter> = {
     return scenario.from === value
   },
   usage(scenario, value, { tariff }) {
-    Object.assign(scenario[tariff.service], { year: entry(value), mode: 'year', inKwh: false })
+    Object.assign(scenario[tariff.service], {
+      year: entry(value),
+      mode: 'year',
+      inKwh: false,
+      asMetered: false,
+    })
     return true
   },
   building({ home }, value, { tariff }) {
@@ -93,7 +108,10 @@ export function withStartingValues(
   const scenario = earlier ? structuredClone(earlier.scenario) : newScenario()
   const ignored = Object.entries(SETTERS)
     .filter(([name]) => !earlier || earlier.attributes[name] !== attributes[name])
-    .filter(([name, set]) => !set(scenario, attributes[name]?.trim() ?? '', chosen))
+    .filter(
+      ([name, set]) =>
+        !set(scenario, attributes[name]?.trim() ?? '', chosen, earlier?.attributes[name]),
+    )
     .map(([name]) => name)
   return { scenario, ignored }
 }

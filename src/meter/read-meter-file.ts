@@ -7,7 +7,7 @@ import { textSheets } from './file/text.ts'
 import { checkOptions, invalidOption } from './options.ts'
 import { readTable } from './read-table.ts'
 import { findTable } from './table/find-table.ts'
-import type { Table } from './table/find-table.ts'
+import type { FoundTable } from './table/find-table.ts'
 import type { MeterData, MeterOptions } from './types.ts'
 
 function readText(text: string, options: MeterOptions): MeterData {
@@ -19,7 +19,11 @@ function readText(text: string, options: MeterOptions): MeterData {
   throw refusal('noDates')
 }
 
-function attempt(table: Table, names: string[], options: MeterOptions): MeterData | MeterError {
+function attempt(
+  table: FoundTable,
+  names: string[],
+  options: MeterOptions,
+): MeterData | MeterError {
   try {
     return readTable(table, names, options)
   } catch (error) {
@@ -28,19 +32,19 @@ function attempt(table: Table, names: string[], options: MeterOptions): MeterDat
   }
 }
 
-function hasSeveralDates({ rows, first }: Table): boolean {
+function hasSeveralDates({ rows, first }: FoundTable): boolean {
   return rowsBetween(rows, first, first + 50).filter((row) => row.some(anyStamp)).length > 1
 }
 
 /** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */
 function chooseSheet(
-  tables: Table[],
+  tables: FoundTable[],
   names: string[],
   { expect }: MeterOptions,
-): Table | undefined {
+): FoundTable | undefined {
   if (tables.length < 2) return tables[0]
   let left = tables.map((table) => ({ table, outcome: attempt(table, names, { expect }) }))
-  const keep = (test: (outcome: MeterData | MeterError, table: Table) => boolean): void => {
+  const keep = (test: (outcome: MeterData | MeterError, table: FoundTable) => boolean): void => {
     const passed = left.filter(({ outcome, table }) => test(outcome, table))
     if (passed.length > 0) left = passed
   }

@@ -10,7 +10,7 @@ import { reportDays, reportGaps, reportMonths } from './series/report.ts'
 import { readEntries } from './table/entries.ts'
 
 import { settleUnit } from './table/file-unit.ts'
-import type { Table } from './table/find-table.ts'
+import type { FoundTable } from './table/find-table.ts'
 import { pickSeries } from './table/pick-series.ts'
 import { planTable } from './table/plan.ts'
 import type { Plan } from './table/plan.ts'
@@ -31,7 +31,7 @@ function incompleteMonths(months: MeterMonth[]): MeterNotice[] {
   return short.length > 0 ? [{ code: 'incompleteMonths', count: short.length, months: short }] : []
 }
 
-export function readTable(table: Table, sheets: string[], options: MeterOptions): MeterData {
+export function readTable(table: FoundTable, sheets: string[], options: MeterOptions): MeterData {
   const notices = new Notices()
   const plan = planTable(table, options)
   const parts = plan.values.map((column) => {

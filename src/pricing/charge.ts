@@ -1,6 +1,6 @@
 import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { explain } from './explanation.ts'
-import { type Priced, priceWhole, type WorkedFee, workFee } from './fee.ts'
+import { type PricedLine, priceWhole, type WorkedCharge, workCharge } from './work-charge.ts'
 import type { Worked } from './formula/worked.ts'
 import { amounts, monthlyShares, shown } from './money.ts'
 import type { Prepared } from './prepared.ts'
@@ -14,19 +14,19 @@ export interface OwnFee extends OwnPrice {
   per: Charge['per']
 }
 
-type Pricer = (month: Month, usage: Worked) => Priced | undefined
+type Pricer = (month: Month, usage: Worked) => PricedLine | undefined
 
 /** A charge that does not hang on usage, such as a basic fee, can be replaced as a whole. */
 export function isFixed(charge: Charge, prepared: Prepared): boolean {
-  return !prepared.namesOfFee(charge).has('usage')
+  return !prepared.namesOfCharge(charge).has('usage')
 }
 
-function ownFee({ id, label }: Charge, { per, ...own }: OwnFee): WorkedFee {
+function ownFee({ id, label }: Charge, { per, ...own }: OwnFee): WorkedCharge {
   const quote: Quote = { key: id, label, unit: `€/${per}`, ...own, status: 'own' }
   return { worked: quoteAsFigure(quote), prices: [quote], notices: [] }
 }
 
-function yearlyPricer(id: string, { worked, prices }: WorkedFee, rate: string): Pricer {
+function yearlyPricer(id: string, { worked, prices }: WorkedCharge, rate: string): Pricer {
   const netShare = monthlyShares(worked.value)
   const grossShare = monthlyShares(withVat(worked.value, rate))
   const status = leastSure(prices)
@@ -70,8 +70,8 @@ export function chargePricer(
   own: OwnFee | undefined,
   onNotice: (notice: Notice) => void,
 ): Pricer {
-  const work = (month: Month, usage?: Worked): WorkedFee | undefined => {
-    const listed = workFee(charge, setting, month, usage)
+  const work = (month: Month, usage?: Worked): WorkedCharge | undefined => {
+    const listed = workCharge(charge, setting, month, usage)
     const fee = listed && own ? ownFee(charge, own) : listed
     fee?.notices.forEach(onNotice)
     return fee
@@ -96,7 +96,7 @@ export function chargePricer(
     return () => ({ ...priced, line: { ...priced.line } })
   }
 
-  const names = setting.prepared.namesOfFee(charge)
+  const names = setting.prepared.namesOfCharge(charge)
   let current: { stamp: string; price: Pricer } | undefined
   return (month, usage) => {
     const stamp = circumstances(names, setting, month)

@@ -1,7 +1,7 @@
 import { Decimal, ZERO } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
 import { InputError, type InputIssue } from './errors.ts'
-import { addPriced, priceWhole, workFee } from './fee.ts'
+import { addPriced, priceWhole, workCharge } from './work-charge.ts'
 import { figure } from './formula/worked.ts'
 import { isBlank } from './input-schemas.ts'
 import { readInputs, type ReadInputs, refusalsOf } from './inputs.ts'
@@ -23,7 +23,7 @@ export interface ConnectionRequest extends PriceOptions {
 function priceTerms(terms: ConnectionTerms, setting: Setting, month: Month): ConnectionFee {
   const rate = terms.vat === 'added' ? vatRate(month) : '0'
   const fees = terms.charges.flatMap((charge) => {
-    const fee = workFee(charge, setting, month)
+    const fee = workCharge(charge, setting, month)
     if (!fee) return []
     // A smaller connection earns no refund.
     if (setting.previous && fee.worked.value.isNegative()) fee.worked = figure(ZERO)

@@ -3,10 +3,10 @@ import { type InputIssue, TariffError } from './errors.ts'
 import { type Bounds, checkNumber, checkOption, isBlank } from './input-schemas.ts'
 import type { Prepared, Section } from './prepared.ts'
 import { NO_ADJUSTMENTS } from './quote.ts'
-import { type Answers, type InputValue, Scope, type Setting } from './scope.ts'
+import { type InputValues, type InputValue, Scope, type Setting } from './scope.ts'
 import type { Input, NumberInput } from './tariff/types.ts'
 
-export interface ReadInputs extends Answers {
+export interface ReadInputs extends InputValues {
   issues: InputIssue[]
   /** The inputs that this call has a use for, in order: the fields of its form. */
   applying: string[]

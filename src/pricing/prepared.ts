@@ -1,7 +1,7 @@
 import type { Month } from '../common/month.ts'
 import { type Formula, namesIn, parseFormula, splitName } from './formula/syntax.ts'
 import { isTable, type Listing, listingsByName, type Standing, standingIn } from './price-book.ts'
-import type { Fee, Input, Refusal, Table, Tariff } from './tariff/types.ts'
+import type { ChargeRule, Input, Refusal, Table, Tariff } from './tariff/types.ts'
 import { FIRST_VAT_MONTH } from './vat.ts'
 
 export function remember<Key, Item>(
@@ -16,11 +16,11 @@ export function remember<Key, Item>(
 
 /** The parts of a tariff that price one kind of call. */
 export interface Section {
-  charges?: Fee[]
+  charges?: ChargeRule[]
   refusals?: Refusal[]
 }
 
-export function formulasOf(fee: Fee): (string | undefined)[] {
+export function formulasOf(fee: ChargeRule): (string | undefined)[] {
   return [fee.when, fee.amount, ...(fee.notices ?? []).map(({ when }) => when)]
 }
 
@@ -86,7 +86,7 @@ export class Prepared {
     return found
   }
 
-  namesOfFee(fee: Fee): Set<string> {
+  namesOfCharge(fee: ChargeRule): Set<string> {
     return remember(this.#names, fee, () => this.reach(formulasOf(fee)))
   }
 

@@ -18,7 +18,7 @@ export const USAGE_UNITS = { water: 'm³', heat: 'MWh' } as const
 
 export type InputValue = string | boolean | readonly string[]
 
-export interface Answers {
+export interface InputValues {
   values: ReadonlyMap<string, InputValue>
   /** The inputs that the caller gave, as against those left to their defaults. */
   given: ReadonlySet<string>
@@ -26,8 +26,8 @@ export interface Answers {
 
 export interface Setting {
   prepared: Prepared
-  answers: Answers
-  previous?: Answers
+  answers: InputValues
+  previous?: InputValues
   adjustments: Adjustments
 }
 

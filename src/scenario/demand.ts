@@ -25,7 +25,7 @@ export interface Demand {
   ageingProblems: Problem[]
 }
 
-export interface Period {
+export interface DemandPeriod {
   /** The first month, if not the scenario's. */
   from?: Month
   /** Prices a meter file's own months, if the scenario asks for that. */
@@ -36,7 +36,7 @@ export function readDemand(
   scenario: Scenario,
   service: Service,
   { today, indexed }: Market,
-  { from = scenario.from || today, asMetered }: Period = {},
+  { from = scenario.from || today, asMetered }: DemandPeriod = {},
 ): Demand {
   const part = scenario[service]
   const [usageProblems, ageingProblems]: [Problem[], Problem[]] = [[], []]
@@ -49,7 +49,7 @@ export function readDemand(
     from,
     usage: readUsage(scenario, service, from, usageProblems),
     usageProblems,
-    meter: asMetered && part.mode === 'meter' && part.meter ? part.meter : undefined,
+    meter: asMetered && part.asMetered && part.meter ? part.meter : undefined,
     ageing: { indexed, yearlyRise },
     ageingProblems,
   }

@@ -1,5 +1,6 @@
 import { Decimal } from '../common/decimal.ts'
 import type { Language } from '../pricing/tariff/types.ts'
+import { converted, forOtherPeriod } from './units.ts'
 
 /**
  * What a number field holds: '' when empty, a plain decimal, or '?' and the text as it was typed.
@@ -12,33 +13,17 @@ export const MAX_TYPED = 40
 const GROUP_MARK: Record<Language, string> = { fi: '.', en: ',' }
 /** One mark before exactly three digits: thousands, or three decimals. */
 const OPEN = /^-?[1-9]\d{0,2}[.,]\d{3}$/
-/** Units that a field takes in place of its own, and their size in the smallest of their kind. */
-const SIZES = new Map<string, readonly [kind: string, size: number]>([
-  ['kwh', ['energy', 1]],
-  ['mwh', ['energy', 1000]],
-  ['l', ['volume', 1]],
-  ['m3', ['volume', 1000]],
-  ['€/mwh', ['price', 1]],
-  ['c/kwh', ['price', 10]],
-  ['€/kwh', ['price', 1000]],
-])
 
-function plainUnit(unit: string): string {
-  return unit
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s°]/g, '')
-    .replace(/\/(v|a|vuosi|year|kk|month)$/, '')
-    .replace(/^k-?(?=m2)/, '')
-    .replace(/^(euroa|euros?|eur|e)\b/, '€')
-    .replace(/^snt/, 'c')
-    .replace(/^(litraa|litres)$/, 'l')
+/** Text copied from a page or a bill can carry marks of direction, and spaces of no width. */
+function visible(typed: string): string {
+  return typed.replace(/\p{Cf}/gu, '')
 }
 
 function split(typed: string): { digits: string; unit: string } {
   const [, digits = '', unit = ''] =
-    /^(?:€ ?)?([-+]?[\d ,.']*)(.*)$/.exec(typed.replace(/\s+/g, ' ').replace(/[−–]/, '-').trim()) ??
-    []
+    /^(?:€ ?)?([-+]?[\d ,.']*)(.*)$/.exec(
+      visible(typed).replace(/\s+/g, ' ').replace(/[−–]/, '-').trim(),
+    ) ?? []
   return { digits: digits.trim().replace('+', ''), unit }
 }
 
@@ -52,31 +37,34 @@ function plainNumber(digits: string): string | undefined {
   return `${sign}${integer}${fraction ? `.${fraction}` : ''}`
 }
 
-function converted(number: string, typedUnit: string, fieldUnit: string): string | undefined {
-  // A month's fee must not pass for a year's, nor the other way round.
-  if (/(kk|month) .*year$|\/(v|a|vuosi|year) .*month$/.test(`${typedUnit} ${fieldUnit}`))
-    return undefined
-  const [from, to] = [plainUnit(typedUnit), plainUnit(fieldUnit)]
-  if (from === '' || from === to || (from === '€' && to.startsWith('€'))) return number
-  const [given, wanted] = [SIZES.get(from), SIZES.get(to)]
-  if (!given || given[0] !== wanted?.[0]) return undefined
-  return Decimal.mul(number, given[1]).div(wanted[1]).toFixed()
-}
-
 export function readEntry(typed: string, language: Language, fieldUnit = ''): Entry {
-  if (typed.trim() === '') return ''
+  if (visible(typed).trim() === '') return ''
   const { digits, unit } = split(typed)
   const isOpen = OPEN.test(digits) && digits.includes(GROUP_MARK[language])
   const number = isOpen ? undefined : plainNumber(digits)
   return (number && converted(number, unit, fieldUnit)) ?? `?${typed}`
 }
 
-/** The two things that an entry such as 1.500 may mean, the larger first; otherwise none. */
-export function readingsOf(entry: Entry, fieldUnit = ''): string[] {
+export function isFigure(entry: Entry): boolean {
+  return /^-?\d+(\.\d+)?$/.test(entry)
+}
+
+/** Whether it is a number, refused only for the unit or the period typed after it. */
+export function hasOtherUnit(entry: Entry, fieldUnit: string): boolean {
   const { digits, unit } = split(entry.slice(1))
-  if (!entry.startsWith('?') || !OPEN.test(digits)) return []
-  return [digits.replace(/[.,]/, ''), new Decimal(digits.replace(',', '.')).toFixed()].flatMap(
-    (number) => converted(number, unit, fieldUnit) ?? [],
+  const number = entry.startsWith('?') && fieldUnit !== '' && plainNumber(digits)
+  return !!number && /^[\p{L}€/].*[\p{L}\d²³.]$/u.test(unit) && !converted(number, unit, fieldUnit)
+}
+
+/** What a refused entry may mean: the two readings of 1.500, or a year's fee as a month's. */
+export function readingsOf(entry: Entry, fieldUnit = ''): string[] {
+  if (!entry.startsWith('?')) return []
+  const { digits, unit } = split(entry.slice(1))
+  const numbers = OPEN.test(digits)
+    ? [digits.replace(/[.,]/, ''), new Decimal(digits.replace(',', '.')).toFixed()]
+    : [plainNumber(digits) ?? []].flat()
+  return numbers.flatMap(
+    (number) => converted(number, unit, fieldUnit) ?? forOtherPeriod(number, unit, fieldUnit) ?? [],
   )
 }
 

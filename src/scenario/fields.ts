@@ -10,7 +10,7 @@ import type { Demand } from './demand.ts'
 import type { Entry } from './entry.ts'
 import { buildingOf, homeEntries } from './home.ts'
 import type { Problem } from './problems.ts'
-import type { Answer, Answers, TariffEntries } from './scenario.ts'
+import type { Answer, Answers, ScenarioPath, TariffEntries } from './scenario.ts'
 import type { End } from './usage.ts'
 
 /** One of a tariff's inputs as its form shows it. */
@@ -18,7 +18,7 @@ export interface Field {
   id: string
   input: Input
   /** Its place in the form. */
-  name: string
+  name: ScenarioPath
   /** What the field holds. */
   answer: Answer
   /** What stands in while the field is empty. */
@@ -27,6 +27,8 @@ export interface Field {
   ends?: Record<'low' | 'high', string>
   /** The reasoning behind a guessed number. */
   guess?: Guess
+  /** The period of its figure, where the unit names none. */
+  per?: 'month' | 'year'
 }
 
 export interface Fields {
@@ -137,10 +139,18 @@ function fieldFor(id: string, input: Input, setting: FieldSetting): Field {
   return { id, input, name: `tariffs.${key}.inputs.${id}`, answer, ...suggested }
 }
 
+function periodOf(input: Input, inputs: Answers): Field['per'] {
+  if (input.type !== 'number') return undefined
+  const period = input.suggest === 'annualUsage' ? 'year' : inputs[input.perInput ?? '']
+  return period === 'month' || period === 'year' ? period : undefined
+}
+
 function check(all: readonly Field[], setting: FieldSetting): Fields {
   const inputs = Object.fromEntries(all.map(({ id, answer, standIn }) => [id, standIn ?? answer]))
   const read = readInputs(prepare(setting.tariff), setting.section, setting.month, inputs)
-  const fields = all.filter(({ id }) => read.applying.includes(id))
+  const fields = all
+    .filter(({ id }) => read.applying.includes(id))
+    .map((field) => ({ ...field, per: periodOf(field.input, inputs) }))
   const problems = fields.flatMap((field) => {
     const { id, name, input } = field
     const issue = read.issues.find((each) => each.field === id)
@@ -173,9 +183,12 @@ export function typeBuildingInputs(
 export function readChangedFields(setting: FieldSetting): Fields {
   const { entries, key } = setting
   const after = allFields(setting).map((field): Field => {
-    const name = `tariffs.${key}.changed.${field.id}`
+    const name = `tariffs.${key}.changed.${field.id}` as const
     const answer = fitting(entries.changed?.[field.id], field.answer)
-    if (answer === '' || answer === field.answer) return { ...field, name }
+    if (answer === field.answer || (answer === '' && field.input.type !== 'number'))
+      return { ...field, name }
+    // An emptied field stays empty, and the figure before the change stands in.
+    if (answer === '') return { ...field, name, answer, standIn: figureOf(field) }
     return { id: field.id, input: field.input, name, answer }
   })
   return check(after, setting)

@@ -7,6 +7,7 @@ import type { Home, HomeKind } from './scenario.ts'
 
 type Figure = 'floorArea' | 'people' | 'dwellings'
 
+/** A link leaves an untouched figure out, so these count as part of its format. */
 const EXAMPLES: Record<HomeKind, { floorArea: Entry; people: Entry }> = {
   detached: { floorArea: '150', people: '4' },
   terraced: { floorArea: '900', people: '28' },
@@ -30,7 +31,7 @@ export function homeEntries(home: Home): Record<Figure, Entry> {
 }
 
 export function homeFigure(home: Home, label: Figure, problems: Problem[]): string | undefined {
-  const field = { name: `home.${label}`, label }
+  const field = { name: `home.${label}`, label } as const
   return readNumber(problems, field, homeEntries(home)[label], HOME_BOUNDS[label])
 }
 
@@ -46,13 +47,4 @@ export function buildingOf({ building }: Pick<Home, 'building'>): Building {
 /** Whether the home is a housing company's whole building. */
 export function isCompany({ building }: Home): boolean {
   return building === 'terraced' || building === 'flats'
-}
-
-/** Faults in the home's own fields, whether or not a total hangs on them. */
-export function homeProblems(home: Home): Problem[] {
-  const problems: Problem[] = []
-  homeFigure(home, 'floorArea', problems)
-  homeFigure(home, 'people', problems)
-  if (home.dwellings && isCompany(home)) homeFigure(home, 'dwellings', problems)
-  return problems
 }

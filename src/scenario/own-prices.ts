@@ -9,7 +9,7 @@ export type OwnOptions = Pick<EstimateRequest, 'ownPrices' | 'ownFees'>
 
 /** Where in the form a list's prices and fees are replaced by the user's own. */
 export interface OwnPlace {
-  name: string
+  name: `tariffs.${string}.${'own' | 'ownConnection'}`
   entered: OwnPrices
   /** The VAT rate in a price that is given with VAT. */
   vatRate: string
@@ -37,13 +37,13 @@ export function readOwnPrices(
     const entry = own.prices?.[formKey(key)]
     const label = tariff.prices?.[key.replace(/:.*/, '')]?.label
     if (!entry || !label) return []
-    const field = { name: `${name}.prices.${formKey(key)}`, label }
+    const field = { name: `${name}.prices.${formKey(key)}`, label } as const
     const price = readNumber(problems, field, entry, PRICE_BOUNDS)
     return price ? [[key, { price, includesVat }] as const] : []
   })
   const ownFees = fees.flatMap(({ id, label }) => {
     const entry = own.fees?.[id]
-    const field = { name: `${name}.fees.${id}`, label }
+    const field = { name: `${name}.fees.${id}`, label } as const
     const price = entry && readNumber(problems, field, entry, PRICE_BOUNDS)
     return price ? [[id, { price, includesVat, per: own.feesPer?.[id] ?? 'month' }] as const] : []
   })

@@ -2,7 +2,7 @@ import { Decimal } from '../common/decimal.ts'
 import { addMonths, type Month } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import type { ConnectionRequest } from '../pricing/connection-fee.ts'
-import { workFee } from '../pricing/fee.ts'
+import { workCharge } from '../pricing/work-charge.ts'
 import { figure } from '../pricing/formula/worked.ts'
 import { readInputs, type ReadInputs } from '../pricing/inputs.ts'
 import { prepare, type Prepared, type Section } from '../pricing/prepared.ts'
@@ -55,7 +55,7 @@ export function runningPrices(
       months: usage.flatMap((used, index) => {
         const [month, quantity] = [addMonths(from, index), figure(new Decimal(used))]
         const setting = { prepared, answers, adjustments }
-        return ifPriced(() => workFee(charge, setting, month, quantity)) ?? []
+        return ifPriced(() => workCharge(charge, setting, month, quantity)) ?? []
       }),
     }))
     const quotes = billed.flatMap(({ months }) => months.flatMap(({ prices }) => prices))
@@ -82,7 +82,9 @@ export function connectionPrices(
       previous: previous && leniently(prepared, terms, month, previous),
       adjustments: new RequestReader().adjustments(request, prepared),
     }
-    const fees = terms.charges.flatMap((fee) => ifPriced(() => workFee(fee, setting, month)) ?? [])
+    const fees = terms.charges.flatMap(
+      (fee) => ifPriced(() => workCharge(fee, setting, month)) ?? [],
+    )
     return { quotes: distinctQuotes(fees.flatMap(({ prices }) => prices)), fees: [] }
   })
 }

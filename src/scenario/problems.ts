@@ -2,22 +2,15 @@ import type { Month } from '../common/month.ts'
 import { type Bounds, checkNumber, type Fault } from '../pricing/input-schemas.ts'
 import type { Text } from '../pricing/tariff/types.ts'
 import type { Entry } from './entry.ts'
+import type { ScenarioPath } from './scenario.ts'
 
 /** A tariff's own words, or the name of one of the page's fields. */
 export type FieldLabel =
-  | Text
-  | { month: Month }
-  | 'floorArea'
-  | 'people'
-  | 'dwellings'
-  | 'usage'
-  | 'from'
-  | 'yearlyRise'
-  | 'advance'
+  Text | { month: Month } | 'floorArea' | 'people' | 'dwellings' | 'usage' | 'from' | 'yearlyRise'
 
 /** A fault in what was entered, tied to its field in the form. */
 export interface Problem extends Fault {
-  name: string
+  name: ScenarioPath
   label: FieldLabel
 }
 

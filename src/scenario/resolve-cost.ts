@@ -1,6 +1,7 @@
 import { addMonths, type Month, monthsBetween } from '../common/month.ts'
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
+import { USAGE_BOUNDS } from '../pricing/request.ts'
 import { vatRate } from '../pricing/vat.ts'
 import type { Chosen } from './choose-tariff.ts'
 import type { Demand } from './demand.ts'
@@ -9,7 +10,7 @@ import { flatInputs, forOneFlat } from './flat.ts'
 import { attempt, type Job, requestsOf, type Resolved } from './job.ts'
 import { type OwnPlace, readOwnPrices } from './own-prices.ts'
 import { runningPrices } from './prices-in-use.ts'
-import { distinct } from './problems.ts'
+import { distinct, readNumber } from './problems.ts'
 import { withPublication } from './publication.ts'
 import type { MeterMonths, TariffEntries } from './scenario.ts'
 import type { End, Usage } from './usage.ts'
@@ -103,6 +104,9 @@ export function resolveCost(
       code === 'missing' && fields.some((f) => f.name === name && isPriceField(f)),
   )
   const faults = [...demand.usageProblems, ...demand.ageingProblems, ...fieldProblems]
+  for (const figure of meter?.usage ?? []) {
+    readNumber(faults, { name: `${tariff.service}.mode`, label: 'usage' }, figure, USAGE_BOUNDS)
+  }
   const ownOptions = own && readOwnPrices(tariff, own, faults)
   const problems = distinct(faults.filter((problem) => !awaited.includes(problem)))
   if (!usage || problems.length > 0) return { form, task: { kind: 'invalid', problems } }

@@ -3,7 +3,7 @@ import { prepare } from '../pricing/prepared.ts'
 import { NO_ADJUSTMENTS } from '../pricing/quote.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import { keysToTry, type Market, pricesService } from './choose-tariff.ts'
-import { type Period, readDemand } from './demand.ts'
+import { type DemandPeriod, readDemand } from './demand.ts'
 import { ifPriced } from './job.ts'
 import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
 import { type Scenario, SERVICES } from './scenario.ts'
@@ -33,7 +33,7 @@ export function resolveService(
   scenario: Scenario,
   service: Service,
   market: Market,
-  period?: Period,
+  period?: DemandPeriod,
 ): ServiceChoice {
   const demand = readDemand(scenario, service, market, period)
   const keys = keysToTry(scenario, service, market)

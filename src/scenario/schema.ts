@@ -4,26 +4,53 @@ import { MAX_MONTHS } from '../pricing/request.ts'
 import { PLACES } from '../tariffs/towns.ts'
 import { STATIONS } from '../usage/climate.ts'
 import { DECADES } from '../usage/household.ts'
-import { ELSEWHERE, HOME_KINDS, MAX_KEPT, type Scenario } from './scenario.ts'
+
+export const BUILDINGS = ['detached', 'terraced', 'flats'] as const
+/** A whole building, or one flat in a block. */
+export const HOME_KINDS = [...BUILDINGS, 'flat'] as const
+/** No longer offered, but stored scenarios and an embed without a town have it. */
+export const ELSEWHERE = 'elsewhere'
 
 const text = z.string().check(z.maxLength(200))
+/** What a number field holds. See entry.ts. */
+const entry = text
 const month = z.string().check(z.regex(MONTH_PATTERN))
-const decimal = text.check(z.regex(/^\d{1,9}(\.\d+)?$/))
+const decimal = text.check(z.regex(/^\d+(\.\d+)?$/))
 const flag = z.boolean()
 
-function byName<Value extends z.ZodMiniType>(
-  value: Value,
-): z.ZodMiniOptional<z.ZodMiniRecord<typeof text, z.ZodMiniOptional<Value>>> {
-  return z.optional(z.record(text, z.optional(value)))
+function twelve<Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> {
+  return z.array(item).check(z.minLength(12), z.maxLength(12))
 }
 
+function byName<Item extends z.ZodMiniType>(
+  item: Item,
+): z.ZodMiniRecord<typeof text, z.ZodMiniOptional<Item>> {
+  return z.record(text, z.optional(item))
+}
+
+const home = z.object({
+  town: text.check(z.refine((town) => town === ELSEWHERE || PLACES.has(town))),
+  /** Counts only `ELSEWHERE`. */
+  station: z.enum(STATIONS),
+  building: z.enum(HOME_KINDS),
+  /** `null` until touched: the example for the kind of home stands in. */
+  floorArea: z.nullable(entry),
+  people: z.nullable(entry),
+  decade: z.enum(DECADES),
+  dwellings: entry,
+})
+
+/** Water or heat. */
 const part = z.object({
   included: flag,
+  /** '' leaves it to the town. */
   tariff: text,
-  mode: z.enum(['year', 'months', 'meter']),
+  mode: z.enum(['year', 'months']),
+  /** Whether heat is typed in kWh rather than MWh. */
   inKwh: flag,
-  year: text,
-  months: z.array(text).check(z.minLength(12), z.maxLength(12)),
+  year: entry,
+  /** January first. */
+  months: twelve(entry),
   meter: z.nullable(
     z.object({
       from: month,
@@ -31,56 +58,63 @@ const part = z.object({
       incomplete: z.array(month),
     }),
   ),
+  /** The service's own view prices the meter's months. The home's total never does. */
+  asMetered: z.optional(flag),
 })
 
 const answers = byName(z.union([text, flag, z.array(text)]))
 
-const own = z.optional(
+const ownPrices = z.object({
+  withVat: z.optional(flag),
+  /** By the price's key, with '~' for '.', which a form takes for a step down its tree. */
+  prices: z.optional(byName(entry)),
+  fees: z.optional(byName(entry)),
+  feesPer: z.optional(byName(z.enum(['month', 'year']))),
+})
+
+/** Kept for each tariff, so that trying another utility loses nothing. */
+const tariffs = byName(
   z.object({
-    withVat: z.optional(flag),
-    prices: byName(text),
-    fees: byName(text),
-    feesPer: byName(z.enum(['month', 'year'])),
+    inputs: z.optional(answers),
+    /** The inputs that a change to the connection gives new values. */
+    changed: z.optional(answers),
+    own: z.optional(ownPrices),
+    ownConnection: z.optional(ownPrices),
+    /** Twelve monthly prices that the user pasted. */
+    publication: z.optional(
+      z.nullable(z.object({ from: month, withVat: flag, prices: twelve(decimal) })),
+    ),
   }),
 )
 
-const publication = z.object({
-  from: month,
-  withVat: flag,
-  prices: z.array(decimal).check(z.minLength(12), z.maxLength(12)),
-})
+/** '' is the present month. */
+const from = z.union([month, z.enum([''])])
 
-const entries = z.object({
-  inputs: answers,
-  changed: answers,
-  own,
-  ownConnection: own,
-  publication: z.optional(z.nullable(publication)),
-})
-
-/** A scenario, in a link and in storage alike. It reads every earlier version too. */
-export const scenarioSchema: z.ZodMiniType<Scenario> = z.object({
-  name: text,
-  from: z.union([month, z.enum([''])]),
-  withVat: flag,
-  yearlyRise: text,
-  home: z.object({
-    town: z.enum([...PLACES.keys(), ELSEWHERE]),
-    station: z.enum(STATIONS),
-    building: z.enum(HOME_KINDS),
-    floorArea: z.nullable(text),
-    people: z.nullable(text),
-    decade: z.enum(DECADES),
-    dwellings: text,
+/** What a side view has in place of the home's own figures. */
+const trial = z.partial(
+  z.object({
+    from,
+    yearlyRise: entry,
+    home: z.partial(home),
+    water: z.partial(part),
+    heat: z.partial(part),
+    inputs: byName(answers),
   }),
+)
+
+/** Everything that a person has entered, in a link and in storage alike. */
+export const scenarioSchema = z.object({
+  name: text,
+  from,
+  withVat: flag,
+  yearlyRise: entry,
+  home,
   water: part,
   heat: part,
   connection: z.object({ tariff: text, change: flag }),
-  billing: z.object({ advance: text, large: flag, final: flag }),
-  tariffs: z.record(text, z.optional(entries)),
-})
-
-export const savedSchema = z.object({
-  scenario: scenarioSchema,
-  kept: z.array(scenarioSchema).check(z.maxLength(MAX_KEPT)),
+  billing: z.object({ advance: entry, large: flag, final: flag }),
+  tariffs,
+  /** By town: the prices typed and the utilities picked there, until it is chosen again. */
+  otherTowns: z.optional(byName(z.object({ water: text, heat: text, tariffs }))),
+  trials: z.optional(z.object({ outlook: z.optional(trial), connection: z.optional(trial) })),
 })

@@ -1,34 +1,37 @@
-import { lazy, type ReactNode, useEffect, useMemo, useRef } from 'react'
+import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../common/month.ts'
-import { HomeView } from '../ui/home/HomeView.tsx'
-import { startWorker } from '../ui/meter/start-worker.ts'
-import { Deferred, NotLoaded } from '../ui/shell/Deferred.tsx'
-import { Shell } from '../ui/shell/Shell.tsx'
-import { useScenarioForm } from '../ui/shell/use-scenario-form.ts'
-import { Loading, ViewBody, WithAllTariffs } from '../ui/shell/ViewBody.tsx'
-import type { Host } from '../ui/shell/workspace.ts'
+import { writeLink } from '../scenario/formats.ts'
+import type { Store } from '../state/store.ts'
+import { Shell } from '../ui/app/Shell.tsx'
+import { Deferred, Loading, NotLoaded } from '../ui/context/Deferred.tsx'
+import { onDemand, part } from '../ui/context/on-demand.tsx'
+import { WithAllTariffs } from '../ui/context/Unreachable.tsx'
+import { type Host, useStore } from '../ui/context/workspace.ts'
+import { startWorker } from '../ui/parts/meter/start-worker.ts'
+import { HomeView } from '../ui/views/home/HomeView.tsx'
+import { writeAddress } from './address.ts'
 import { Footer, Header } from './chrome.tsx'
 import { isRedeployed } from './redeployment.ts'
 import { marketOf, type Opening, useResources } from './resources.ts'
-import type { Session } from './session.ts'
-import { useSession } from './use-session.ts'
 import { useTariffs } from './use-tariffs.ts'
 
-const Notices = lazy(() => import('./Notices.tsx'))
-const Builder = lazy(() => import('./builder/Builder.tsx'))
+const Builder = onDemand(
+  part('Builder', () => import('./builder/Builder.tsx')),
+  (module) => module.default,
+)
 
 interface Props {
-  session: Session
+  store: Store
   today: Month
   opening: Opening
+  reload(): void
 }
 
-export function App({ session, today, opening }: Props): ReactNode {
-  const { words, openingOnly, failed, setLanguage } = useResources(opening)
+export function App({ store, today, opening, reload }: Props): ReactNode {
+  const page = useStore(store, (state) => state.page)
+  const wanted = useStore(store, (state) => state.language)
+  const { words, rest, failed, retry } = useResources(opening, wanted)
   const { tariffs, shelf } = useTariffs(opening.tariffs)
-  const entries = useScenarioForm(session.shown)
-  const state = useSession(session, entries)
-  const { page, kept } = state
   const { t, language } = words
 
   const title = t(`pages.${page}.title`)
@@ -46,62 +49,52 @@ export function App({ session, today, opening }: Props): ReactNode {
     scrollTo(0, 0)
   }, [page])
 
-  function switchLanguage(): void {
-    const other = language === 'fi' ? 'en' : 'fi'
-    const address = new URL(location.href)
-    address.searchParams.set('lang', other)
-    history.replaceState(history.state, '', address)
-    setLanguage(other)
-  }
-
-  const host = useMemo((): Host => {
-    const reload = (onlyIfRedeployed: boolean): void =>
-      void isRedeployed().then((redeployed) => {
-        if (redeployed || (redeployed === false && !onlyIfRedeployed)) session.reload()
-      })
-    return {
+  const openingOnly = !rest
+  const host = useMemo(
+    (): Host => ({
       ...marketOf(today, tariffs),
       shelf,
+      store,
       openingOnly,
-      go: (view) => session.go(view),
       startReader: startWorker,
       site: {
-        kept,
-        setKept: (next) => session.setKept(next),
-        linkTo: (each) => session.linkTo(each),
-        reload,
+        linkTo(scenario) {
+          const link = writeLink(scenario, today)
+          const hash = writeAddress({ page: store.current().page, link })
+          return link && location.origin + location.pathname + hash
+        },
+        reloadIfRedeployed: () => void isRedeployed().then((is) => is && reload()),
       },
-    }
-  }, [session, today, tariffs, shelf, openingOnly, kept])
+    }),
+    [store, today, tariffs, shelf, openingOnly, reload],
+  )
 
   return (
-    <Shell
-      host={host}
-      words={words}
-      entries={entries}
-      view={page === 'embed' ? 'home' : page}
-      theme="auto"
-    >
-      <Header session={session} page={page} onSwitchLanguage={switchLanguage} />
+    <Shell host={host} words={words} theme="auto">
+      <Header page={page} />
       <main>
-        <Deferred>
-          <Notices session={session} state={state} />
-        </Deferred>
-        {failed && <NotLoaded />}
+        {rest && <rest.Notices />}
+        {failed && <NotLoaded onRetry={retry} />}
         <h1 ref={heading} tabIndex={-1}>
           {title}
         </h1>
-        {page === 'home' && <HomeView />}
-        {page === 'embed' && (
+        {page === 'home' && <HomeView rest={rest?.home} />}
+        {page !== 'home' && !rest && !failed && <Loading />}
+        {page === 'embed' && rest && (
           <Deferred placeholder={<Loading />}>
             <WithAllTariffs>
               <Builder />
             </WithAllTariffs>
           </Deferred>
         )}
-        {page !== 'home' && page !== 'embed' && <ViewBody view={page} />}
+        {page !== 'home' && page !== 'embed' && rest && <rest.ViewBody view={page} />}
       </main>
-      <Footer session={session} />
+      <Footer />
+      {rest && (
+        <rest.Dock>
+          <rest.Unsaved />
+        </rest.Dock>
+      )}
     </Shell>
   )
 }

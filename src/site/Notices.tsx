@@ -1,41 +1,56 @@
 import type { ReactNode } from 'react'
-import { useWords } from '../ui/language/words.ts'
-import type { Session, SessionState } from './session.ts'
+import { useState } from 'react'
+import { useWords } from '../ui/context/language/words.ts'
+import { useCurrent, useWorkspace } from '../ui/context/workspace.ts'
+import { TextButton } from '../ui/kit/controls.tsx'
+import { ShareLink } from '../ui/parts/export/ShareLink.tsx'
+import { startAfresh } from './storage.ts'
 
 /** What the visitor should know of where the figures on the page came from. */
-export default function Notices({
-  session,
-  state,
-}: {
-  session: Session
-  state: SessionState
-}): ReactNode {
+export function Notices(): ReactNode {
   const { t } = useWords()
-  const { visit, linkDamage, savedDamage, cleared } = state
-  const action = (label: string, onClick: () => void, autoFocus = false): ReactNode => (
-    <button type="button" className="link" autoFocus={autoFocus} onClick={onClick}>
-      {label}
-    </button>
-  )
+  const { store } = useWorkspace()
+  const isVisiting = useCurrent(({ visit }) => visit !== undefined)
+  const linkDamage = useCurrent((state) => state.linkDamage)
+  const savedDamage = useCurrent((state) => state.savedDamage)
   return (
     <div className="notices" aria-live="polite">
       {linkDamage && <p className="notice">{t(`saved.link.${linkDamage}`)}</p>}
       {savedDamage && (
         <p className="notice">
-          {t(`saved.state.${savedDamage}`)} {action(t('saved.afresh'), () => session.startAfresh())}
+          {t(`saved.state.${savedDamage}`)}{' '}
+          <TextButton onClick={() => startAfresh(store)}>
+            {t(savedDamage === 'partial' ? 'form.close' : 'saved.afresh')}
+          </TextButton>
         </p>
       )}
-      {visit !== undefined && (
+      {isVisiting && (
         <p className="notice">
-          {t('saved.visiting')} {action(t('saved.leave'), () => session.leave(false))}{' '}
-          {action(t('saved.adopt'), () => session.leave(true))}
+          {t('saved.visiting')}{' '}
+          <TextButton onClick={() => store.send({ type: 'linkLeft' })}>
+            {t('saved.leave')}
+          </TextButton>{' '}
+          <TextButton onClick={() => store.send({ type: 'linkAdopted' })}>
+            {t('saved.adopt')}
+          </TextButton>
         </p>
       )}
-      {cleared && (
-        <p className="notice">
-          {t('saved.cleared')} {action(t('saved.restore'), () => session.restore(cleared), true)}
-        </p>
-      )}
+    </div>
+  )
+}
+
+/** Where storage is blocked or full, the link is the way to keep what was entered. */
+export function Unsaved(): ReactNode {
+  const { t } = useWords()
+  const unsaved = useCurrent((state) => state.unsaved)
+  const [closed, setClosed] = useState(false)
+  if (!unsaved || closed) return null
+  return (
+    <div className="notice">
+      <p>{t('saved.unsaved')}</p>
+      <ShareLink>
+        <TextButton onClick={() => setClosed(true)}>{t('form.close')}</TextButton>
+      </ShareLink>
     </div>
   )
 }

@@ -1,7 +1,4 @@
-import { VIEWS } from '../ui/shell/workspace.ts'
-
-const PAGES = [...VIEWS, 'embed'] as const
-export type Page = (typeof PAGES)[number]
+import { type Page, PAGES } from '../state/state.ts'
 
 /** `#water` or `#water/<link>`. A fragment never reaches a server. */
 export interface Address {

@@ -1,21 +1,22 @@
 import type { MouseEvent, ReactNode } from 'react'
-import { useWords } from '../ui/language/words.ts'
-import { VIEWS } from '../ui/shell/workspace.ts'
-import { type Page, writeAddress } from './address.ts'
-import type { Session } from './session.ts'
+import { type Page, VIEWS } from '../state/state.ts'
+import { useWords } from '../ui/context/language/words.ts'
+import { useWorkspace } from '../ui/context/workspace.ts'
+import { writeAddress } from './address.ts'
+import { TextButton } from '../ui/kit/controls.tsx'
 
 interface LinkProps {
-  session: Session
   to: Page
   current?: boolean
 }
 
-function PageLink({ session, to, current }: LinkProps): ReactNode {
+function PageLink({ to, current }: LinkProps): ReactNode {
+  const { store } = useWorkspace()
   const { t } = useWords()
   function follow(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return
     event.preventDefault()
-    session.go(to)
+    store.send({ type: 'navigated', page: to })
   }
   return (
     <a
@@ -28,46 +29,39 @@ function PageLink({ session, to, current }: LinkProps): ReactNode {
   )
 }
 
-interface HeaderProps {
-  session: Session
-  page: Page
-  onSwitchLanguage(): void
-}
-
-export function Header({ session, page, onSwitchLanguage }: HeaderProps): ReactNode {
+export function Header({ page }: { page: Page }): ReactNode {
   const { t, language } = useWords()
+  const { store } = useWorkspace()
+  const other = language === 'fi' ? 'en' : 'fi'
   return (
     <header>
-      <p className="brand">
+      <p className="brand" translate="no">
         <img src="icon.svg" alt="" width={26} height={26} /> Taksa
       </p>
       <nav className="tabs" aria-label={t('page.views')}>
         {VIEWS.map((view) => (
-          <PageLink key={view} session={session} to={view} current={view === page} />
+          <PageLink key={view} to={view} current={view === page} />
         ))}
       </nav>
-      <button
-        type="button"
-        className="link"
-        lang={language === 'fi' ? 'en' : 'fi'}
-        onClick={onSwitchLanguage}
+      <TextButton
+        lang={other}
+        onClick={() => store.send({ type: 'languageChosen', language: other })}
       >
         {t('page.otherLanguage')}
-      </button>
+      </TextButton>
     </header>
   )
 }
 
-export function Footer({ session }: { session: Session }): ReactNode {
+export function Footer(): ReactNode {
+  const { store } = useWorkspace()
   const { t } = useWords()
   return (
     <footer>
       <p>{t('page.promise')}</p>
       <p className="buttons">
-        <button type="button" className="link" onClick={() => session.clear()}>
-          {t('page.clear')}
-        </button>
-        <PageLink session={session} to="embed" />
+        <TextButton onClick={() => store.send({ type: 'cleared' })}>{t('page.clear')}</TextButton>
+        <PageLink to="embed" />
       </p>
     </footer>
   )

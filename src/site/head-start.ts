@@ -1,10 +1,21 @@
 // Runs while the page's code is still on its way, so it imports nothing. It asks for the opening
-// view's texts, and has the browser write its first amount, which is slow.
+// view's texts and tariffs, and has the browser write its first amount, which is slow.
 {
-  const tags = [new URLSearchParams(location.search).get('lang'), ...navigator.languages]
+  let stored: (string | null)[] = []
+  try {
+    stored = ['taksa.language', 'taksa'].map((key) => localStorage.getItem(key))
+  } catch {
+    // Storage is blocked, so nothing was saved before.
+  }
+  const [chosen, saved] = stored
+  const tags = [new URLSearchParams(location.search).get('lang'), chosen, ...navigator.languages]
   const language = /\b(fi|en)\b/.exec(tags.join())?.[1] ?? 'en'
-  const link = { rel: 'preload', as: 'fetch', crossOrigin: '' }
-  const href = document.currentScript?.dataset[language]
-  document.head.append(Object.assign(document.createElement('link'), link, { href }))
+  const { [language]: texts, tariffs = '' } = document.currentScript?.dataset ?? {}
+  // A saved or a linked home may be in any town.
+  const isExample = !saved && !location.hash.includes('/')
+  for (const href of [texts, ...(isExample ? tariffs.split(' ') : [])]) {
+    const link = { rel: 'preload', as: 'fetch', crossOrigin: '', href }
+    document.head.append(Object.assign(document.createElement('link'), link))
+  }
   new Intl.NumberFormat(language, { style: 'currency', currency: 'EUR' }).format(0)
 }

@@ -1,20 +1,29 @@
 import { createRoot } from 'react-dom/client'
-import { pickLanguage } from '../ui/language/fetch-words.ts'
-import { presentMonth } from '../ui/shell/today.ts'
+import { newState, shownIn } from '../state/state.ts'
+import { createStore } from '../state/store.ts'
+import { pickLanguage } from '../ui/context/language/fetch-words.ts'
+import { type PartFiles, setPartFiles } from '../ui/context/on-demand.tsx'
+import { presentMonth } from '../ui/context/today.ts'
 import '../ui/styles/opening.css'
 import { App } from './App.tsx'
+import { connectHistory, rescuedState } from './history.ts'
 import { fetchOpening } from './resources.ts'
-import { Session } from './session.ts'
 import './site.css'
+import { connectStorage, loadLanguage, loadSaved } from './storage.ts'
 
 const today = presentMonth()
-const session = new Session(today)
 const asked = new URLSearchParams(location.search).get('lang')
+const language = pickLanguage([asked, loadLanguage(), ...navigator.languages])
+const { saved, savedDamage } = loadSaved()
+const store = createStore({ ...newState(rescuedState() ?? saved, language), savedDamage })
+connectStorage(store)
+const { reload } = connectHistory(store, today)
+const parts = document.getElementById('parts')?.textContent ?? '{}'
+setPartFiles(JSON.parse(parts) as PartFiles, new URL('.', location.href))
 
 // If this fails, the text in index.html stays and says what to do.
-void fetchOpening(pickLanguage([asked, ...navigator.languages]), session.shown, today).then(
-  (opening) =>
-    createRoot(document.getElementById('root') as HTMLElement).render(
-      <App session={session} today={today} opening={opening} />,
-    ),
+void fetchOpening(language, shownIn(store.current()), today).then((opening) =>
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <App store={store} today={today} opening={opening} reload={reload} />,
+  ),
 )

@@ -6,12 +6,17 @@ import { missingTariffs } from '../scenario/resolve-service.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import type { Tariffs } from '../tariffs/catalogue.ts'
 import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
-import { fetchWords } from '../ui/language/fetch-words.ts'
-import type { Words } from '../ui/language/words.ts'
+import { fetchWords } from '../ui/context/language/fetch-words.ts'
+import type { Words } from '../ui/context/language/words.ts'
+import { part } from '../ui/context/on-demand.tsx'
+
+const loadRest = part('rest', () => import('./rest.ts'))
+type Rest = Awaited<ReturnType<typeof loadRest>>
 
 export interface Resources {
   words: Words
-  openingOnly: boolean
+  /** Unset until the first total shows, and then until it arrives. */
+  rest?: Rest
 }
 
 export interface Opening extends Resources {
@@ -42,37 +47,30 @@ export async function fetchOpening(
     fetchWords(language, true),
     tariffsFor(scenario, today, new Map()),
   ])
-  return { words, tariffs, openingOnly: true }
-}
-
-async function fetchAll(language: Language): Promise<Resources> {
-  const [words] = await Promise.all([
-    fetchWords(language),
-    import('../ui/styles/rest.css'),
-    import('../ui/home/HomeRest.tsx'),
-  ])
-  return { words, openingOnly: false }
+  return { words, tariffs }
 }
 
 /** Fetches the rest once the page is up, and again in another language. */
 export function useResources(
   opening: Resources,
-): Resources & { failed: boolean; setLanguage(language: Language): void } {
+  language: Language,
+): Resources & { failed: boolean; retry(): void } {
   const [resources, setResources] = useState(opening)
-  const [wanted, setWanted] = useState({ language: opening.words.language, delay: HEAD_START })
+  const [attempt, setAttempt] = useState(0)
   const [failed, setFailed] = useState(false)
+  const delay = attempt === 0 && language === opening.words.language ? HEAD_START : 0
   useEffect(() => {
     let isCurrent = true
     const timer = setTimeout(async () => {
-      const all = await fetchAll(wanted.language).catch(() => undefined)
+      const all = await Promise.all([fetchWords(language), loadRest()]).catch(() => undefined)
       if (!isCurrent) return
       setFailed(!all)
-      if (all) setResources(all)
-    }, wanted.delay)
+      if (all) setResources({ words: all[0], rest: all[1] })
+    }, delay)
     return () => {
       isCurrent = false
       clearTimeout(timer)
     }
-  }, [wanted])
-  return { ...resources, failed, setLanguage: (language) => setWanted({ language, delay: 0 }) }
+  }, [language, delay, attempt])
+  return { ...resources, failed, retry: () => setAttempt(attempt + 1) }
 }

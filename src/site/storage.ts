@@ -1,8 +1,14 @@
-import { type Opened, readSaved, type Saved, writeSaved } from '../scenario/formats.ts'
+import { isSame } from '../common/tree.ts'
+import { type Opened, readSaved, writeSaved } from '../scenario/formats.ts'
+import { nothingSaved, type Saved } from '../scenario/scenario.ts'
+import type { State } from '../state/state.ts'
+import type { Store } from '../state/store.ts'
 
-export const KEY = 'taksa'
-/** Where saved data that could not be read is put once the user starts afresh. */
+const KEY = 'taksa'
+/** Where saved data that could not be read is put, before anything is written over it. */
 const SET_ASIDE = 'taksa.unreadable'
+/** head-start.ts reads this too. */
+const LANGUAGE = 'taksa.language'
 
 type Area = 'localStorage' | 'sessionStorage'
 
@@ -15,23 +21,74 @@ function using<Result>(area: Area, work: (storage: Storage) => Result): Result |
   }
 }
 
-export function load(area: Area): Opened<Saved> | undefined {
+function load(area: Area): Opened<Saved> | undefined {
   const text = using(area, (storage) => storage.getItem(KEY))
   return text ? readSaved(text) : undefined
 }
 
-export function save(area: Area, saved: Saved | undefined): void {
-  using(area, (storage) =>
-    saved ? storage.setItem(KEY, writeSaved(saved)) : storage.removeItem(KEY),
-  )
+function save(area: Area, saved: Saved): boolean {
+  const text = writeSaved(saved)
+  const isEmpty = isSame(saved, nothingSaved())
+  const done = using(area, (storage) => {
+    if (isEmpty) storage.removeItem(KEY)
+    else if (text) storage.setItem(KEY, text)
+    return text !== undefined
+  })
+  return done ?? isEmpty
 }
 
-/** False if there was no room for it, in which case it stays where it is. */
-export function setAside(): boolean {
-  const moved = using('localStorage', (storage) => {
+/** False if there was no room for it. */
+function setAside(): boolean {
+  const copied = using('localStorage', (storage) => {
     storage.setItem(SET_ASIDE, storage.getItem(KEY) ?? '')
-    storage.removeItem(KEY)
     return true
   })
-  return moved ?? false
+  return copied ?? false
+}
+
+/** Saved data that this release cannot read is left alone, for one that can. */
+function areaFor({ savedDamage }: Pick<State, 'savedDamage'>): Area {
+  return savedDamage && savedDamage !== 'partial' ? 'sessionStorage' : 'localStorage'
+}
+
+export function loadSaved(): Pick<State, 'saved' | 'savedDamage'> {
+  const savedDamage = load('localStorage')?.damage
+  if (savedDamage === 'partial') setAside()
+  return { saved: load(areaFor({ savedDamage }))?.content ?? nothingSaved(), savedDamage }
+}
+
+export function loadLanguage(): string | null | undefined {
+  return using('localStorage', (storage) => storage.getItem(LANGUAGE))
+}
+
+/** Gives up on the saved data that cannot be read, and keeps a copy of it. */
+export function startAfresh(store: Store): void {
+  const succeeded = setAside() && save('localStorage', store.current().saved)
+  if (succeeded) store.send({ type: 'storageRead' })
+  store.send({ type: 'storageWritten', succeeded })
+}
+
+/** Saves each change, and follows what other tabs save. */
+export function connectStorage(store: Store): void {
+  let { saved: stored, language } = store.current()
+  store.subscribe(() => {
+    const state = store.current()
+    if (state.language !== language) {
+      using('localStorage', (storage) => storage.setItem(LANGUAGE, (language = state.language)))
+    }
+    if (state.saved === stored) return
+    stored = state.saved
+    store.send({ type: 'storageWritten', succeeded: save(areaFor(state), stored) })
+  })
+
+  function follow(): void {
+    // What could not be saved is newer than anything in storage.
+    if (store.current().unsaved || !using('localStorage', () => true)) return
+    const { content, damage } = load('localStorage') ?? { content: nothingSaved() }
+    stored = content ?? stored
+    store.send({ type: 'storageRead', saved: content, damage })
+  }
+  addEventListener('storage', ({ key }) => (key === KEY || key === null) && follow())
+  // A page kept for the Back button hears nothing while it waits.
+  addEventListener('pageshow', ({ persisted }) => persisted && follow())
 }

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useRef, useState } from 'react'
 import type { Tariffs } from '../tariffs/catalogue.ts'
 import { fetchTariffs } from '../tariffs/fetch.ts'
-import type { Shelf } from '../ui/shell/workspace.ts'
+import type { Shelf } from '../ui/context/workspace.ts'
 
 /** The tariffs at hand, and the way to fetch more as a town or a view calls for them. */
 export function useTariffs(opening: Tariffs): { tariffs: Tariffs; shelf: Shelf } {

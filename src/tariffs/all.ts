@@ -9,4 +9,6 @@ export const tariffs: Readonly<Record<string, Tariff>> = Object.fromEntries(
 )
 
 /** Finland's municipalities by id. */
-export const towns: Readonly<Record<string, Town>> = Object.fromEntries(TOWNS)
+export const towns: Readonly<Record<string, Town>> = Object.fromEntries(
+  [...TOWNS].sort(([a], [b]) => a.localeCompare(b)),
+)

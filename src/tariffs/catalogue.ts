@@ -5,15 +5,15 @@ import catalogue from './catalogue.json'
 export type Tariffs = ReadonlyMap<string, Tariff>
 
 /** Repeats a little of what a tariff says of itself, so that a page fetches only what it needs. */
-export interface Listing {
+export interface CatalogueEntry {
   service: Service
   towns: readonly string[]
   buildings?: readonly Building[]
 }
 
 /** The utilities' real lists, by key. */
-export const LISTS: ReadonlyMap<string, Listing> = new Map(
-  Object.entries(catalogue.lists as Record<string, Listing>),
+export const LISTS: ReadonlyMap<string, CatalogueEntry> = new Map(
+  Object.entries(catalogue.lists as Record<string, CatalogueEntry>),
 )
 
 /** The middle of the real lists, for where none is known. */
@@ -30,10 +30,13 @@ export function isFromBill(key: string): boolean {
   return Object.values(FROM_BILL).includes(key)
 }
 
-export function suits({ buildings }: Pick<Listing, 'buildings'>, building: Building): boolean {
+export function suits(
+  { buildings }: Pick<CatalogueEntry, 'buildings'>,
+  building: Building,
+): boolean {
   return buildings?.includes(building) ?? true
 }
 
-export function listsIn(town: string): [key: string, listing: Listing][] {
+export function listsIn(town: string): [key: string, listing: CatalogueEntry][] {
   return [...LISTS].filter(([, { towns }]) => towns.includes(town))
 }

@@ -1,4 +1,4 @@
-import { type Town, TOWNS } from './towns.ts'
+import { plainName, type Town, TOWNS } from './towns.ts'
 
 export interface FoundTown {
   id: string
@@ -7,16 +7,6 @@ export interface FoundTown {
   language: keyof Town['name']
   /** Whether the whole name was typed. */
   isWhole: boolean
-}
-
-/** Without case, accents, or the difference between a hyphen and a space. */
-function plain(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\p{M}\p{Cf}]/gu, '')
-    .replace(/[\s\p{Pd}]+/gu, ' ')
-    .trim()
-    .toLowerCase()
 }
 
 const [WHOLE, START, INSIDE, ABSENT] = [0, 1, 2, 3]
@@ -34,8 +24,8 @@ export function findTowns(text: string): FoundTown[] {
   const alphabet = new Intl.Collator('fi')
   index ??= [...TOWNS]
     .sort(([, a], [, b]) => alphabet.compare(a.name.fi, b.name.fi))
-    .map(([id, town]) => ({ id, town, fi: plain(town.name.fi), sv: plain(town.name.sv) }))
-  const sought = plain(text)
+    .map(([id, town]) => ({ id, town, fi: id, sv: plainName(town.name.sv) }))
+  const sought = plainName(text)
   return index
     .map(({ id, town, ...names }) => {
       const [fi, sv] = [fit(names.fi, sought), fit(names.sv, sought)]

@@ -10,11 +10,25 @@ export interface Town {
   tariffs: string[]
 }
 
-function byId(places: Record<string, Town['name'] & { station: string }>): [string, Town][] {
-  return Object.entries(places).map(([id, { fi, sv, station }]) => [
-    id,
-    { name: { fi, sv }, station, tariffs: listsIn(id).map(([key]) => key) },
-  ])
+/** Without case, accents, or the difference between a hyphen and a space. Of a Finnish name, its id. */
+export function plainName(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .trim()
+    .replace(/[\s\p{Pd}]+/gu, '-')
+    .toLowerCase()
+}
+
+/** The files list names by climate station, as "Finnish/Swedish" where the two differ. */
+function byId(stations: Record<string, string[]>): [string, Town][] {
+  return Object.entries(stations).flatMap(([station, places]) =>
+    places.map((names): [string, Town] => {
+      const [fi = '', sv = fi] = names.split('/')
+      const id = plainName(fi)
+      return [id, { name: { fi, sv }, station, tariffs: listsIn(id).map(([key]) => key) }]
+    }),
+  )
 }
 
 /** Finland's municipalities. */

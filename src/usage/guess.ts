@@ -10,7 +10,7 @@ export interface Guess {
   figures: Record<string, string>
 }
 
-type Range = Pick<Guess, 'value' | 'low' | 'high'>
+type Guessed = Pick<Guess, 'value' | 'low' | 'high'>
 
 /** Three digits at most: more would claim a precision that a guess lacks. */
 export function roughly(value: Decimal, decimals: number): string {
@@ -19,13 +19,13 @@ export function roughly(value: Decimal, decimals: number): string {
   ).toFixed()
 }
 
-export function range(value: Decimal, low: Decimal, high: Decimal, decimals: number): Range {
+export function range(value: Decimal, low: Decimal, high: Decimal, decimals: number): Guessed {
   const least = new Decimal(`1e-${decimals}`)
   const write = (figure: Decimal): string => roughly(Decimal.max(figure, least), decimals)
   return { value: write(value), low: write(low), high: write(high) }
 }
 
 /** Our allowance where no source gives a spread. */
-export function quarterEitherWay(value: Decimal, decimals: number): Range {
+export function quarterEitherWay(value: Decimal, decimals: number): Guessed {
   return range(value, value.times('0.75'), value.times('1.25'), decimals)
 }

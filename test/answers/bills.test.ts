@@ -1,16 +1,15 @@
 import { expect, test } from 'vitest'
 import { type Bill, billsOf } from '../../src/answers/bills.ts'
 import { ledgerOf } from '../../src/answers/ledger.ts'
-import type { Problem } from '../../src/scenario/problems.ts'
 import type { Scenario } from '../../src/scenario/scenario.ts'
-import { type Entered, faults, priced, total } from '../scenario/helpers.ts'
+import { type Entered, priced, total } from '../scenario/helpers.ts'
 
 type Choices = Partial<Scenario['billing']>
 
-function bills(entered: Entered, choices: Choices = {}, problems?: Problem[]): Bill[] {
+function bills(entered: Entered, choices: Choices = {}): Bill[] {
   const cost = priced('kajaani-water', { from: '2020-01', ...entered })
   const billing = { advance: '', large: false, final: false, ...choices }
-  return billsOf(cost, cost.tariff.billing!, billing, problems)
+  return billsOf(cost, cost.tariff.billing!, billing)
 }
 
 /** At 1 € a cubic metre and no fees, any balance can be hit to the cent. */
@@ -84,8 +83,6 @@ test.each(['1', '2', '3', '4', '5'])(
   },
 )
 
-test('a faulty estimate gives no bills, and says where the fault is', () => {
-  const problems: Problem[] = []
-  expect(bills({}, { advance: '-1' }, problems)).toEqual([])
-  expect(faults(problems)).toEqual(['billing.advance:tooSmall'])
+test('a faulty estimate gives no bills', () => {
+  expect(bills({}, { advance: '-1' })).toEqual([])
 })

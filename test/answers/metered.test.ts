@@ -7,10 +7,11 @@ import {
   withMeterData,
 } from '../../src/answers/metered.ts'
 import { monthsFrom } from '../../src/common/month.ts'
+import { homeCost } from '../../src/answers/home-cost.ts'
 import { billingBasis } from '../../src/meter/billing-basis.ts'
 import { type MeterData, readMeterFile } from '../../src/meter/index.ts'
 import { readLink, writeLink } from '../../src/scenario/formats.ts'
-import { eachMonth, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
+import { eachMonth, INDEXED, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
 
 const EMPTY = scenarioWith().water
 
@@ -46,6 +47,13 @@ test('months priced as they were have their own prices, to the cent', async () =
   expect(rough).toBe(false)
 })
 
+test('a file that is used to check past bills leaves what was typed, and the home’s total', async () => {
+  const typed = { ...EMPTY, year: '180', months: Array<string>(12).fill('7') }
+  const water = withMeterData(typed, await monthly('m3', '2025-01', [9, 20]), 'asWas')
+  expect(water).toMatchObject({ ...typed, meter: { usage: ['9', '20'] } })
+  expect(homeCost(scenarioWith({ water }), INDEXED).priced[0]?.usage.total).toBe('180')
+})
+
 test('months before the first list are left out', async () => {
   const water = withMeterData(EMPTY, await monthly('m3', '2016-11', [9, 20, 15]), 'asWas')
   const { meter, estimate } = priced('hsy-water', { water })
@@ -69,8 +77,7 @@ test('an incomplete month is marked, and is no part of a pattern', async () => {
     incomplete: ['2025-02'],
   })
   const heat = withMeterData({ ...EMPTY, ...eachMonth('7') }, data, 'pattern')
-  expect(heat.months).toEqual(['39.36', ...Array(11).fill('')])
-  expect(priced('oulu-heat', { heat }).rough).toBe(true)
+  expect(heat.months).toEqual(['39.36', ...Array(11).fill('7')])
 })
 
 test('of a long file the latest ten years are kept, and they go into a link', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { standings } from '../../src/answers/curves.ts'
+import { curvePositions } from '../../src/answers/curves.ts'
 import { type Outlook, outlookOf, type Span } from '../../src/answers/outlook.ts'
 import { totalOf } from '../../src/answers/total.ts'
 import {
@@ -129,7 +129,7 @@ describe('the twelve months from now', () => {
 
 describe('where the building stands', () => {
   const curves = (key: string, entered: Entered, withVat: boolean): string[] =>
-    standings(priced(key, { from: '2025-07', ...entered }), withVat).map(({ points, here }) =>
+    curvePositions(priced(key, { from: '2025-07', ...entered }), withVat).map(({ points, here }) =>
       points.map((point) => `${point.x}:${point.y}${point === here ? '!' : ''}`).join(' '),
     )
 

@@ -33,7 +33,7 @@ describe.each(['fi', 'en'] as const)('in %s', (language) => {
     ['150m2', 'm²', '150'],
     ['150 k-m²', 'm²', '150'],
     ['18 MWh', 'MWh', '18'],
-    ['18\u00a0mwh/v', 'MWh', '18'],
+    ['18\u00a0mwh/v', 'MWh/year', '18'],
     ['18 500 kWh', 'MWh', '18.5'],
     ['18,5 MWh', 'kWh', '18500'],
     ['180 000 litraa', 'm³', '180'],
@@ -98,4 +98,38 @@ test.each([
 
 test('the answers to the question are in the field’s unit', () => {
   expect(readingsOf(readEntry('18.000 kWh', 'fi', 'MWh'), 'MWh')).toEqual(['18', '0.018'])
+})
+
+test.each([
+  ['300 €/vuosi', '€/month', '25'],
+  ['300 € / v', '€/month', '25'],
+  ['300e vuodessa', '€/month', '25'],
+  ['300 EUR per year', '€/month', '25'],
+  ['300 €/år', '€/month', '25'],
+  ['300 € p.a.', '€/month', '25'],
+  ['20 €/kk', '€/year', '240'],
+  ['20 €/KK', '€/year', '240'],
+  ['20 euroa kuukaudessa', '€/year', '240'],
+  ['€20 a month', '€/year', '240'],
+  ['20/kk', '€/v', '240'],
+])('%j in a field of %s is questioned, and offered as %s', (typed, unit, offered) => {
+  const entry = readEntry(typed, 'fi', unit)
+  expect([entry, readingsOf(entry, unit)]).toEqual([`?${typed}`, [offered]])
+})
+
+test.each([
+  ['300 € vuodessa', '€/year', '300'],
+  ['20 euroa/kuukausi', '€/month', '20'],
+  ['180 kuutiota vuodessa', 'm³/year', '180'],
+  ['\u202a18\u202c', 'MWh', '18'],
+  ['1\u200b8\ufeff MWh\u200e', 'MWh', '18'],
+  ['\u202c', 'MWh', ''],
+])('%j in a field of %s is %j', (typed, unit, number) => {
+  expect(readEntry(typed, 'fi', unit)).toBe(number)
+})
+
+test('a period is never dropped, and a month’s use is not offered as a year’s', () => {
+  expect(readEntry('20 €/kk', 'fi', '€')).toBe('?20 €/kk')
+  expect(readEntry('20 €/viikko', 'fi', '€/month')).toBe('?20 €/viikko')
+  expect(readingsOf('?3 MWh/kk', 'MWh/year')).toEqual([])
 })

@@ -2,9 +2,9 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { readLink, readSaved, writeLink, writeSaved } from '../../src/scenario/formats.ts'
-import { INDEXED, scenarioWith, TODAY } from './helpers.ts'
+import { costWith, faultsIn, INDEXED, scenarioWith, TODAY } from './helpers.ts'
 
-const SCENARIO = scenarioWith({ from: '2025-01', home: { floorArea: '150', people: '4' } })
+const SCENARIO = scenarioWith({ from: '2025-01', home: { floorArea: '120' } })
 const LINK = writeLink(SCENARIO, TODAY)
 const SAVED = writeSaved({ scenario: SCENARIO, kept: [] })
 
@@ -51,14 +51,71 @@ test('a link or saved state that is cut short anywhere is damaged', () => {
 test.each([
   ['nothing', null],
   ['a list', []],
-  ['a month that is none', { ...SCENARIO, from: '2025-13' }],
-  ['an unknown decade', { ...SCENARIO, home: { ...SCENARIO.home, decade: 'constructor' } }],
-  ['a number for an entry', { ...SCENARIO, yearlyRise: 4 }],
-  ['eleven months', scenarioWith({ water: { months: Array<string>(11).fill('1') } })],
 ])('%s is damaged', (_, scenario) => {
   expect(readLink(linkOf(scenario))).toEqual({ damage: 'damaged' })
   const saved = JSON.stringify({ version: 1, scenario, kept: [] })
   expect(readSaved(saved)).toEqual({ damage: 'damaged' })
+})
+
+const METER = { from: '2026-01', usage: ['1'], incomplete: [] }
+
+test.each([
+  ['a month that is none', { ...SCENARIO, from: '2025-13' }, { ...SCENARIO, from: '' }],
+  [
+    'an unknown decade',
+    { ...SCENARIO, home: { ...SCENARIO.home, decade: 'constructor' } },
+    SCENARIO,
+  ],
+  ['a number for an entry', { ...SCENARIO, yearlyRise: 4 }, SCENARIO],
+  ['a missing part', { ...SCENARIO, billing: undefined }, SCENARIO],
+  [
+    'eleven months',
+    { ...SCENARIO, water: { ...SCENARIO.water, months: Array(11).fill('') } },
+    SCENARIO,
+  ],
+  [
+    'a bad meter month',
+    { ...SCENARIO, heat: { ...SCENARIO.heat, meter: { ...METER, usage: ['x'] } } },
+    SCENARIO,
+  ],
+  [
+    'one bad price',
+    { ...SCENARIO, tariffs: { a: { own: { prices: { good: '1', bad: 2 } } } } },
+    { ...SCENARIO, tariffs: { a: { own: { prices: { good: '1' } } } } },
+  ],
+])('%s costs only itself', (_, scenario, content) => {
+  expect(readLink(linkOf(scenario))).toEqual({ content, damage: 'partial' })
+  expect(readSaved(JSON.stringify({ version: 2, scenario, kept: [7, SCENARIO] }))).toEqual({
+    content: { scenario: content, kept: [SCENARIO] },
+    damage: 'partial',
+  })
+})
+
+test('a month of 1 000 000 000 that version 1 saved opens, and is questioned at its field', () => {
+  const water = { ...SCENARIO.water, mode: 'meter', meter: { ...METER, usage: ['1000000000'] } }
+  const { content, damage } = readSaved(
+    JSON.stringify({ version: 1, scenario: { ...SCENARIO, water }, kept: [] }),
+  )
+  expect(damage).toBeUndefined()
+  expect(faultsIn(costWith('hsy-water', content!.scenario))).toEqual(['water.mode:tooLarge'])
+})
+
+test('a link leaves the example’s figures untyped', () => {
+  expect(readLink(writeLink(scenarioWith(), TODAY)!).content?.home).toMatchObject({
+    floorArea: null,
+    people: null,
+  })
+})
+
+test('nothing is written that is too large to read', () => {
+  const tariffs = Object.fromEntries(
+    Array.from({ length: 2000 }, (_, index) => [`t${index}`, { inputs: { a: 'x'.repeat(200) } }]),
+  )
+  const scenario = { ...SCENARIO, tariffs }
+  expect([writeLink(scenario, TODAY), writeSaved({ scenario, kept: [] })]).toEqual([
+    undefined,
+    undefined,
+  ])
 })
 
 test.each(['1.%%%', '1._w', 'top', '0.e30', 'null', '{}'])('%j is damaged', (text) => {

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { connectionOf } from '../../src/answers/connection.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { readLink, readSaved, type Saved } from '../../src/scenario/formats.ts'
-import type { Scenario } from '../../src/scenario/scenario.ts'
+import { readLink, readSaved } from '../../src/scenario/formats.ts'
+import type { Saved, Scenario } from '../../src/scenario/scenario.ts'
 import { AS_PRINTED, chosen, priced } from './helpers.ts'
 
 // People hold links and saved state like these, so the samples are never edited.
@@ -33,7 +33,10 @@ test('version 1 saved state opens whole and gives its cents', () => {
   const saved = readSaved(sample('saved-1.json')).content!
   // The prices typed from a bill, which version 1 used unasked, are now picked by name.
   const heat = { ...stored.scenario.heat, tariff: 'own-heat' }
-  expect(saved).toMatchObject({ scenario: { ...stored.scenario, heat }, kept: stored.kept })
+  // Pricing a meter's months is no longer a mode, but a flag beside it.
+  const [first, metered] = stored.kept as [Scenario, Scenario]
+  const kept = [first, { ...metered, water: { ...metered.water, mode: 'months', asMetered: true } }]
+  expect(saved).toMatchObject({ scenario: { ...stored.scenario, heat }, kept })
   // 12 × (20.27 + 37.39) + 46.38 + 90.82, and 24 × 80 + 12 × 30.
   expect(grossOf(saved.scenario)).toEqual(['829.12', '2280.00'])
   // An own 1 600 for water, and the list's 2 524.75 for wastewater.

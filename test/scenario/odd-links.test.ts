@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { billsOf } from '../../src/answers/bills.ts'
 import { connectionOf } from '../../src/answers/connection.ts'
 import { isPriced } from '../../src/answers/cost.ts'
-import { standings } from '../../src/answers/curves.ts'
+import { curvePositions } from '../../src/answers/curves.ts'
 import { yearByYear } from '../../src/answers/history.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { ledgerOf } from '../../src/answers/ledger.ts'
@@ -65,7 +65,8 @@ function scenariosFor(key: string): fc.Arbitrary<Scenario> {
   const usage = fc.array(decimal, { minLength: 1, maxLength: 15 })
   const part = fc.record({
     tariff: pick('', key, ...ODD_NAMES),
-    mode: pick('year', 'months', 'meter'),
+    mode: pick('year', 'months'),
+    asMetered: fc.boolean(),
     inKwh: fc.boolean(),
     year: entry,
     months: mostly(twelve(pick('', '0', '2')), twelve(entry)),
@@ -114,7 +115,7 @@ function workOut(scenario: Scenario, key: string): unknown[] {
   const { billing } = cost.tariff
   const bills = billing && billsOf(cost, billing, scenario.billing)
   const years = yearByYear(cost, true, TODAY)
-  return [...shown, bills, years, whatIfs(cost, true), standings(cost, true)]
+  return [...shown, bills, years, whatIfs(cost, true), curvePositions(cost, true)]
 }
 
 test.each([...ALL.keys()])('no link that opens can break the answers of %s', (key) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { tariffs, towns } from '../../src/index.ts'
 import { FROM_BILL, LISTS, TYPICAL } from '../../src/tariffs/catalogue.ts'
@@ -48,4 +49,12 @@ test('every town is found first by each of its names', () => {
   )
   expect(missed).toEqual([])
   expect(findTowns('Tukholma')).toEqual([])
+})
+
+test('every town id that a scenario may have stored is still known', () => {
+  const ids = readFileSync(new URL('frozen/town-ids.txt', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+  expect(ids).toHaveLength(308)
+  expect(ids.filter((id) => !PLACES.has(id))).toEqual([])
 })

@@ -3,7 +3,7 @@ import en from '../../locales/en.json'
 import enOpening from '../../locales/en.opening.json'
 import fi from '../../locales/fi.json'
 import fiOpening from '../../locales/fi.opening.json'
-import { pickLanguage } from '../../src/ui/language/fetch-words.ts'
+import { pickLanguage } from '../../src/ui/context/language/fetch-words.ts'
 
 /** Each key with the names of its placeholders. */
 function shape(texts: object, prefix = ''): string[] {

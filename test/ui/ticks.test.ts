@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ticksFor } from '../../src/ui/charts/ticks.ts'
+import { ticksFor } from '../../src/ui/parts/charts/ticks.ts'
 
 test.each([
   { values: [160, 501], ticks: [0, 100, 200, 300, 400, 500, 600] },

@@ -1,8 +1,8 @@
 /** Only a workbook has real numbers. Its dates arrive as ISO text. */
 export type Cell = string | number
-export type Row = Cell[]
+export type GridRow = Cell[]
 /** An array, or rows that are split only when asked for. Read them through `rowAt`. */
-export type Rows = Pick<Row[], 'length' | 'at'>
+export type Rows = Pick<GridRow[], 'length' | 'at'>
 
 export interface Sheet {
   name: string | null
@@ -35,21 +35,21 @@ export function fold(cell: Cell | undefined): string {
     .toLowerCase()
 }
 
-export function filledCells(row: Row): string[] {
+export function filledCells(row: GridRow): string[] {
   return row.map(textOf).filter((text) => text !== '')
 }
 
 /** Empty outside the table. */
-export function rowAt(rows: Rows, index: number): Row {
+export function rowAt(rows: Rows, index: number): GridRow {
   return (index >= 0 && index < rows.length && rows.at(index)) || []
 }
 
-export function rowsBetween(rows: Rows, from: number, to: number): Row[] {
+export function rowsBetween(rows: Rows, from: number, to: number): GridRow[] {
   return Array.from({ length: Math.min(to, rows.length) - from }, (_, at) => rowAt(rows, from + at))
 }
 
 /** The index of the first row from `from` on that passes, or -1. */
-export function findRow(rows: Rows, from: number, test: (row: Row) => boolean): number {
+export function findRow(rows: Rows, from: number, test: (row: GridRow) => boolean): number {
   for (let index = from; index < rows.length; index++) if (test(rowAt(rows, index))) return index
   return -1
 }

@@ -1,4 +1,4 @@
-import type { Row, Rows } from '../cells/cell.ts'
+import type { GridRow, Rows } from '../cells/cell.ts'
 
 const BLOCK_LINES = 128
 /** A block that is asked for again and again is kept. */
@@ -8,15 +8,15 @@ const KEEP_AFTER = 3
  * The lines of a text, split a block at a time. Holding every row at once would double the memory
  * and make the garbage collector the slowest step.
  */
-export function lazyRows(text: string, split: (lines: string) => Row[]): Rows {
+export function lazyRows(text: string, split: (lines: string) => GridRow[]): Rows {
   const starts = [0]
   let length = 1
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
     if (length++ % BLOCK_LINES === 0) starts.push(at + 1)
   }
   const uses = starts.map(() => 0)
-  const kept = new Map<number, Row[]>()
-  let [current, rows]: [number, Row[]] = [-1, []]
+  const kept = new Map<number, GridRow[]>()
+  let [current, rows]: [number, GridRow[]] = [-1, []]
 
   function load(block: number): void {
     current = block

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import type { Row, Rows, Sheet } from '../cells/cell.ts'
+import type { GridRow, Rows, Sheet } from '../cells/cell.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import { MAX_CELLS } from '../limits.ts'
@@ -53,7 +53,7 @@ function split(text: string, delimiter: string): Rows {
 }
 
 /** A line typed or copied from a document: wide gaps part its cells, or else the date's end does. */
-function splitAtSpaces(line: string): Row {
+function splitAtSpaces(line: string): GridRow {
   const cells = line.trim().split(/ {2,}|: /)
   if (cells.length > 1) return cells
   const words = line.trim().split(' ')

@@ -2,11 +2,11 @@ import { spaced } from '../cells/cell.ts'
 import { doubt } from '../error.ts'
 import type { MeterError } from '../error.ts'
 import type { Notices } from '../notices.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 import type { MeterOptions } from '../types.ts'
 
 /** Usage between two instants: `value` less `before`, kept apart until they can be subtracted exactly. */
-export type Period = Pick<Entry, 'start' | 'end' | 'value' | 'temperature' | 'row' | 'guessed'> & {
+export type Period = Pick<Sample, 'start' | 'end' | 'value' | 'temperature' | 'row' | 'guessed'> & {
   before?: number
 }
 
@@ -22,7 +22,7 @@ export function areMany(conflicts: number, rows: number): boolean {
 }
 
 /** The rows with a value that can be usage. The others leave gaps. */
-export function usable(entries: Entry[], notices: Notices): Entry[] {
+export function usable(entries: Sample[], notices: Notices): Sample[] {
   if (entries.every(({ value, estimated }) => value >= 0 && !estimated)) return entries
   return entries.filter(({ value, row, estimated }) => {
     if (Number.isNaN(value)) notices.add('missingValues', row)
@@ -34,8 +34,8 @@ export function usable(entries: Entry[], notices: Notices): Entry[] {
 
 /** Leaves in `kept` the value that counts, of two rows for the same time. */
 export function merge(
-  kept: Entry,
-  entry: Entry,
+  kept: Sample,
+  entry: Sample,
   rule: MeterOptions['duplicates'],
   notices: Notices,
 ): void {
@@ -52,15 +52,15 @@ export function merge(
 
 /** Periods in order of time, none over another. */
 export function distinctPeriods(
-  entries: Entry[],
+  entries: Sample[],
   options: MeterOptions,
   notices: Notices,
 ): Period[] {
   const rows = usable(entries, notices)
-  const apart = rows.every((entry, at) => at === 0 || entry.start >= (rows[at - 1] as Entry).end)
+  const apart = rows.every((entry, at) => at === 0 || entry.start >= (rows[at - 1] as Sample).end)
   if (apart) return rows
   rows.sort((one, other) => one.start - other.start || one.end - other.end)
-  const periods: Entry[] = []
+  const periods: Sample[] = []
   const conflicts: number[] = []
   for (const entry of rows) {
     const kept = periods.at(-1)

@@ -3,7 +3,7 @@ import * as words from '../cells/words.ts'
 import { doubt } from '../error.ts'
 import type { Notices } from '../notices.ts'
 import type { Column } from '../table/columns.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 import { namesReadings } from '../table/value-columns.ts'
 import type { ValueKind } from '../types.ts'
 import { differences } from './spacing.ts'
@@ -15,7 +15,7 @@ const SAMPLED_ROWS = 2000
 
 /** Whether the values are consumption or a meter's readings: the header's word, if the figures agree. */
 export function findKind(
-  entries: Entry[],
+  entries: Sample[],
   column: Column,
   spacing: Spacing,
   notices: Notices,

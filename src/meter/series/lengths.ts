@@ -3,7 +3,7 @@ import { doubt } from '../error.ts'
 import type { MeterError } from '../error.ts'
 import type { Notices } from '../notices.ts'
 import { invalidOption } from '../options.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 import type { TimeMarks } from '../types.ts'
 import { commonest, differences } from './spacing.ts'
 import type { Spacing } from './spacing.ts'
@@ -22,7 +22,7 @@ const USUAL_STEPS = [1, 5, 10, 15, 30, HOUR, DAY]
 /** Fewer equal gaps in a row could be missing rows rather than a change of resolution. */
 const STEADY_RUN = 6
 
-export function marksDoubt(entry: Entry, choices: TimeMarks[]): MeterError {
+export function marksDoubt(entry: Sample, choices: TimeMarks[]): MeterError {
   const sample = wallText(entry.wall).slice(0, entry.precision === 'month' ? 7 : 10)
   return doubt(
     'timeMarks',
@@ -86,7 +86,7 @@ function byClock({ entries, zone }: Timeline, spacing: Spacing, marks: TimeMarks
 }
 
 function dateMarks(
-  entry: Entry,
+  entry: Sample,
   days: number[],
   { pattern }: Spacing,
   marking: Marking,

@@ -4,7 +4,7 @@ import { rowAt, textOf } from '../cells/cell.ts'
 import * as words from '../cells/words.ts'
 import { refusal } from '../error.ts'
 import type { Notices } from '../notices.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 import type { Plan } from '../table/plan.ts'
 import type { MeterLayout, MeterOptions, Resolution } from '../types.ts'
 import { distinctPeriods, noteUnusual } from './consumption.ts'
@@ -21,7 +21,7 @@ export interface Periods extends Pick<MeterLayout, 'kind' | 'timeMarks' | 'resol
 }
 
 /** Hours that run from 1 to 24 name their ends. */
-function countsToTwentyFour(entries: Entry[], { table, time }: Plan): boolean {
+function countsToTwentyFour(entries: Sample[], { table, time }: Plan): boolean {
   const column = (time.clock ?? time.start).index
   const atMidnight = entries.find(
     ({ wall, precision }) => wall % DAY === 0 && precision === 'clock',
@@ -55,7 +55,7 @@ function countResolutions(periods: Period[], zone: Zone): [Resolution, number][]
 
 /** From dated rows to the periods of usage that they stand for. */
 export function toPeriods(
-  rows: Entry[],
+  rows: Sample[],
   plan: Plan,
   options: MeterOptions,
   notices: Notices,

@@ -3,7 +3,7 @@ import { rowAt, textOf } from '../cells/cell.ts'
 import { isMonthEnd } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import type { Notices } from '../notices.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 import type { Plan } from '../table/plan.ts'
 import type { MeterOptions, TimeMarks } from '../types.ts'
 import { areMany, duplicatesDoubt, merge, usable } from './consumption.ts'
@@ -30,12 +30,12 @@ export function timeReadings({ entries, zone }: Timeline, given: TimeMarks | und
 
 /** Two readings at one time are a meter change if one is a small part of the other. */
 function distinctReadings(
-  rows: Entry[],
-  meterOf: (entry: Entry) => string,
+  rows: Sample[],
+  meterOf: (entry: Sample) => string,
   options: MeterOptions,
   notices: Notices,
-): Entry[] {
-  const readings: Entry[] = []
+): Sample[] {
+  const readings: Sample[] = []
   const repeats: number[] = []
   for (const entry of rows) {
     const kept = readings.at(-1)
@@ -61,8 +61,8 @@ function distinctReadings(
 }
 
 /** One reading out of line with both of its neighbours is a slip of the pen, or a dropout. */
-function withoutStrays(readings: Entry[], notices: Notices): Entry[] {
-  const kept: Entry[] = []
+function withoutStrays(readings: Sample[], notices: Notices): Sample[] {
+  const kept: Sample[] = []
   readings.forEach((reading, at) => {
     const [before, after] = [kept.at(-1), readings[at + 1]]
     const { value } = reading
@@ -82,7 +82,7 @@ function withoutStrays(readings: Entry[], notices: Notices): Entry[] {
 const LONGEST_DROPOUT = 1000
 
 /** Whether the old level returns right after this reading, or after a run of the same value. */
-function resumes(readings: Entry[], at: number, level: number): boolean {
+function resumes(readings: Sample[], at: number, level: number): boolean {
   let next = at + 1
   while (next < at + LONGEST_DROPOUT && readings[next]?.value === readings[at]?.value) next++
   return (readings[next]?.value ?? -1) >= level
@@ -90,13 +90,13 @@ function resumes(readings: Entry[], at: number, level: number): boolean {
 
 /** The usage between each reading and the next one of the same meter. */
 export function periodsBetween(
-  entries: Entry[],
+  entries: Sample[],
   plan: Plan,
   options: MeterOptions,
   notices: Notices,
 ): Period[] {
   const { table, meter } = plan
-  const meterOf = ({ index }: Entry): string =>
+  const meterOf = ({ index }: Sample): string =>
     meter ? textOf(rowAt(table.rows, index)[meter.index]) : ''
   const readings = withoutStrays(
     distinctReadings(usable(entries, notices), meterOf, options, notices),

@@ -2,11 +2,11 @@ import { DAY, HOUR, SUMMER_OFFSET, WINTER_OFFSET, dayOf, finnishZone } from '../
 import type { Zone } from '../calendar.ts'
 import { isMonthEnd, nextMonth } from '../cells/stamps.ts'
 import type { Notices } from '../notices.ts'
-import type { Entry } from '../table/entries.ts'
+import type { Sample } from '../table/entries.ts'
 
 export interface Timeline {
   /** Oldest first, each with its `start`, and its `end` where the file gives one. */
-  entries: Entry[]
+  entries: Sample[]
   zone: Zone
 }
 
@@ -15,16 +15,16 @@ function instantOf(wall: number, zone: Zone): number {
   return wall - zone(wall - SUMMER_OFFSET)
 }
 
-function oldestFirst(entries: Entry[]): Entry[] {
+function oldestFirst(entries: Sample[]): Sample[] {
   let rises = 0
   for (let at = 1; at < entries.length; at++) {
-    rises += Math.sign((entries[at] as Entry).wall - (entries[at - 1] as Entry).wall)
+    rises += Math.sign((entries[at] as Sample).wall - (entries[at - 1] as Sample).wall)
   }
   return rises < 0 ? entries.reverse() : entries
 }
 
 /** Rows in the hour that the clock skips in spring, where the next hour has rows of its own. */
-function skippedHours(entries: Entry[], zone: Zone): Entry[] {
+function skippedHours(entries: Sample[], zone: Zone): Sample[] {
   const skipped = entries.filter(
     ({ wall, offset }) =>
       wall % DAY >= 3 * HOUR &&
@@ -42,7 +42,7 @@ function skippedHours(entries: Entry[], zone: Zone): Entry[] {
 }
 
 /** Whether 1.1.–31.1. or 1.1.–1.2. is January: the next period's start tells. */
-function endsAreInclusive(entries: Entry[]): boolean {
+function endsAreInclusive(entries: Sample[]): boolean {
   const starts = new Set(entries.map(({ wall }) => wall))
   let votes = 0
   for (const { wall, until } of entries) {
@@ -55,7 +55,7 @@ function endsAreInclusive(entries: Entry[]): boolean {
   return votes >= 0
 }
 
-function endOf(entry: Entry, zone: Zone, inclusive: boolean, offset: number | null): number {
+function endOf(entry: Sample, zone: Zone, inclusive: boolean, offset: number | null): number {
   const { until, wall, start, precision } = entry
   if (!until) return precision === 'month' ? instantOf(nextMonth(wall), zone) : 0
   if (until.precision === 'month') return instantOf(nextMonth(until.wall), zone)
@@ -73,7 +73,11 @@ function endOf(entry: Entry, zone: Zone, inclusive: boolean, offset: number | nu
 }
 
 /** Turns written times into instants. `headerOffset` is the zone that the time column's header names. */
-export function placeInTime(all: Entry[], headerOffset: number | null, notices: Notices): Timeline {
+export function placeInTime(
+  all: Sample[],
+  headerOffset: number | null,
+  notices: Notices,
+): Timeline {
   let entries = oldestFirst(all)
   let zone = finnishZone()
   const timed = entries.some(({ wall }) => wall % DAY !== 0)

@@ -1,5 +1,5 @@
 import { findRow, fold, rowAt, rowsBetween, spaced, textOf } from '../cells/cell.ts'
-import type { Cell, Row } from '../cells/cell.ts'
+import type { Cell, GridRow } from '../cells/cell.ts'
 import { isFigure, parseFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import type { Stamp } from '../cells/stamps.ts'
@@ -9,7 +9,7 @@ import { doubt } from '../error.ts'
 import type { MeterError } from '../error.ts'
 import { invalidOption } from '../options.ts'
 import type { MeterColumn } from '../types.ts'
-import type { Table } from './find-table.ts'
+import type { FoundTable } from './find-table.ts'
 
 export interface Column extends MeterColumn {
   /** The header, folded. */
@@ -27,17 +27,17 @@ type ColumnOption = 'timeColumn' | 'valueColumn' | 'returnTemperatureColumn'
 const SAMPLED_ROWS = 16
 const MAX_COLUMNS = 500
 
-function sampleRows({ rows, first }: Table): Row[] {
+function sampleRows({ rows, first }: FoundTable): GridRow[] {
   const next = first + SAMPLED_ROWS
   return [...rowsBetween(rows, first, next), ...spaced(rows, SAMPLED_ROWS, next)]
 }
 
-function firstFigure({ rows, first }: Table, index: number): Cell | undefined {
+function firstFigure({ rows, first }: FoundTable, index: number): Cell | undefined {
   const at = findRow(rows, first, (row) => /\d/.test(String(row[index])) && isFigure(row[index]))
   return rowAt(rows, at)[index]
 }
 
-function describe(table: Table, sample: Row[], index: number): Column {
+function describe(table: FoundTable, sample: GridRow[], index: number): Column {
   const header = table.headers[index] ?? ''
   const name = fold(header)
   const cells = sample.map((row) => fold(row[index])).filter((cell) => cell !== '')
@@ -62,7 +62,7 @@ function describe(table: Table, sample: Row[], index: number): Column {
   }
 }
 
-export function describeColumns(table: Table): Column[] {
+export function describeColumns(table: FoundTable): Column[] {
   const sample = sampleRows(table)
   const width = Math.max(table.headers.length, ...sample.map((row) => row.length))
   return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) =>

@@ -5,7 +5,7 @@ import { DATE_ORDERS, parseStamp } from '../cells/stamps.ts'
 import { doubt } from '../error.ts'
 import type { DateOrder, MeterOptions } from '../types.ts'
 import { rowNumber } from './find-table.ts'
-import type { Table } from './find-table.ts'
+import type { FoundTable } from './find-table.ts'
 import type { TimeColumns } from './time-columns.ts'
 
 const FIVE_YEARS = 5 * 365
@@ -19,7 +19,7 @@ function looseMark(text: string): string | undefined {
   return (parseDate(text, 'dmy') ?? parseDate(text, 'mdy') ?? parseDate(text, 'ymd'))?.looseMark
 }
 
-function distinctDates(table: Table, columns: number[]): Written[] {
+function distinctDates(table: FoundTable, columns: number[]): Written[] {
   const dates = new Map<string, Written>()
   for (const column of columns) {
     let previous = '\n'
@@ -58,7 +58,7 @@ function possibleOrders(dates: Written[]): DateOrder[] {
 
 /** `null` where the dates can be read in one way only. */
 export function findDateOrder(
-  table: Table,
+  table: FoundTable,
   time: TimeColumns,
   options: MeterOptions,
 ): DateOrder | null {

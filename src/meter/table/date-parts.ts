@@ -1,6 +1,6 @@
 import { DAY, dayNumber, wallText } from '../calendar.ts'
 import { filledCells, fold, rowsBetween, textOf } from '../cells/cell.ts'
-import type { Cell, Row, Rows } from '../cells/cell.ts'
+import type { Cell, GridRow, Rows } from '../cells/cell.ts'
 import { monthNumber } from '../cells/dates.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { unitsIn } from '../cells/units.ts'
@@ -17,7 +17,7 @@ function monthIn(cell: Cell | undefined): number {
 }
 
 /** Year, month and day in columns of their own. A year written once holds for the rows below. */
-function joinColumns(headers: string[], body: Row[]): void {
+function joinColumns(headers: string[], body: GridRow[]): void {
   const [year = -1, month = -1, day = -1] = [words.YEAR, words.MONTH, words.DAY_OF_MONTH].map(
     (word) => headers.findIndex((header) => word.test(header)),
   )
@@ -58,7 +58,7 @@ function namesDates(header: string): boolean {
 }
 
 /** Blocks of months, each under a row that names its year. */
-function joinYearBlocks(rows: Row[]): void {
+function joinYearBlocks(rows: GridRow[]): void {
   const years = rows.map((row) => {
     const [first, ...others] = filledCells(row)
     return others.some(isFigure) ? undefined : /^(?:[a-z]+ )?(20\d\d)$/.exec(fold(first))?.[1]
@@ -76,15 +76,15 @@ function joinYearBlocks(rows: Row[]): void {
   })
 }
 
-function couldBeHeader(row: Row): boolean {
+function couldBeHeader(row: GridRow): boolean {
   const cells = filledCells(row)
   return cells.length > 1 && cells.every((cell) => !/^\d/.test(cell) || /^20\d\d$/.test(cell))
 }
 
 /** Rewrites the dates that only a header or a neighbouring cell makes into dates. */
 export function spellOutDates(source: Rows): Rows {
-  let copy: Row[] | undefined
-  const editable = (): Row[] => (copy ??= rowsBetween(source, 0, source.length))
+  let copy: GridRow[] | undefined
+  const editable = (): GridRow[] => (copy ??= rowsBetween(source, 0, source.length))
   for (const [index, row] of rowsBetween(source, 0, HEADER_ROWS).entries()) {
     if (!couldBeHeader(row)) continue
     const headers = row.map(fold)

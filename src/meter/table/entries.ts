@@ -1,5 +1,5 @@
 import { filledCells, fold, remembered, rowAt, textOf } from '../cells/cell.ts'
-import type { Row } from '../cells/cell.ts'
+import type { GridRow } from '../cells/cell.ts'
 import { isFigure } from '../cells/numbers.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import { unitAlone, unitsIn } from '../cells/units.ts'
@@ -13,7 +13,7 @@ import type { Plan } from './plan.ts'
 import { timeReader } from './row-times.ts'
 
 /** A dated row. Later steps fill in `start` and `end`, in place, to spare a copy of every row. */
-export interface Entry extends Stamp {
+export interface Sample extends Stamp {
   /** Its place in the table, and its number in the sheet. */
   index: number
   row: number
@@ -31,17 +31,17 @@ export interface Entry extends Stamp {
 
 const PROGRESS_ROWS = 20_000
 
-function isTotal(row: Row): boolean {
+function isTotal(row: GridRow): boolean {
   return row.some((cell) => words.TOTAL.test(fold(cell)))
 }
 
 /** A dated row is a total only by a label of its own, not by a word in a remark. */
-function hasTotalLabel(row: Row): boolean {
+function hasTotalLabel(row: GridRow): boolean {
   return row.some((cell) => fold(cell).search(words.TOTAL) === 0)
 }
 
 /** A header that differs from the table's own, over other numbers. */
-function startsAnotherTable(row: Row, value: Column): boolean {
+function startsAnotherTable(row: GridRow, value: Column): boolean {
   const name = fold(row[value.index])
   if (name === '' || value.name.includes(name) || row.some(isFigure) || /\d[.,]\d/.test(name))
     return false
@@ -56,7 +56,7 @@ export function readEntries(
   value: Column,
   notices: Notices,
   options: MeterOptions,
-): { entries: Entry[]; decimalMark: DecimalMark | null } {
+): { entries: Sample[]; decimalMark: DecimalMark | null } {
   const { table, temperature, unit, quality } = plan
   const { rows, first } = table
   const down = table.orientation === 'down'
@@ -73,7 +73,7 @@ export function readEntries(
   const width =
     table.delimiter === ',' && table.headers.length > 1 ? table.headers.length : Infinity
   const labelledThroughout = hasTotalLabel(rowAt(rows, first))
-  const entries: Entry[] = []
+  const entries: Sample[] = []
   let previous = 0
   for (let index = first; index < rows.length; index++) {
     if (index % PROGRESS_ROWS === 0) onProgress?.(0.4 + (0.5 * index) / rows.length)

@@ -3,7 +3,7 @@ import { UNITS, isFileUnit, unitsIn } from '../cells/units.ts'
 import * as words from '../cells/words.ts'
 import { doubt, refusal } from '../error.ts'
 import type { FileUnit, MeterLayout, MeterOptions } from '../types.ts'
-import type { Entry } from './entries.ts'
+import type { Sample } from './entries.ts'
 import type { Plan } from './plan.ts'
 import { namesReadings } from './value-columns.ts'
 
@@ -43,7 +43,7 @@ function supported(unit: string): FileUnit {
 
 /** Finds the file's unit, and brings rows that name another one to it. */
 export function settleUnit(
-  entries: Entry[],
+  entries: Sample[],
   plan: Plan,
   options: MeterOptions,
 ): Pick<MeterLayout, 'fileUnit' | 'unitSource'> {

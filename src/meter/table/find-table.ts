@@ -1,5 +1,5 @@
 import { filledCells, findRow, fold, rowAt, rowsBetween, textOf } from '../cells/cell.ts'
-import type { Cell, Row, Rows, Sheet } from '../cells/cell.ts'
+import type { Cell, GridRow, Rows, Sheet } from '../cells/cell.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { unitsIn } from '../cells/units.ts'
@@ -9,7 +9,7 @@ import { MAX_CELLS } from '../limits.ts'
 import { spellOutDates } from './date-parts.ts'
 
 /** A sheet turned so that time runs down it. */
-export interface Table extends Sheet {
+export interface FoundTable extends Sheet {
   orientation: 'down' | 'across'
   /** The first row below the header. */
   first: number
@@ -48,11 +48,11 @@ function countDates(rows: Rows): { column: number; down: number; across: number 
   return { column, down, across }
 }
 
-function hasFigure(row: Row, column: number): boolean {
+function hasFigure(row: GridRow, column: number): boolean {
   return row.some((cell, index) => index !== column && isFigure(cell))
 }
 
-function isHeader(row: Row, column: number): boolean {
+function isHeader(row: GridRow, column: number): boolean {
   const others = filledCells(row.filter((_, index) => index !== column))
   if (others.length === 0 || anyStamp(row[column])) return false
   if (words.TOTAL.test(fold(row[column]))) return false
@@ -62,7 +62,8 @@ function isHeader(row: Row, column: number): boolean {
 
 /** Rows above the header can hold a date and a number too, such as the day of printing. */
 function firstRecord(rows: Rows, column: number): number {
-  const isRecord = (row: Row): boolean => hasFigure(row, column) && anyStamp(row[column]) !== null
+  const isRecord = (row: GridRow): boolean =>
+    hasFigure(row, column) && anyStamp(row[column]) !== null
   const first = findRow(rows, 0, isRecord)
   if (first < 0) return first
   const near = rowsBetween(rows, first, first + 12)
@@ -78,7 +79,7 @@ function firstRecord(rows: Rows, column: number): number {
   return !headed && before <= 2 && next > 0 ? first + header + next : first
 }
 
-function isUnitRow(row: Row): boolean {
+function isUnitRow(row: GridRow): boolean {
   return filledCells(row).every((cell) => {
     const text = fold(cell)
     if (/^[([].*[)\]]$|^(?:yksikko|unit|enhet|°? ?c|€|eur|%|-)$/.test(text)) return true
@@ -86,7 +87,10 @@ function isUnitRow(row: Row): boolean {
   })
 }
 
-function locate(rows: Rows, column: number): Pick<Table, 'first' | 'headers' | 'title'> | null {
+function locate(
+  rows: Rows,
+  column: number,
+): Pick<FoundTable, 'first' | 'headers' | 'title'> | null {
   const record = firstRecord(rows, column)
   if (record < 0) return null
   let first = record
@@ -110,7 +114,7 @@ function locate(rows: Rows, column: number): Pick<Table, 'first' | 'headers' | '
   return { first: header < 0 ? first : header + 1, headers, title }
 }
 
-function findAcross(sheet: Sheet): Table | null {
+function findAcross(sheet: Sheet): FoundTable | null {
   const rows = rowsBetween(sheet.rows, 0, PROBED_ROWS)
   const counts = rows.map((row) => row.slice(0, MAX_COLUMNS).filter(anyStamp).length)
   const head = counts.indexOf(Math.max(...counts))
@@ -122,7 +126,7 @@ function findAcross(sheet: Sheet): Table | null {
     rows.map((row, at) => (at < head ? '' : (row[index] ?? ''))),
   )
   if (!turned.slice(first).some((row) => hasFigure(row, head))) return null
-  const text = (row: Row): string => filledCells(row).join(' ')
+  const text = (row: GridRow): string => filledCells(row).join(' ')
   return {
     ...sheet,
     rows: turned,
@@ -133,7 +137,7 @@ function findAcross(sheet: Sheet): Table | null {
   }
 }
 
-export function findTable(source: Sheet): Table | null {
+export function findTable(source: Sheet): FoundTable | null {
   const sheet = { ...source, rows: spellOutDates(source.rows) }
   const { column, down, across } = countDates(sheet.rows)
   if (down === 0) return null
@@ -144,6 +148,6 @@ export function findTable(source: Sheet): Table | null {
 }
 
 /** The row of a cell as a spreadsheet numbers it. */
-export function rowNumber(table: Table, index: number, column: number): number {
+export function rowNumber(table: FoundTable, index: number, column: number): number {
   return (table.orientation === 'down' ? index : column) + 1
 }

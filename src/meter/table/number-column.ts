@@ -1,19 +1,19 @@
 import { rowAt, textOf } from '../cells/cell.ts'
-import type { Cell, Row } from '../cells/cell.ts'
+import type { Cell, GridRow } from '../cells/cell.ts'
 import { figureValue, parseFigure, plainNumber } from '../cells/numbers.ts'
 import type { Figure } from '../cells/numbers.ts'
 import { doubt } from '../error.ts'
 import type { DecimalMark } from '../types.ts'
 import type { Column } from './columns.ts'
 import { rowNumber } from './find-table.ts'
-import type { Table } from './find-table.ts'
+import type { FoundTable } from './find-table.ts'
 import type { Plan } from './plan.ts'
 
 const ENOUGH_PROOFS = 20
 /** Nothing that a meter measures comes near this, and below it sums stay exact. */
 const LARGEST = 1e15
 
-function proofsIn(table: Table, column: number): { proofs: Figure[]; hundreds: boolean } {
+function proofsIn(table: FoundTable, column: number): { proofs: Figure[]; hundreds: boolean } {
   const proofs: Figure[] = []
   let hundreds = false
   for (let index = table.first; index < table.rows.length; index++) {
@@ -28,7 +28,7 @@ function proofsIn(table: Table, column: number): { proofs: Figure[]; hundreds: b
 
 /** Whether the mark of a figure like 1,234 parts decimals or thousands; `null` if nothing tells. */
 function inferMark(
-  table: Table,
+  table: FoundTable,
   columns: Column[],
   column: number,
   mark: DecimalMark,
@@ -52,7 +52,7 @@ function inferMark(
 
 /** One column of numbers. Its decimal mark is settled when a cell first needs it. */
 export interface NumberColumn {
-  table: Table
+  table: FoundTable
   columns: Column[]
   index: number
   given: DecimalMark | undefined
@@ -95,7 +95,7 @@ function readFigure(column: NumberColumn, cell: Cell | undefined, at: number): n
 }
 
 /** The column's number in `row`, which is row `at` of the table; NaN where there is none. */
-export function readNumber(column: NumberColumn, row: Row, at: number): number {
+export function readNumber(column: NumberColumn, row: GridRow, at: number): number {
   column.unit = undefined
   const cell = row[column.index]
   const plain = plainNumber(cell, column.markCode)

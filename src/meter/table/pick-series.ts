@@ -6,16 +6,16 @@ import { MAX_LISTED } from '../limits.ts'
 import { invalidOption } from '../options.ts'
 import type { MeterOptions } from '../types.ts'
 import type { Column } from './columns.ts'
-import type { Entry } from './entries.ts'
+import type { Sample } from './entries.ts'
 import type { Plan } from './plan.ts'
 
-export interface Series {
-  entries: Entry[]
+export interface MeterSeries {
+  entries: Sample[]
   name: string | null
   choices: string[]
 }
 
-function repeats(entries: Entry[]): number {
+function repeats(entries: Sample[]): number {
   const times = new Int32Array(entries.length)
   let [sorted, previous] = [true, 0]
   entries.forEach(({ wall, offset }, at) => {
@@ -30,11 +30,11 @@ function repeats(entries: Entry[]): number {
 }
 
 function groupBy(
-  entries: Entry[],
+  entries: Sample[],
   { table }: Plan,
   columns: Column[],
-): Map<string, Entry[]> | null {
-  const groups = new Map<string, Entry[]>()
+): Map<string, Sample[]> | null {
+  const groups = new Map<string, Sample[]>()
   for (const entry of entries) {
     const label = columns
       .map(({ index }) => textOf(rowAt(table.rows, entry.index)[index]))
@@ -47,7 +47,7 @@ function groupBy(
 }
 
 /** The labels that tell apart rows of the same time, such as a meter's number or a quantity. */
-function findGroups(entries: Entry[], plan: Plan): Map<string, Entry[]> | null {
+function findGroups(entries: Sample[], plan: Plan): Map<string, Sample[]> | null {
   const repeated = repeats(entries)
   // A clock change or a meter change repeats a time too, but only here and there.
   if (repeated < 2 || repeated < entries.length / 20) return null
@@ -68,14 +68,14 @@ function findGroups(entries: Entry[], plan: Plan): Map<string, Entry[]> | null {
 }
 
 /** One meter after another, sharing only the day of the change. */
-function areSuccessive(groups: Entry[][]): boolean {
+function areSuccessive(groups: Sample[][]): boolean {
   const spans = groups
     .map((group) => Int32Array.from(group, ({ wall }) => wall).sort())
     .sort((one, other) => (one[0] ?? 0) - (other[0] ?? 0))
   return spans.every((span, at) => (span[0] ?? 0) >= (spans[at - 1]?.at(-1) ?? 0))
 }
 
-export function pickSeries(entries: Entry[], plan: Plan, options: MeterOptions): Series {
+export function pickSeries(entries: Sample[], plan: Plan, options: MeterOptions): MeterSeries {
   const groups = findGroups(entries, plan)
   if (!groups) {
     if (options.series !== undefined) throw invalidOption('series', options.series)

@@ -4,14 +4,14 @@ import type { DateOrder, MeterOptions } from '../types.ts'
 import { describeColumns } from './columns.ts'
 import type { Column } from './columns.ts'
 import { findDateOrder } from './date-order.ts'
-import type { Table } from './find-table.ts'
+import type { FoundTable } from './find-table.ts'
 import { findTimeColumns } from './time-columns.ts'
 import type { TimeColumns } from './time-columns.ts'
 import { findReturnTemperature, findValueColumns } from './value-columns.ts'
 
 /** What each column of a table is for. */
 export interface Plan {
-  table: Table
+  table: FoundTable
   columns: Column[]
   time: TimeColumns
   dateOrder: DateOrder | null
@@ -32,7 +32,7 @@ function findUnitColumn(columns: Column[], value: Column): Column | undefined {
   return units.find(({ index }) => index === value.index + 1)
 }
 
-export function planTable(table: Table, options: MeterOptions): Plan {
+export function planTable(table: FoundTable, options: MeterOptions): Plan {
   const described = describeColumns(table)
   // A unit in a column of its own belongs to the numbers on its left.
   const columns = described.map((column, at) => {

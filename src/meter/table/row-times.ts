@@ -1,6 +1,6 @@
 import { DAY, HOUR, dayOf } from '../calendar.ts'
 import { remembered, textOf } from '../cells/cell.ts'
-import type { Cell, Row } from '../cells/cell.ts'
+import type { Cell, GridRow } from '../cells/cell.ts'
 import { parseClock } from '../cells/clock.ts'
 import type { Clock } from '../cells/clock.ts'
 import { atClock, nextMonth, stampReader } from '../cells/stamps.ts'
@@ -38,7 +38,7 @@ function withClock(date: Stamp | null, clock: Clock | null, cell: Cell | undefin
 }
 
 /** Puts a row's time together from its columns of date, time of day, end and duration. */
-export function timeReader({ time, dateOrder, duration }: Plan): (row: Row) => Stamp | null {
+export function timeReader({ time, dateOrder, duration }: Plan): (row: GridRow) => Stamp | null {
   const { start, end, clock, endClock } = time
   const [readStart, readEnd] = [stampReader(dateOrder ?? 'dmy'), stampReader(dateOrder ?? 'dmy')]
   const { index: startAt } = start

@@ -3,7 +3,7 @@ import { fold } from '../cells/cell.ts'
 import { doubt } from '../error.ts'
 import type { MeterOptions } from '../types.ts'
 import type { Column } from './columns.ts'
-import type { Entry } from './entries.ts'
+import type { Sample } from './entries.ts'
 import type { Plan } from './plan.ts'
 
 /** The day of printing and a street's number say nothing of the months' year. */
@@ -16,7 +16,7 @@ function yearsIn(text: string): number[] {
 }
 
 /** Each month counted from January of the earliest one's year. */
-function monthSequence(entries: Entry[]): number[] {
+function monthSequence(entries: Sample[]): number[] {
   const months = entries.map(({ wall }) => civilDate(dayOf(wall)).month - 1)
   const steps = months.slice(1).map((month, at) => (month - (months[at] ?? 0) + 12) % 12)
   const backwards = steps.filter((step) => step > 6).length > steps.length / 2
@@ -34,7 +34,7 @@ function monthSequence(entries: Entry[]): number[] {
 
 /** Gives months with no year theirs. Returns the year of the earliest, or `null` if none needed one. */
 export function assignYears(
-  entries: Entry[],
+  entries: Sample[],
   plan: Plan,
   value: Column,
   options: MeterOptions,

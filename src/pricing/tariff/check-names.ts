@@ -25,7 +25,7 @@ function checkUnique(ids: string[], path: string, report: Report): void {
   })
 }
 
-function checkInput(input: Input, path: string, report: Report): void {
+function checkInput(input: Input, path: string, { inputs }: Prepared, report: Report): void {
   if (input.type !== 'number') {
     if (input.default !== undefined && checkOption(input.default, input).fault) {
       report(`${path}.default`, 'is not among the options. Use the id of one.')
@@ -33,6 +33,9 @@ function checkInput(input: Input, path: string, report: Report): void {
     const ids = 'options' in input ? input.options.map(({ id }) => id) : []
     checkUnique(ids, `${path}.options`, report)
     return
+  }
+  if (input.perInput && inputs.get(input.perInput)?.type !== 'choice') {
+    report(`${path}.perInput`, 'names no choice. Name one whose options are "month" and "year".')
   }
   const plain = [input.min, input.max].every((bound) => /^-?\d+(\.\d+)?$/.test(bound))
   if (plain && Number(input.min) > Number(input.max))
@@ -71,7 +74,7 @@ export function checkNames(prepared: Prepared, report: Report): void {
       report(`labels.${name}`, 'names no value and no column of "tables". Check its spelling.')
     }
   }
-  for (const [id, input] of inputs) checkInput(input, `inputs.${id}`, report)
+  for (const [id, input] of inputs) checkInput(input, `inputs.${id}`, prepared, report)
 
   for (const [prefix, { charges = [], refusals = [] }] of sectionsOf(tariff)) {
     const ids = charges.map(({ id }) => id)

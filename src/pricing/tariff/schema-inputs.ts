@@ -1,5 +1,15 @@
 import * as z from 'zod/mini'
-import { about, building, decimal, formula, listOf, optionId, text, unit } from './schema-parts.ts'
+import {
+  about,
+  building,
+  decimal,
+  formula,
+  listOf,
+  name,
+  optionId,
+  text,
+  unit,
+} from './schema-parts.ts'
 
 const field = {
   label: text,
@@ -45,6 +55,9 @@ const numberInput = z.strictObject({
   ),
   includesVat: z.optional(
     about('Makes the input a price from the user’s bill: the VAT rate in it, as a formula.', bound),
+  ),
+  perInput: z.optional(
+    about('The choice, of "month" and "year", that gives the period of this figure.', name),
   ),
   whatIf: z.optional(
     about(

@@ -4,17 +4,17 @@ import { EMBED_VIEWS, THEMES, viewsOf } from '../../embed/options.ts'
 import { readEntry } from '../../scenario/entry.ts'
 import { BUILDINGS } from '../../scenario/scenario.ts'
 import { LISTS } from '../../tariffs/catalogue.ts'
-import { Pick, Tick } from '../../ui/form/controls.tsx'
-import { useWords } from '../../ui/language/words.ts'
-import { Section } from '../../ui/shell/Section.tsx'
-import { useSettled } from '../../ui/shell/use-settled.ts'
-import { useWorkspace } from '../../ui/shell/workspace.ts'
+import { Pick, Tick } from '../../ui/kit/controls.tsx'
+import { useWords } from '../../ui/context/language/words.ts'
+import { Section } from '../../ui/kit/Section.tsx'
+import { useSettled } from '../../ui/kit/use-settled.ts'
+import { useWorkspace } from '../../ui/context/workspace.ts'
 import './builder.css'
 import { Preview, Snippet, StartingFile, TextBox } from './parts.tsx'
 import { type Embedding, frameSnippet, scriptSnippet } from './snippet.ts'
 
 const base = new URL('.', location.href)
-const OWN_FILE = ''
+const CUSTOM_FILE = ''
 /** What a colour picker shows until it is touched: the calculator's own light colours. */
 const UNTOUCHED = { accent: '#0f5c8c', background: '#fafaf8' }
 const RADII = ['0px', '', '16px']
@@ -30,7 +30,7 @@ export default function Builder(): ReactNode {
     .sort(([, a], [, b]) => text(a.name).localeCompare(text(b.name), language))
   const [embedding, setEmbedding] = useState<Embedding>(
     lastChosen ?? {
-      attributes: { tariff: lists[0]?.[0] ?? OWN_FILE },
+      attributes: { tariff: lists[0]?.[0] ?? CUSTOM_FILE },
       looks: { accent: '', background: '', font: '', radius: '' },
     },
   )
@@ -67,10 +67,10 @@ export default function Builder(): ReactNode {
         <p>{t('builder.intro')}</p>
         <Pick
           label={t('builder.tariff')}
-          value={attributes.tariff ?? OWN_FILE}
+          value={attributes.tariff ?? CUSTOM_FILE}
           options={[
             ...lists.map(([key, { name }]) => [key, text(name)] as const),
-            [OWN_FILE, t('builder.ownFile')],
+            [CUSTOM_FILE, t('builder.ownFile')],
           ]}
           onPick={(key) => set({ tariff: key, 'tariff-url': '', views: '' })}
         />

@@ -1,10 +1,11 @@
 import { createElement, type ReactNode, useEffect, useId, useState } from 'react'
 import type { Tariff } from '../../pricing/tariff/types.ts'
-import { download } from '../../ui/export/download.ts'
-import { describedBy, Frame } from '../../ui/form/Frame.tsx'
-import { useWords } from '../../ui/language/words.ts'
-import { NotLoaded } from '../../ui/shell/Deferred.tsx'
+import { download } from '../../ui/kit/download.ts'
+import { describedBy, Frame } from '../../ui/kit/Frame.tsx'
+import { useWords } from '../../ui/context/language/words.ts'
+import { NotLoaded } from '../../ui/context/Deferred.tsx'
 import { type Embedding, filled } from './snippet.ts'
+import { TextButton } from '../../ui/kit/controls.tsx'
 
 interface TextProps {
   label: string
@@ -92,10 +93,7 @@ export function StartingFile({ tariff, base }: { tariff: Tariff; base: URL }): R
   }
   return (
     <p className="hint">
-      {t('builder.newerPrices')}{' '}
-      <button type="button" className="link" onClick={save}>
-        {t('builder.download')}
-      </button>
+      {t('builder.newerPrices')} <TextButton onClick={save}>{t('builder.download')}</TextButton>
     </p>
   )
 }
@@ -103,10 +101,16 @@ export function StartingFile({ tariff, base }: { tariff: Tariff; base: URL }): R
 /** The real element, loaded the way that a host loads it. */
 export function Preview({ embedding, base }: { embedding: Embedding; base: URL }): ReactNode {
   const [failed, setFailed] = useState(false)
+  const [attempt, setAttempt] = useState(0)
   useEffect(() => {
-    import(/* @vite-ignore */ new URL('embed.js', base).href).catch(() => setFailed(true))
-  }, [base])
-  if (failed) return <NotLoaded />
+    // A browser may remember that an address failed, so each new try has one of its own.
+    const address = new URL(attempt > 0 ? `embed.js?try=${attempt}` : 'embed.js', base)
+    import(/* @vite-ignore */ address.href).then(
+      () => setFailed(false),
+      () => setFailed(true),
+    )
+  }, [base, attempt])
+  if (failed) return <NotLoaded onRetry={() => setAttempt(attempt + 1)} />
   const looks = filled(embedding.looks).map(([look, value]) => [`--taksa-${look}`, value])
   return createElement('taksa-estimator', {
     ...Object.fromEntries(filled(embedding.attributes)),

@@ -1,0 +1,66 @@
+import { isSame } from '../common/tree.ts'
+import { remember } from '../pricing/prepared.ts'
+import type { Language } from '../pricing/tariff/types.ts'
+import type { Chosen } from '../scenario/choose-tariff.ts'
+import { newState, shownIn } from '../state/state.ts'
+import { createStore, type Store } from '../state/store.ts'
+import { fetchWords } from '../ui/context/language/fetch-words.ts'
+import type { Words } from '../ui/context/language/words.ts'
+import type { Attributes } from './contract.ts'
+import { fetchTariff, type Found } from './fetch-tariff.ts'
+import { withStartingValues } from './starting-values.ts'
+
+/** A tariff, with what the visitor has entered for it. */
+export interface Running {
+  source: string
+  chosen: Chosen
+  store: Store
+  /** The attributes whose values could not be used. */
+  ignored: string[]
+}
+
+function sourceOf(attributes: Attributes): string {
+  return `${attributes.tariff} ${attributes['tariff-url']}`
+}
+
+/** What one element has fetched and been given. A fetch that failed is tried again when next asked. */
+export class Memory {
+  readonly #words = new Map<Language, Promise<Words>>()
+  #spoken: Words | undefined
+  #found: { source: string; found: Promise<Found> } | undefined
+  readonly #entered = new Map<string, { store: Store; attributes: Attributes }>()
+
+  /** In the language last spoken, if this one cannot be had. */
+  async words(language: Language): Promise<Words | undefined> {
+    try {
+      this.#spoken = await remember(this.#words, language, () => fetchWords(language))
+    } catch {
+      this.#words.delete(language)
+    }
+    return this.#spoken
+  }
+
+  async tariff(attributes: Attributes): Promise<Found> {
+    const source = sourceOf(attributes)
+    if (this.#found?.source !== source) this.#found = { source, found: fetchTariff(attributes) }
+    const asked = this.#found
+    const found = await asked.found
+    if ('failure' in found && this.#found === asked) this.#found = undefined
+    return found
+  }
+
+  /** Writes the starting values that are new, and leaves the rest as the visitor has them. */
+  start(chosen: Chosen, attributes: Attributes, language: Language): Running {
+    const source = sourceOf(attributes)
+    const { scenario, ignored } = withStartingValues(chosen, attributes)
+    const earlier = this.#entered.get(source)
+    const store = earlier?.store ?? createStore(newState({ scenario, kept: [] }, language))
+    if (earlier) {
+      const entered = { attributes: earlier.attributes, scenario: shownIn(store.current()) }
+      const changed = withStartingValues(chosen, attributes, entered).scenario
+      if (!isSame(changed, entered.scenario)) store.send({ type: 'started', scenario: changed })
+    }
+    this.#entered.set(source, { store, attributes })
+    return { source, chosen, store, ignored }
+  }
+}

@@ -1,0 +1,73 @@
+import { Decimal } from '../common/decimal.ts'
+
+/** A unit as it was spelt, in one spelling, with its period apart. */
+interface PlainUnit {
+  name: string
+  period?: 'month' | 'year'
+}
+
+/** Units that a field takes in place of its own, and their size in the smallest of their kind. */
+const SIZES = new Map<string, readonly [kind: string, size: number]>([
+  ['kwh', ['energy', 1]],
+  ['mwh', ['energy', 1000]],
+  ['l', ['volume', 1]],
+  ['m3', ['volume', 1000]],
+  ['€/mwh', ['price', 1]],
+  ['c/kwh', ['price', 10]],
+  ['€/kwh', ['price', 1000]],
+])
+
+/** In Finnish, English and Swedish. A spelling that is not here is an unknown unit, and refused. */
+const PERIODS = {
+  month: 'kk|kuu|kuussa|kuukausi|kuukaudessa|kuukausittain|mo|mth|month|monthly|mån|månad|månaden',
+  year: 'v|a|vuosi|vuodessa|vuosittain|y|yr|year|yearly|annum|annually|p\\.?a|år|året',
+}
+
+function plainUnit(unit: string): PlainUnit {
+  let text = unit.normalize('NFKC').toLowerCase().trim()
+  let period: PlainUnit['period']
+  for (const each of ['month', 'year'] as const) {
+    const ending = new RegExp(`(^|\\s*/\\s*|\\s+)((per|a|i|om)\\s+)?(${PERIODS[each]})\\.?$`)
+    if (!period && ending.test(text)) [period, text] = [each, text.replace(ending, '')]
+  }
+  const name = text
+    .replace(/\s+per\s+/, '/')
+    .replace(/[\s°]/g, '')
+    .replace(/^k-?(?=m2)/, '')
+    .replace(/^(euroa|euros?|eur|e)\b/, '€')
+    .replace(/^snt/, 'c')
+    .replace(/^(litraa|litres)$/, 'l')
+    .replace(/(kuutiota|kuutio)$/, 'm3')
+  return { name, period }
+}
+
+function inUnit(number: string, from: string, to: string): string | undefined {
+  if (from === '' || from === to || (from === '€' && to.startsWith('€'))) return number
+  const [given, wanted] = [SIZES.get(from), SIZES.get(to)]
+  if (!given || given[0] !== wanted?.[0]) return undefined
+  return Decimal.mul(number, given[1]).div(wanted[1]).toFixed()
+}
+
+/** The figure in the field's unit. Undefined if it was typed in another kind, or for another period. */
+export function converted(
+  number: string,
+  typedUnit: string,
+  fieldUnit: string,
+): string | undefined {
+  const [from, to] = [plainUnit(typedUnit), plainUnit(fieldUnit)]
+  return from.period && from.period !== to.period ? undefined : inUnit(number, from.name, to.name)
+}
+
+/** A fee typed for the other period, as the field's. Use has seasons, so it is never offered so. */
+export function forOtherPeriod(
+  number: string,
+  typedUnit: string,
+  fieldUnit: string,
+): string | undefined {
+  const [from, to] = [plainUnit(typedUnit), plainUnit(fieldUnit)]
+  const differs = from.period && to.period && from.period !== to.period
+  const fee = differs && to.name.startsWith('€') && inUnit(number, from.name, to.name)
+  if (!fee) return undefined
+  const other = to.period === 'year' ? Decimal.mul(fee, 12) : Decimal.div(fee, 12)
+  return other.toDecimalPlaces(6).toFixed()
+}

@@ -1,0 +1,94 @@
+import type { Month } from '../common/month.ts'
+import { readLink, readSaved, writeLink, writeSaved } from '../scenario/formats.ts'
+import type { Saved } from '../scenario/scenario.ts'
+import { shownIn, type State } from '../state/state.ts'
+import type { Store } from '../state/store.ts'
+import { readAddress, writeAddress } from './address.ts'
+
+interface HistoryEntry {
+  visit?: string
+  /** When the scenario in this entry's link was last edited. Other entries may hold a newer one. */
+  edited?: number
+  rescued?: string
+}
+
+/** Browsers limit how often the address may change. */
+const PAUSE = 300
+
+const entry = (): HistoryEntry => (history.state ?? {}) as HistoryEntry
+
+/** What `reload` carried over. */
+export function rescuedState(): Saved | undefined {
+  const { rescued } = entry()
+  return rescued ? readSaved(rescued).content : undefined
+}
+
+/** Keeps the view, the language and a shared link's scenario in the address. */
+export function connectHistory(store: Store, today: Month): { reload(): void } {
+  const editedAt = new Map<string | undefined, number>()
+  let written = store.current()
+  let namesLanguage = false
+  let isArriving = false
+  let timer: number | undefined
+
+  function write(method: 'pushState' | 'replaceState', state: State, rescued?: string): void {
+    clearTimeout(timer)
+    const { page, visit, linkDamage, language } = state
+    const address = new URL(location.href)
+    if (namesLanguage) address.searchParams.set('lang', language)
+    const link = visit === undefined ? undefined : writeLink(shownIn(state), today)
+    // A link that could not be read stays in the address: it may open after an update.
+    const isUnread = linkDamage !== undefined && visit === undefined
+    if (!isUnread) address.hash = page === 'home' && !link ? '' : writeAddress({ page, link })
+    const kept: HistoryEntry = { visit, edited: editedAt.get(visit), rescued }
+    history[method](kept, '', address)
+  }
+
+  function arrive(): void {
+    const { page, link } = readAddress(location.hash)
+    const { visit = String(Math.random()), edited = 0 } = entry()
+    const isKnown = edited <= (editedAt.get(visit) ?? -1)
+    const { content, damage } = link === undefined || isKnown ? {} : readLink(link)
+    if (content) editedAt.set(visit, edited)
+    const isVisit = link !== undefined && (isKnown || content)
+    isArriving = true
+    store.send({
+      type: 'arrived',
+      page,
+      visit: isVisit ? visit : undefined,
+      opened: content,
+      damage,
+    })
+    isArriving = false
+    write('replaceState', store.current())
+  }
+
+  store.subscribe(() => {
+    const [before, state] = [written, store.current()]
+    written = state
+    if (isArriving) return
+    const isEdited = state.visit !== undefined && state.visits !== before.visits
+    if (isEdited)
+      editedAt.set(state.visit, Math.max(Date.now(), (editedAt.get(state.visit) ?? 0) + 1))
+    namesLanguage ||= state.language !== before.language
+    if (state.page !== before.page || state.visit !== before.visit) {
+      write('replaceState', before)
+      write('pushState', state)
+    } else if (isEdited) {
+      clearTimeout(timer)
+      timer = window.setTimeout(() => write('replaceState', store.current()), PAUSE)
+    } else if (state.language !== before.language) write('replaceState', state)
+  })
+  addEventListener('popstate', arrive)
+  addEventListener('beforeunload', () => timer && write('replaceState', written, entry().rescued))
+  namesLanguage = new URLSearchParams(location.search).has('lang')
+  arrive()
+
+  return {
+    /** The history entry carries the scenario over, even where storage is blocked. */
+    reload() {
+      write('replaceState', written, writeSaved(written.saved))
+      location.reload()
+    },
+  }
+}

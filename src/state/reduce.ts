@@ -1,0 +1,105 @@
+import type { Language } from '../pricing/tariff/types.ts'
+import { isSound } from '../scenario/salvage.ts'
+import { nothingSaved, type Saved, type Scenario, type SideView } from '../scenario/scenario.ts'
+import { asTried, withTrialsOverruled, withTried } from '../scenario/trial.ts'
+import { type Edit, edited } from './edits.ts'
+import { type Page, shownIn, type State, withShown } from './state.ts'
+import { undoably, undone } from './undo.ts'
+
+export type StateEvent =
+  | { type: 'edited'; edit: Edit; view?: SideView }
+  | { type: 'kept'; name: string }
+  | { type: 'removed'; index: number }
+  /** `name` is for the scenario that gives way, if it has none. */
+  | { type: 'madeCurrent'; index: number; name: string }
+  | { type: 'cleared' }
+  | { type: 'undone' }
+  | { type: 'undoDismissed' }
+  | { type: 'navigated'; page: Page }
+  | { type: 'languageChosen'; language: Language }
+  /** At an address. `opened` is its link's scenario, if that is newer than the one in `visits`. */
+  | { type: 'arrived'; page: Page; visit?: string; opened?: Scenario; damage?: State['linkDamage'] }
+  | { type: 'linkLeft' }
+  | { type: 'linkAdopted' }
+  | { type: 'storageRead'; saved?: Saved; damage?: State['savedDamage'] }
+  | { type: 'storageWritten'; succeeded: boolean }
+  /** An embed's host has changed its starting values. */
+  | { type: 'started'; scenario: Scenario }
+
+/** An edit that could not be read back from storage is refused. */
+function afterEdit(state: State, edit: Edit, view: SideView | undefined): State {
+  const shown = shownIn(state)
+  const scenario =
+    view && edit.type !== 'trialDropped'
+      ? withTried(shown, view, edited(asTried(shown, view), edit))
+      : edited(shown, edit)
+  if (!isSound(scenario)) return state
+  const next = withShown(state, scenario)
+  const { type } = edit
+  const destroys = type === 'pricesDropped' || type === 'meterImported' || type === 'trialDropped'
+  return destroys ? undoably(state, next, type) : next
+}
+
+function withKept(state: State, kept: Scenario[]): State {
+  return { ...state, saved: { ...state.saved, kept } }
+}
+
+function madeCurrent(state: State, index: number, name: string): State {
+  const { scenario, kept } = state.saved
+  const opened = kept[index]
+  if (!opened) return state
+  // A link's page is not stored, so it gets a copy and the kept one stays where it is.
+  if (state.visit !== undefined) return undoably(state, withShown(state, opened), 'replaced')
+  const displaced = { ...scenario, name: scenario.name || name }
+  return withKept(withShown(state, opened), kept.with(index, displaced))
+}
+
+/** What was lost from a link alone cannot be seen to come back once that link is left. */
+function visiting(state: State, visit: string | undefined): State {
+  if (visit === state.visit) return state
+  const undoable = state.undoable.filter(({ before, after }) => before.saved !== after.saved)
+  return { ...state, visit, undoable }
+}
+
+/** Every change of state goes through here. */
+export function reduce(state: State, event: StateEvent): State {
+  const { saved } = state
+  switch (event.type) {
+    case 'edited':
+      return afterEdit(state, event.edit, event.view)
+    case 'kept': {
+      const shown = shownIn(state)
+      const kept = [...saved.kept, { ...shown, name: event.name }]
+      return withShown(withKept(state, kept), { ...shown, name: '' })
+    }
+    case 'removed':
+      return undoably(state, withKept(state, saved.kept.toSpliced(event.index, 1)), 'removed')
+    case 'madeCurrent':
+      return madeCurrent(state, event.index, event.name)
+    case 'cleared':
+      return undoably(state, { ...state, saved: nothingSaved() }, 'cleared')
+    case 'undone':
+      return undone(state)
+    case 'undoDismissed':
+      return { ...state, undoable: [] }
+    case 'navigated':
+      return { ...state, page: event.page, linkDamage: undefined }
+    case 'languageChosen':
+      return { ...state, language: event.language }
+    case 'arrived': {
+      const { page, visit, opened, damage } = event
+      const next = { ...visiting(state, visit), page, linkDamage: damage }
+      return opened && visit !== undefined ? withShown(next, opened) : next
+    }
+    case 'linkLeft':
+      return { ...visiting(state, undefined), linkDamage: undefined }
+    case 'linkAdopted':
+      return undoably(state, withShown(visiting(state, undefined), shownIn(state)), 'adopted')
+    case 'storageRead':
+      return { ...state, saved: event.saved ?? saved, savedDamage: event.damage }
+    case 'storageWritten':
+      return !state.unsaved === event.succeeded ? state : { ...state, unsaved: !event.succeeded }
+    case 'started':
+      return withShown(state, withTrialsOverruled(shownIn(state), event.scenario))
+  }
+}

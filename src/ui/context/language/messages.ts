@@ -1,0 +1,43 @@
+import { calendarMonth } from '../../../common/month.ts'
+import type { Fault } from '../../../pricing/input-schemas.ts'
+import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
+import type { Guess } from '../../../usage/guess.ts'
+import type { Words } from './words.ts'
+
+function labelText(label: FieldLabel, { t, text, monthName }: Words): string {
+  if (typeof label === 'string') return t(`fields.${label}`)
+  return 'month' in label ? monthName(calendarMonth(label.month)) : text(label)
+}
+
+function mend(problem: Fault, { t, text, number, month }: Words): string {
+  const { code, min = '0', max = '0', first, reason } = problem
+  if (reason) return text(reason)
+  if (first) return t('problems.beforeFirstList', { first: month(first) })
+  if (code === 'tooSmall' || code === 'tooLarge') {
+    return t(`problems.${code}`, { min: number(min), max: number(max) })
+  }
+  const worded = code === 'missing' || code === 'notANumber' || code === 'tooFew'
+  return t(`problems.${worded ? code : 'notAnOption'}`)
+}
+
+/** Names the field and the mend. */
+export function faultText(label: string, fault: Fault, words: Words): string {
+  return `${label}: ${mend(fault, words)}`
+}
+
+export function problemText(problem: Problem, words: Words): string {
+  return faultText(labelText(problem.label, words), problem, words)
+}
+
+export function guessText({ reason, figures }: Guess, words: Words): string {
+  const written = Object.entries(figures).map(([name, figure]) => [name, words.number(figure)])
+  return words.t(`guess.${reason}`, { replace: Object.fromEntries(written) })
+}
+
+/** Finnish writes the euro sign once, after both ends. */
+export function rangeEnds(
+  { low, high }: { low: string; high: string },
+  { euros, number }: Words,
+): Record<'low' | 'bareLow' | 'high', string> {
+  return { low: euros(low), bareLow: number(low), high: euros(high) }
+}

@@ -1,0 +1,56 @@
+import { createInstance, type TFunction } from 'i18next'
+import { createContext, useContext } from 'react'
+import type rest from '../../../../locales/en.json'
+import type opening from '../../../../locales/en.opening.json'
+import { remember } from '../../../pricing/prepared.ts'
+import type { Language } from '../../../pricing/tariff/types.ts'
+import { type Formats, formatsFor } from './formats.ts'
+
+type Locale = typeof opening & typeof rest
+
+declare module 'i18next' {
+  interface CustomTypeOptions {
+    resources: { translation: Locale }
+  }
+}
+
+/** Everything that the page says, in one language. */
+export interface Words extends Formats {
+  language: Language
+  t: TFunction
+  unit(unit: string): string
+  quantity(figure: string, unit?: string): string
+}
+
+/** An instance of its own, so that two calculators on a page can speak two languages. */
+export function wordsFrom(language: Language, translation: object): Words {
+  const i18n = createInstance()
+  void i18n.init({
+    lng: language,
+    resources: { [language]: { translation } },
+    initAsync: false,
+    // React escapes what it draws.
+    interpolation: { escapeValue: false },
+  })
+  const translate = i18n.getFixedT(language) as unknown as (...asked: unknown[]) => string
+  // Every text on the page is asked for again at each keystroke, and few of them change.
+  const said = new Map<string, string>()
+  const t = ((...asked: unknown[]) => {
+    if (said.size > 2000) said.clear()
+    return remember(said, JSON.stringify(asked), () => translate(...asked))
+  }) as unknown as TFunction
+  const formats = formatsFor(language)
+  const unit = (name: string): string =>
+    name === 'factor'
+      ? ''
+      : name.replace(/\b(year|month)\b/g, (word) => t(`units.${word as 'year' | 'month'}`))
+  const quantity = (figure: string, name = ''): string =>
+    `${formats.number(figure)}\u00a0${unit(name)}`.trim()
+  return { ...formats, language, t, unit, quantity }
+}
+
+export const WordsContext = createContext<Words | undefined>(undefined)
+
+export function useWords(): Words {
+  return useContext(WordsContext) as Words
+}

@@ -1,0 +1,16 @@
+import { startTransition, useEffect, useState } from 'react'
+
+/** The value as it stood when it last held still, so that slow work waits for a pause in typing. */
+export function useSettled<ChartValue>(value: ChartValue, milliseconds = 400): ChartValue {
+  const [settled, setSettled] = useState(value)
+  useEffect(() => {
+    const timer = setTimeout(() => startTransition(() => setSettled(value)), milliseconds)
+    return () => clearTimeout(timer)
+  }, [value, milliseconds])
+  return settled
+}
+
+/** 1 is no slip on the way to 180, so a doubt waits for a pause. It leaves at once. */
+export function useLasting<Doubt>(doubt: Doubt): Doubt | undefined {
+  return useSettled(doubt, 800) === doubt ? doubt : undefined
+}

@@ -1,0 +1,148 @@
+import { memo, type ReactNode, useDeferredValue, useMemo } from 'react'
+import { linesOf, type Priced } from '../../../answers/cost.ts'
+import { ledgerOf, runsOf } from '../../../answers/ledger.ts'
+import { quotesIn } from '../../../answers/quotes.ts'
+import type { Amounts, Notice, Status } from '../../../pricing/results.ts'
+import { isTypical } from '../../../tariffs/catalogue.ts'
+import { Pick } from '../../kit/controls.tsx'
+import { useField } from '../../context/use-field.ts'
+import { quoteName } from '../../context/language/quote-name.ts'
+import { useWords } from '../../context/language/words.ts'
+import { Fold } from '../../kit/Fold.tsx'
+import { Section } from '../../kit/Section.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
+import { isMixed, StatusTag } from './StatusTag.tsx'
+import { Working } from './Working.tsx'
+
+export function VatSwitch(): ReactNode {
+  const { t } = useWords()
+  const { value: withVat, change } = useField('withVat')
+  return (
+    <div className="switch">
+      <Pick
+        label={t('bill.vatSwitch')}
+        value={withVat ? 'gross' : 'net'}
+        options={[
+          ['gross', t('bill.withVat')],
+          ['net', t('bill.withoutVat')],
+        ]}
+        radios="row"
+        onPick={(side) => change(side === 'gross')}
+      />
+    </div>
+  )
+}
+
+interface LineProps {
+  amount: string
+  status?: Status
+  label: string
+  notices: readonly Notice[]
+  children: ReactNode
+}
+
+export function BillLine({ label, amount, status, notices, children }: LineProps): ReactNode {
+  const { text, euros } = useWords()
+  const title = (
+    <>
+      <span className="name">
+        {label} <StatusTag status={status} />
+      </span>{' '}
+      <span className="amount">{euros(amount)}</span>
+    </>
+  )
+  return (
+    <li>
+      <Fold title={title} className="line">
+        {children}
+      </Fold>
+      {notices.map((notice) => (
+        <p key={notice.code} className="remark">
+          {text(notice.text)}
+        </p>
+      ))}
+    </li>
+  )
+}
+
+/** The total that the lines add up to stands out; the other two follow from it. */
+export function BillFoot({ net, vat, gross, withVat }: Amounts & { withVat: boolean }): ReactNode {
+  const { t, euros } = useWords()
+  const rows = withVat ? { gross, vat, net } : { net, vat, gross }
+  return (
+    <dl className="foot">
+      {Object.entries(rows).map(([name, amount]) => (
+        <div key={name}>
+          <dt>{t(`bill.${name as keyof Amounts}`)}</dt>
+          <dd>{euros(amount)}</dd>
+        </div>
+      ))}
+    </dl>
+  )
+}
+
+/** Paper has no lines to open, and no source to look these up in. */
+function PrintedPrices({ cost }: { cost: Priced }): ReactNode {
+  const words = useWords()
+  const prices = quotesIn(linesOf(cost.estimate))
+    .filter(({ status }) => status === 'own')
+    .map((quote) => `${quoteName(quote, words)} ${words.quantity(quote.price, quote.unit)}`)
+    .join('; ')
+  return prices && <p className="hint printed">{words.t('own.listed', { prices })}</p>
+}
+
+interface ShownBill {
+  costs: readonly Priced[]
+  withVat: boolean
+}
+
+const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
+  const { t, text } = useWords()
+  const ledger = ledgerOf(costs, withVat)
+  return (
+    <>
+      {costs.map((cost) => (
+        <div key={cost.key} className={cost.tariff.service}>
+          {costs.length > 1 && (
+            <h3 className="utility">
+              {isTypical(cost.key) ? t(`services.${cost.tariff.service}`) : text(cost.tariff.name)}
+            </h3>
+          )}
+          <ul className="lines">
+            {ledger.charges
+              .filter((charge) => charge.cost === cost)
+              .map((charge) => (
+                <BillLine
+                  key={charge.id}
+                  label={text(charge.label)}
+                  amount={charge.amount}
+                  status={isMixed(ledger.charges) ? charge.status : undefined}
+                  notices={cost.estimate.notices.filter(({ line }) => line === charge.id)}
+                >
+                  <Working runs={runsOf(charge)} />
+                </BillLine>
+              ))}
+          </ul>
+          {cost.tariff.lists && <PrintedPrices cost={cost} />}
+        </div>
+      ))}
+      <BillFoot {...ledger} withVat={withVat} />
+      {ledger.rough && <p className="hint">{t('bill.rough')}</p>}
+    </>
+  )
+})
+
+export function Bill({ costs }: Pick<ShownBill, 'costs'>): ReactNode {
+  const { t } = useWords()
+  const withVat = useEntered((scenario) => scenario.withVat)
+  // The lines follow in the next frame, so that the total need not wait for them.
+  const shown = useDeferredValue(useMemo(() => ({ costs, withVat }), [costs, withVat]))
+  return (
+    <Section
+      title={t(costs.some(({ isShare }) => isShare) ? 'bill.flatTitle' : 'bill.title')}
+      aside={<VatSwitch />}
+    >
+      <Lines {...shown} />
+    </Section>
+  )
+}

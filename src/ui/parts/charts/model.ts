@@ -1,0 +1,56 @@
+import type { Status } from '../../../pricing/results.ts'
+
+export interface Series {
+  name: string
+  /** A class that sets the colour, such as `water-1`. */
+  tone: string
+}
+
+export interface ChartValue {
+  amount: string
+  /** What to draw, if not the amount. */
+  exact?: string
+  status?: Status
+  /** Drawn as a whisker over a column. */
+  range?: { low: string; high: string }
+}
+
+export interface ChartRow {
+  name: string
+  /** On the axis: the first where there is room, the second where there is little. */
+  ticks?: readonly [wide: string, narrow: string]
+  /** A second line on the axis, such as the year where it changes. */
+  under?: string
+  /** Overrides the colour of the series. */
+  tone?: string
+  /** One for each series; unset where it is not known. */
+  values: readonly (ChartValue | undefined)[]
+}
+
+export interface ChartProps {
+  title: string
+  series: readonly Series[]
+  rows: readonly ChartRow[]
+  write(amount: string): string
+  /** What a standing is called here, if not by its usual name. */
+  statusNames?: Partial<Record<Status, string>>
+}
+
+export interface CurveProps extends Pick<ChartProps, 'title' | 'write'> {
+  points: readonly { x: string; y: string }[]
+  here: { x: string; y: string }
+  corners: readonly string[]
+  stepped?: boolean
+  writeX(x: string): string
+}
+
+/** Lines differ in dash as well as in colour. */
+export const DASHES = ['', '7 4', '2 4', '10 4 2 4', '14 6']
+
+const PATTERNED = ['forecast', 'carried', 'typical'] as const
+
+/** The standings that get a pattern. None does where the whole chart is of one standing. */
+export function patternsIn(rows: readonly ChartRow[]): Status[] {
+  const statuses = new Set(rows.flatMap(({ values }) => values.flatMap((v) => v?.status ?? [])))
+  return statuses.size > 1 ? PATTERNED.filter((status) => statuses.has(status)) : []
+}

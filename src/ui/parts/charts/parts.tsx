@@ -1,0 +1,126 @@
+import type { ReactElement, ReactNode } from 'react'
+import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
+import { StatusTag } from '../bill/StatusTag.tsx'
+import { useWords } from '../../context/language/words.ts'
+import type { ChartProps, ChartRow } from './model.ts'
+import { ticksFor } from './ticks.ts'
+
+export const FILL = { width: '100%', height: '100%' }
+export const MARGIN = { top: 10, right: 8, bottom: 0, left: 0 }
+
+interface TickProps {
+  x: number | string
+  y: number | string
+  index: number
+  payload: { value: unknown }
+}
+
+// Every tick is plain SVG text at a fixed interval. Otherwise recharts would measure it in an
+// element that it adds to the document's body, which in an embed belongs to the host.
+export function tickText(write: (value: number) => string, side: 'left' | 'under') {
+  return function Tick({ x, y, payload }: TickProps): ReactElement<SVGElement> {
+    const place = side === 'left' ? { dy: 4, textAnchor: 'end' } : { dy: 12, textAnchor: 'middle' }
+    return (
+      <text x={x} y={y} {...(place as { dy: number; textAnchor: 'end' })}>
+        {write(Number(payload.value))}
+      </text>
+    )
+  }
+}
+
+export function ValueAxis({ heights }: { heights: readonly number[] }): ReactNode {
+  const { number } = useWords()
+  const ticks = ticksFor(heights)
+  const width = 14 + 7.5 * Math.max(...ticks.map((tick) => number(tick).length))
+  return (
+    <>
+      <CartesianGrid vertical={false} verticalCoordinatesGenerator={() => []} syncWithTicks />
+      <YAxis
+        width={width}
+        interval={0}
+        ticks={ticks}
+        domain={[Math.min(...ticks), Math.max(...ticks)]}
+        axisLine={false}
+        tickLine={false}
+        tick={tickText(number, 'left')}
+      />
+    </>
+  )
+}
+
+/** The axes and the tooltip of a chart with a row for each month, year or day. */
+export function RowAxes({
+  series,
+  rows,
+  write,
+  statusNames,
+  heights,
+}: ChartProps & { heights: readonly number[] }): ReactNode {
+  const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
+    <g>
+      {(rows[index]?.ticks ?? []).map((text, narrow) => (
+        <text
+          key={narrow}
+          className={narrow ? 'narrow' : 'wide'}
+          x={x}
+          y={y}
+          dy={12}
+          textAnchor="middle"
+        >
+          {text}
+        </text>
+      ))}
+      <text className="wide" x={x} y={y} dy={27} textAnchor="middle">
+        {rows[index]?.under}
+      </text>
+      {/* Moved apart, so that a December that opens the chart leaves room for January's year. */}
+      <text className="narrow" x={x} y={y} dx={index === 0 ? -5 : 8} dy={27} textAnchor="middle">
+        {rows[index]?.under}
+      </text>
+    </g>
+  )
+  const tip = ({
+    active,
+    payload,
+  }: {
+    active?: boolean
+    payload?: readonly { payload?: unknown }[]
+  }): ReactNode => {
+    const row = payload?.[0]?.payload as ChartRow | undefined
+    if (!active || !row) return null
+    return (
+      <div className="tip">
+        <b>{row.name}</b>
+        {series.map(({ name }, index) => {
+          const value = row.values[index]
+          return (
+            value && (
+              <p key={index}>
+                {name}: {write(value.amount)}{' '}
+                <StatusTag status={value.status} names={statusNames} />
+              </p>
+            )
+          )
+        })}
+      </div>
+    )
+  }
+  return (
+    <>
+      <ValueAxis heights={heights} />
+      <XAxis
+        dataKey="name"
+        interval={0}
+        height={rows.some(({ under }) => under) ? 40 : 24}
+        tickLine={false}
+        tick={tick}
+      />
+      <Tooltip content={tip} isAnimationActive={false} />
+    </>
+  )
+}
+
+/** Floats are good enough to draw with. */
+export function heightOf(index: number): (row: ChartRow) => number | undefined {
+  return ({ values }) => values[index] && Number(values[index].exact ?? values[index].amount)
+}

@@ -1,0 +1,36 @@
+import { type ReactNode, useState } from 'react'
+import type { CsvCell } from '../../../answers/csv.ts'
+import type { Language } from '../../../pricing/tariff/types.ts'
+import { useWords } from '../../context/language/words.ts'
+import { NotLoaded } from '../../context/Deferred.tsx'
+import { download } from '../../kit/download.ts'
+import { part } from '../../context/on-demand.tsx'
+import { TextButton } from '../../kit/controls.tsx'
+
+const loadCsv = part('csv', () => import('../../../answers/csv.ts'))
+
+/** Excel reads a CSV by its own language, which need not be the page's. */
+export function DownloadCsv({ rows }: { rows(): CsvCell[][] }): ReactNode {
+  const { t, language } = useWords()
+  const [failed, setFailed] = useState<Language>()
+  const other = language === 'fi' ? 'en' : 'fi'
+
+  async function save(excel: Language): Promise<void> {
+    const { writeCsv } = await loadCsv()
+    download('taksa.csv', 'text/csv', writeCsv(rows(), excel))
+  }
+  const start = (excel: Language): void => {
+    setFailed(undefined)
+    save(excel).catch(() => setFailed(excel))
+  }
+
+  return (
+    <>
+      <button type="button" onClick={() => start(language)}>
+        {t('actions.csv')}
+      </button>
+      <TextButton onClick={() => start(other)}>{t('actions.otherCsv')}</TextButton>
+      {failed && <NotLoaded onRetry={() => start(failed)} />}
+    </>
+  )
+}

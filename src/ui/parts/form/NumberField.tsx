@@ -1,0 +1,155 @@
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react'
+import {
+  type Entry,
+  hasOtherUnit,
+  MAX_TYPED,
+  readEntry,
+  readingsOf,
+  writeEntry,
+} from '../../../scenario/entry.ts'
+import type { ScenarioPath } from '../../../scenario/scenario.ts'
+import type { Guess } from '../../../usage/guess.ts'
+import { faultText, guessText } from '../../context/language/messages.ts'
+import { useWords } from '../../context/language/words.ts'
+import { useField } from '../../context/use-field.ts'
+import { TextButton } from '../../kit/controls.tsx'
+import { describedBy, Frame } from '../../kit/Frame.tsx'
+import { useSettled } from '../../kit/use-settled.ts'
+
+interface Props {
+  name: ScenarioPath
+  /** What it holds until it is touched. */
+  opening?: Entry
+  label: string
+  hint?: ReactNode
+  unit?: string
+  /** The period of a figure whose unit names none. One typed with another period is questioned. */
+  per?: 'month' | 'year'
+  /** Takes the place of the unit's text. */
+  beside?: ReactNode
+  /** Shown while the field is empty, and used in its stead. */
+  standIn?: string
+  guess?: Guess
+  /** Allows a minus, which a phone's decimal keypad lacks. */
+  signed?: boolean
+  /** Marks what is typed as the user's own, and offers to take it back. */
+  undoable?: boolean
+  children?: ReactNode
+}
+
+interface QuestionProps {
+  label: string
+  entry: Entry
+  unit: string
+  onPick(reading: string): void
+}
+
+/** For a figure that can be read two ways, or that came in another unit. */
+function Question({ label, entry, unit, onPick }: QuestionProps): ReactNode {
+  const words = useWords()
+  const { t, language } = words
+  const typed = entry.slice(1).trim()
+  const readings = readingsOf(entry, unit)
+  return (
+    <>
+      {readings.length > 1
+        ? t('problems.ambiguous', { label, typed })
+        : t('problems.otherUnit', { label, unit: words.unit(unit) })}
+      <div className="buttons">
+        {readings.map((reading) => (
+          <button key={reading} type="button" onClick={() => onPick(reading)}>
+            {`${writeEntry(reading, language)} ${words.unit(unit)}`.trim()}
+          </button>
+        ))}
+      </div>
+    </>
+  )
+}
+
+export function NumberField(props: Props): ReactNode {
+  const { name, opening = '', label, hint, unit = '', per, beside, standIn, guess } = props
+  const words = useWords()
+  const { t, language } = words
+  const field = useField<ScenarioPath, unknown>(name)
+  const { id, change } = field
+  // A link or a host can put any kind of answer here.
+  const value = typeof field.value === 'string' ? field.value : opening
+  const wholeUnit = per ? `${unit}/${per}` : unit
+  const input = useRef<HTMLInputElement>(null)
+  const [typing, setTyping] = useState<{ text: string; entry: Entry }>()
+  const isTyping = typing?.entry === value
+  // "18 0" is no mistake on the way to "18 000", so a new fault waits for a pause.
+  const wasFaulty = useSettled(field.fault !== undefined, 350)
+  const fault = wasFaulty || !isTyping ? field.fault : undefined
+  const isInOtherUnit = hasOtherUnit(value, wholeUnit)
+  const isAsked = isInOtherUnit || readingsOf(value, wholeUnit).length > 0
+
+  // Choosing the period that was typed with a figure settles the question about it.
+  const readAgain = useEffectEvent(() => {
+    const entry = readEntry(value.slice(1), language, wholeUnit)
+    if (value.startsWith('?') && /\p{L}/u.test(value) && entry !== value) change(entry)
+  })
+  useEffect(() => readAgain(), [per])
+
+  function settle(reading: string): void {
+    change(reading)
+    input.current?.focus()
+  }
+
+  return (
+    <Frame
+      id={id}
+      label={label}
+      hint={hint}
+      error={
+        fault &&
+        (isAsked ? (
+          <Question label={label} entry={value} unit={wholeUnit} onPick={settle} />
+        ) : (
+          faultText(label, fault, words)
+        ))
+      }
+      after={
+        <>
+          {guess && value === '' && (
+            <p className="guess">
+              <span className="tag">{t('guess.tag')}</span> {guessText(guess, words)}
+            </p>
+          )}
+          {props.undoable && value !== '' && (
+            <p className="guess">
+              <span className="tag own">{t('status.own')}</span>{' '}
+              <TextButton onClick={() => settle('')}>
+                {t('own.undo')}
+                <span className="unseen">: {label}</span>
+              </TextButton>
+            </p>
+          )}
+          {props.children}
+        </>
+      }
+    >
+      <div className="control">
+        <input
+          id={id}
+          ref={input}
+          type="text"
+          inputMode={props.signed ? 'text' : 'decimal'}
+          autoComplete="off"
+          maxLength={MAX_TYPED}
+          value={isTyping ? typing.text : writeEntry(value, language)}
+          placeholder={standIn && writeEntry(standIn, language)}
+          aria-invalid={fault !== undefined}
+          aria-describedby={describedBy(id)}
+          onChange={({ target }) => {
+            const entry = readEntry(target.value, language, wholeUnit)
+            setTyping({ text: target.value, entry })
+            change(entry)
+          }}
+          onBlur={() => setTyping(undefined)}
+        />
+        {beside ?? <span id={`${id}-unit`}>{words.unit(unit)}</span>}
+      </div>
+    </Frame>
+  )
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react'
+import type { Chosen } from '../../../scenario/choose-tariff.ts'
+import { isFromBill, isTypical } from '../../../tariffs/catalogue.ts'
+import { useWords } from '../../context/language/words.ts'
+import { ChoiceField } from './choices.tsx'
+import type { Option } from '../../kit/controls.tsx'
+import type { ScenarioPath } from '../../../scenario/scenario.ts'
+
+interface Props {
+  name: ScenarioPath
+  value: string
+  among: readonly Chosen[]
+  /** Says of each whether it sells water or heat. */
+  withService?: boolean
+}
+
+export function UtilityField({ among, withService, ...rest }: Props): ReactNode {
+  const { t, text, language } = useWords()
+  if (among.length < 2) return null
+  const isStandIn = (key: string): number => Number(isTypical(key)) + 2 * Number(isFromBill(key))
+  const options: Option[] = among
+    .map(
+      ({ key, tariff }) =>
+        [
+          key,
+          withService
+            ? `${t(`services.${tariff.service}`)}: ${text(tariff.name)}`
+            : text(tariff.name),
+        ] as const,
+    )
+    .sort((a, b) => isStandIn(a[0]) - isStandIn(b[0]) || a[1].localeCompare(b[1], language))
+  if (rest.value === '') options.unshift(['', t('form.choose')])
+  return <ChoiceField {...rest} label={t('fields.utility')} options={options} />
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react'
+import { addMonths } from '../../../common/month.ts'
+import type { CostForm } from '../../../scenario/resolve-cost.ts'
+import { isOddPrice, likelySlip } from '../../../scenario/slips.ts'
+import { useWords } from '../../context/language/words.ts'
+import { useLasting } from '../../kit/use-settled.ts'
+import { useEdit, useScenario } from '../../context/scenario-form.tsx'
+import { useWorkspace } from '../../context/workspace.ts'
+import { TextButton } from '../../kit/controls.tsx'
+
+export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
+  const { t } = useWords()
+  const { go, today, store } = useWorkspace()
+  const edit = useEdit()
+  const scenario = useScenario()
+  const { service } = of.tariff
+  const slip = of.usage && likelySlip(scenario, service, of.usage.total)
+  const lasts = useLasting(slip)
+  if (!slip || (!lasts && (slip === 'meantMonth' || slip === 'meantMwh'))) return null
+  const inKwh = slip === 'meantKwh'
+
+  function asLastMonth(): void {
+    edit({ type: 'usageWasMonthly', service, month: addMonths(today, -1) })
+    // The opening view has no fields for months.
+    if (store.current().page === 'home') go(service)
+  }
+
+  return (
+    <p className="doubt">
+      {t(`usage.doubts.${slip}`)}{' '}
+      {slip === 'meantMonth' && (
+        <TextButton onClick={asLastMonth}>{t('usage.doubts.asLastMonth')}</TextButton>
+      )}
+      {(inKwh || slip === 'meantMwh') && (
+        <TextButton onClick={() => edit({ type: 'heatUnitChosen', inKwh })}>
+          {t('usage.doubts.switchUnit', { unit: inKwh ? 'kWh' : 'MWh' })}
+        </TextButton>
+      )}
+    </p>
+  )
+}
+
+interface PriceProps {
+  price: string
+  unit?: string
+  listed?: string
+}
+
+export function PriceDoubt({ price, unit, listed }: PriceProps): ReactNode {
+  const { t, quantity } = useWords()
+  if (!useLasting(isOddPrice(price, unit, listed))) return null
+  return (
+    <p className="doubt">
+      {listed ? t('own.farFromList', { price: quantity(listed, unit) }) : t('own.unusual')}
+    </p>
+  )
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react'
+import type { Priced } from '../../../answers/cost.ts'
+import { costOfPeak } from '../../../answers/metered.ts'
+import type { BillingBasis } from '../../../meter/types.ts'
+import { Chart } from '../charts/Chart.tsx'
+import { useWords } from '../../context/language/words.ts'
+import { useScenario } from '../../context/scenario-form.tsx'
+
+const DAYS_SHOWN = 5
+
+interface Props {
+  basis: BillingBasis
+  cost: Priced | undefined
+  children: ReactNode
+}
+
+/** What a basic fee by usage power rests on, as far as the file shows it. */
+export function Basis({ basis, cost, children }: Props): ReactNode {
+  const { t, quantity, period, date, euros, number } = useWords()
+  const { withVat } = useScenario()
+  const { power, returnTemperature, window: span, coveredDays, seasonDays, highestDays } = basis
+  const peak = cost && costOfPeak(cost, basis, withVat)
+  return (
+    <section className="section">
+      <h3>{t('meter.basis')}</h3>
+      {children}
+      <dl className="pairs">
+        <div>
+          <dt>{t('meter.power')}</dt>
+          <dd>{power ? quantity(power, 'kW') : t('charts.unknown')}</dd>
+        </div>
+        <div>
+          <dt>{t('meter.returnTemperature')}</dt>
+          <dd>{returnTemperature ? quantity(returnTemperature, '°C') : t('charts.unknown')}</dd>
+        </div>
+      </dl>
+      <p className={coveredDays < seasonDays ? 'doubt' : 'hint'}>
+        {t('meter.coverage', {
+          covered: number(coveredDays),
+          all: number(seasonDays),
+          period: period(span.from, span.to),
+        })}{' '}
+        {coveredDays < seasonDays && t('meter.mayBeHigher')}
+      </p>
+      {power && (
+        <Chart
+          kind="rows"
+          title={t('meter.highestDays')}
+          corner={t('meter.day')}
+          series={[{ name: t('meter.meanPower'), tone: 'heat-1' }]}
+          rows={highestDays
+            .slice(0, DAYS_SHOWN)
+            .map((day) => ({ name: date(day.date), values: [{ amount: day.power }] }))}
+          write={(figure) => quantity(figure, 'kW')}
+        />
+      )}
+      {peak && <p>{t('meter.peakCost', { amount: euros(peak) })}</p>}
+    </section>
+  )
+}

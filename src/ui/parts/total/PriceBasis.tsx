@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react'
+import { priceAge } from '../../../answers/quotes.ts'
+import type { Line } from '../../../pricing/results.ts'
+import type { Tariff } from '../../../pricing/tariff/types.ts'
+import { useTownName } from '../form/TownField.tsx'
+import { useWords } from '../../context/language/words.ts'
+import { useScenario } from '../../context/scenario-form.tsx'
+import { useWorkspace } from '../../context/workspace.ts'
+
+export interface PricedLines {
+  tariff: Tariff
+  /** Empty while there is no result. */
+  lines: readonly Line[]
+}
+
+/** Says that typical prices stand in, and why: no list is known, or the visitor chose them. */
+function useTypicalNote(parts: readonly PricedLines[]): string | undefined {
+  const { t } = useWords()
+  const { site } = useWorkspace()
+  const scenario = useScenario()
+  const town = useTownName()
+  const [first, second] = parts.map(({ tariff }) => tariff.service)
+  if (!first) return undefined
+  const which = second ? 'both' : first
+  const isChosen =
+    !site || parts.some(({ tariff }) => scenario[tariff.service].tariff === tariff.id)
+  return t(isChosen ? `prices.typicalChosen.${which}` : `prices.typical.${which}`, { town })
+}
+
+/** What the prices rest on, in a line. */
+export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactNode {
+  const { t, text, month, list, quantity } = useWords()
+  const { yearlyRise } = useScenario()
+  const isTypical = ({ lines }: PricedLines): boolean => priceAge(lines).status === 'typical'
+  const typical = useTypicalNote(parts.filter(isTypical))
+  const real = parts.filter((part) => !isTypical(part))
+  const dates = real.flatMap(({ tariff, lines }) => {
+    const { oldest, newest = '' } = priceAge(lines)
+    const starts = oldest ? [...new Set([oldest, newest])].map(month) : []
+    return oldest ? `${text(tariff.name).replace(/,.*/, '')} ${list(starts)}` : []
+  })
+  const { status, aged } = priceAge(real.flatMap(({ lines }) => lines))
+  const { hasOwn } = priceAge(parts.flatMap(({ lines }) => lines))
+  const sentences = [
+    typical,
+    dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
+    aged && t(`prices.${aged}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
+    status === 'forecast' && t('prices.forecast'),
+    hasOwn && t(typical || dates.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
+  ]
+
+  return <span>{sentences.filter(Boolean).join(' ')}</span>
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react'
+import { toMonth, yearOf } from '../../../common/month.ts'
+import { type Option, Select } from '../../kit/controls.tsx'
+import { useField } from '../../context/use-field.ts'
+import { useWords } from '../../context/language/words.ts'
+import { useWorkspace } from '../../context/workspace.ts'
+
+/** The next twelve months, this year or next year. Any other start is under "More options". */
+export function YearControl(): ReactNode {
+  const { t, month } = useWords()
+  const { today } = useWorkspace()
+  const field = useField('from')
+  const from = field.value ?? ''
+  const options: Option[] = [
+    ['', t('period.coming')],
+    [toMonth(yearOf(today), 1), t('period.thisYear')],
+    [toMonth(yearOf(today) + 1, 1), t('period.nextYear')],
+  ]
+  const isOffered = options.some(([start]) => start === from)
+  // A link writes the present month out.
+  const value = !isOffered && from === today ? '' : from
+  if (!isOffered && value) options.push([from, t('period.from', { month: month(from) })])
+  return (
+    <Select aria-label={t('period.label')} value={value} options={options} onPick={field.change} />
+  )
+}

@@ -1,0 +1,50 @@
+import type { ComparedScenario } from '../../../answers/comparison.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { type Field, figureOf } from '../../../scenario/fields.ts'
+import { PLACES } from '../../../tariffs/towns.ts'
+import type { Words } from '../../context/language/words.ts'
+
+function answerText(field: Field, words: Words): string {
+  const { input, answer } = field
+  if (input.type === 'boolean') return words.t(answer ? 'connection.yes' : 'connection.no')
+  if (input.type === 'number') {
+    const figure = figureOf(field)
+    return figure ? words.quantity(figure, input.unit) : '–'
+  }
+  const labels = new Map(input.options.map(({ id, label }) => [id, words.text(label)]))
+  return (
+    words.list([field.standIn ?? answer].flat().flatMap((id) => labels.get(String(id)) ?? [])) ||
+    '–'
+  )
+}
+
+/** What a scenario's total rests on, by name. */
+function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<string, string> {
+  const { t, text, quantity } = words
+  const { town, building } = scenario.home
+  const facts = new Map<string, string>([
+    [t('fields.town'), PLACES.get(town)?.name.fi ?? t('home.elsewhere')],
+    [t('fields.building'), t(`buildings.${building}`)],
+  ])
+  for (const { tariff, usage, fields } of priced) {
+    facts.set(t(`usage.of.${tariff.service}`), quantity(usage.total, USAGE_UNITS[tariff.service]))
+    // A figure that only repeats the usage tells nothing more.
+    for (const field of fields.filter(({ standIn, ends }) => !standIn || ends))
+      facts.set(text(field.input.label), answerText(field, words))
+    facts.set(
+      t('fields.yearlyRise'),
+      scenario.yearlyRise ? quantity(scenario.yearlyRise, '%') : t('compare.byIndex'),
+    )
+  }
+  return facts
+}
+
+/** For each scenario, its own side of whatever the scenarios differ in. */
+export function differences(columns: readonly ComparedScenario[], words: Words): string[][] {
+  const all = columns.map((column) => factsOf(column, words))
+  return all.map((facts) =>
+    [...facts]
+      .filter(([name, value]) => all.some((other) => (other.get(name) ?? value) !== value))
+      .map(([name, value]) => `${name}: ${value}`),
+  )
+}

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react'
+import { feeLedger, type PricedFee } from '../../../answers/connection.ts'
+import type { ConnectionForm } from '../../../scenario/resolve-connection.ts'
+import { BillFoot, BillLine, VatSwitch } from '../../parts/bill/Bill.tsx'
+import { isMixed } from '../../parts/bill/StatusTag.tsx'
+import { Working } from '../../parts/bill/Working.tsx'
+import { Actions } from '../../parts/export/Actions.tsx'
+import { useWords } from '../../context/language/words.ts'
+import { Section } from '../../kit/Section.tsx'
+import { useScenario } from '../../context/scenario-form.tsx'
+
+interface Props {
+  form: ConnectionForm
+  priced: PricedFee
+}
+
+export function ConnectionDetails({ form, priced }: Props): ReactNode {
+  const { t, text, number } = useWords()
+  const { terms } = form
+  const { estimate: fee, unknown } = priced
+  const { withVat } = useScenario()
+  const ledger = feeLedger(priced, withVat)
+  const answer = (holds: boolean | undefined): string =>
+    t(`connection.${holds === undefined ? 'unsaid' : holds ? 'yes' : 'no'}`)
+  const facts = {
+    vat: t(terms.vat === 'added' ? 'connection.vatAdded' : 'connection.vatNone'),
+    refundable: answer(terms.refundable),
+    transferable: answer(terms.transferable),
+  }
+  return (
+    <>
+      <Section title={t('connection.lines')} aside={terms.vat === 'added' && <VatSwitch />}>
+        {unknown.map(({ id, input }) => (
+          <p key={id} className="hint">
+            {t('connection.workedAt', {
+              label: text(input.label),
+              value: number(String(input.default)),
+            })}
+          </p>
+        ))}
+        <ul className="lines">
+          {fee.lines.map((line, index) => (
+            <BillLine
+              key={line.id}
+              label={text(
+                terms.charges.find(({ id }) => id === line.id)?.label ?? form.tariff.name,
+              )}
+              amount={ledger.amounts[index] ?? line.gross}
+              status={isMixed(fee.lines) ? line.status : undefined}
+              notices={fee.notices.filter((notice) => notice.line === line.id)}
+            >
+              <Working runs={[{ line }]} />
+            </BillLine>
+          ))}
+        </ul>
+        <BillFoot {...ledger} withVat={withVat} />
+      </Section>
+      <Section title={t('connection.terms')}>
+        <dl className="pairs">
+          {Object.entries(facts).map(([name, fact]) => (
+            <div key={name}>
+              <dt>{t(`connection.${name as keyof typeof facts}`)}</dt>
+              <dd>{fact}</dd>
+            </div>
+          ))}
+        </dl>
+        <h3>{t('connection.notIncluded')}</h3>
+        {terms.notIncluded ? (
+          <ul className="bullets">
+            {terms.notIncluded.map((item) => (
+              <li key={item.en}>{text(item)}</li>
+            ))}
+          </ul>
+        ) : (
+          <p>{t('connection.askWhatElse')}</p>
+        )}
+      </Section>
+      <Actions costs={[]} />
+    </>
+  )
+}

@@ -1,0 +1,85 @@
+import { act, screen } from '@testing-library/react'
+import { expect, test } from 'vitest'
+import { show } from './calculator.tsx'
+
+const field = (label: string | RegExp) => screen.getByLabelText(label)
+
+test('an emptied field of a change to a connection stays empty', async () => {
+  const page = await show('connection')
+  await page.user.click(field('A change to one'))
+  const after = screen.getAllByLabelText('Floor area')[1]!
+  await page.user.type(after, '{Backspace}{Backspace}{Backspace}')
+  expect(after).toHaveValue('')
+  expect(after).toHaveAttribute('placeholder', '150')
+  await page.user.keyboard('200')
+  expect(after).toHaveValue('200')
+})
+
+test('the year’s field stays beside the months while it is corrected', async () => {
+  const page = await show('water')
+  await page.enter('Water use a year', '18o')
+  await page.user.click(field('By month'))
+  await page.user.type(field('Water use a year'), '{Backspace}0')
+  expect(field('Water use a year')).toHaveValue('180')
+  expect(field('Water use a year')).toHaveFocus()
+  expect(field('January')).toHaveAttribute('placeholder', '15')
+})
+
+test('a change of unit converts the year that fills the months, in sight', async () => {
+  const page = await show('heat')
+  await page.enter('Heat use a year', '18')
+  await page.user.click(field('By month'))
+  const before = page.total()
+  await page.pick('Unit', 'kWh')
+  expect(field('Heat use a year')).toHaveValue('18000')
+  expect(page.total()).toBe(before)
+})
+
+test('typing "18 000" leaves the own prices open, with the text pasted in them', async () => {
+  const page = await show('heat')
+  await page.user.click(screen.getByText('Enter the prices from your bill'))
+  await page.user.click(await screen.findByText('Paste twelve new monthly prices'))
+  await page.enter('Twelve prices, €/MWh', '100 101')
+  await page.user.type(field('Heat use a year'), '18 000')
+  expect(field('Twelve prices, €/MWh')).toHaveValue('100 101')
+  expect(field('Twelve prices, €/MWh')).toBeVisible()
+})
+
+test('a fee typed for the other period is questioned, and either answer settles it', async () => {
+  const page = await show('water')
+  await page.pick('Utility', 'own-water')
+  for (const label of ['Water price', 'Wastewater price', 'Water use a year'])
+    await page.enter(label, '0')
+  await page.enter('Basic fee', '300 €/vuosi')
+  expect(page.total()).toBeUndefined()
+  await page.user.click(await screen.findByRole('button', { name: '25 €/month' }))
+  expect(page.total()).toBe('€300.00')
+  await page.enter('Basic fee', '240 €/vuosi')
+  await page.user.click(field('A year'))
+  expect(page.total()).toBe('€240.00')
+})
+
+test('a field that takes a minus has a keyboard with one', async () => {
+  const page = await show('water')
+  await page.user.click(screen.getByText('More options'))
+  expect(field('Yearly price rise')).toHaveAttribute('inputmode', 'text')
+})
+
+test('fields follow the state: emptied by going back to the list, and filled again by undo', async () => {
+  const page = await show('water')
+  const path = 'tariffs.hsy-water.own.prices.water'
+  act(() => page.store.send({ type: 'edited', edit: { type: 'typed', path, value: '2.5' } }))
+  await page.user.click(screen.getByText('Enter the prices from your bill'))
+  expect(await screen.findByLabelText('Water price')).toHaveValue('2.5')
+  await page.user.click(screen.getByRole('button', { name: 'Go back to the list’s prices' }))
+  expect(field('Water price')).toHaveValue('')
+  act(() => page.store.send({ type: 'undone' }))
+  expect(field('Water price')).toHaveValue('2.5')
+})
+
+test('a figure that no total hangs on is still marked', async () => {
+  const page = await show('water')
+  await page.pick('Utility', 'kajaani-water')
+  await page.enter('The utility’s estimate of your yearly use', 'x')
+  expect(await screen.findByText(/yearly use: enter just a number/)).toBeVisible()
+})
