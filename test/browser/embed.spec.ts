@@ -1,13 +1,11 @@
 import { execFileSync } from 'node:child_process'
-import type { Locator } from '@playwright/test'
 import { button, expect, field, fill, test, total } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
 import { ownTariff } from './support/own-tariff.ts'
+import { setAttribute } from './support/steps.ts'
 
 const element = (attributes: string) => `<taksa-estimator ${attributes}></taksa-estimator>`
 const HSY = element('tariff="hsy-water" from="2017-01" usage="180"')
-const set = (target: Locator, name: string, value: string) =>
-  target.evaluate((node, pair) => node.setAttribute(...pair), [name, value] as [string, string])
 
 for (const [order, body] of Object.entries({ before: `SCRIPT${HSY}`, after: `${HSY}SCRIPT` })) {
   test(`it opens with one utility’s result and charts, the script ${order} it`, async ({
@@ -28,7 +26,7 @@ test('two on a page keep their own languages and entries', async ({ page, embed 
   await field(english, 'Water use a year').fill('0')
   await expect(total(english)).toHaveText('€123.48')
   await expect(total(finnish)).toHaveText('685,92 €')
-  await set(page.locator('html'), 'lang', 'en')
+  await setAttribute(page.locator('html'), 'lang', 'en')
   await expect(total(finnish)).toHaveText('€685.92')
 })
 
@@ -36,17 +34,17 @@ test('changing an attribute takes effect and keeps what was typed', async ({ pag
   await embed(`SCRIPT${HSY}`)
   const estimator = page.locator('taksa-estimator')
   await field(page, 'Floor area').fill('90')
-  await set(estimator, 'usage', '0')
+  await setAttribute(estimator, 'usage', '0')
   // 12 × 3 × 100 × 0.0158 × 1.24
   await expect(total(page)).toHaveText('€70.56')
-  await set(estimator, 'views', 'connection')
+  await setAttribute(estimator, 'views', 'connection')
   await expect(total(page)).toHaveText('€2,760.24')
-  await set(estimator, 'inputs', '{"propertyType":"flats","floorArea":2500}')
-  await set(estimator, 'lang', 'fi')
+  await setAttribute(estimator, 'inputs', '{"propertyType":"flats","floorArea":2500}')
+  await setAttribute(estimator, 'lang', 'fi')
   await expect(total(page)).toHaveText('46 004,00 €')
-  await set(estimator, 'from', 'soon')
+  await setAttribute(estimator, 'from', 'soon')
   await expect(page.locator('.notice')).toContainText('from')
-  await set(estimator, 'tariff', 'herrfors-heat')
+  await setAttribute(estimator, 'tariff', 'herrfors-heat')
   await expect(total(page)).toHaveText('4 352,00 €')
 })
 
@@ -84,8 +82,10 @@ test('it leaves the host as it was, and cleans up when removed', async ({ page, 
   await expect(page.locator('.here')).toHaveCount(2)
   expect(await state()).toEqual(before)
 
-  const left = await page.locator('taksa-estimator').evaluate((node) => {
+  const left = await page.locator('taksa-estimator').evaluate(async (node) => {
     node.remove()
+    // It waits this long to tell a removal from a move.
+    await Promise.resolve()
     return node.shadowRoot!.textContent
   })
   expect(left).toBe('')

@@ -41,7 +41,9 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
   })
   // 12 × (22 + 26 + 17) + 1 800
   await expect(total(page)).toHaveText('€2,580.00')
-  await expect(page.getByText('The prices are your own.')).toBeVisible()
+  await expect(
+    page.getByText('The prices are your own, and are taken to hold for the whole period.'),
+  ).toBeVisible()
   // What holds for every line is said once, above.
   await expect(page.locator('.line')).toHaveCount(5)
   await expect(page.locator('.line .tag')).toHaveCount(0)

@@ -1,15 +1,7 @@
 import { readFileSync } from 'node:fs'
-import type { Page } from '@playwright/test'
 import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
-
-const usage = (page: Page) => field(page, 'Water use a year')
-const saved = (page: Page) => page.evaluate(() => localStorage.getItem('taksa'))
-
-async function linkOf(page: Page) {
-  await button(page, 'Copy a link').click()
-  return page.getByLabel(/It holds everything/).inputValue()
-}
+import { linkOf, saved, usage } from './support/steps.ts'
 
 test('entries survive a reload and a change of language, and can be cleared', async ({
   page,
@@ -73,7 +65,7 @@ for (const [link, message] of [
   ['1.eyJuYW1l', 'The link is damaged'],
   ['2.eyJuYW1l', 'The link is damaged'],
   ['3.e30', 'newer version'],
-  [`2.${'A'.repeat(40_000)}`, 'too long'],
+  [`2.${'A'.repeat(64_000)}`, 'too long'],
 ]) {
   test(`a link that is refused says why: ${message}, version ${link[0]}`, async ({
     page,
@@ -126,15 +118,31 @@ function fillStorage() {
 }
 
 for (const spoil of [blockStorage, fillStorage]) {
-  test(`the page works the same after ${spoil.name}`, async ({ page, open }) => {
+  test(`after ${spoil.name} the page works, says that it cannot save, and offers the link`, async ({
+    page,
+    open,
+    context,
+  }) => {
     await page.addInitScript(spoil)
     await open('#water')
-    await usage(page).fill('180')
+    await expect(total(page)).toBeVisible()
+    await expect(page.locator('.notice')).toHaveCount(0)
+    await usage(page).pressSequentially('180')
     await expect(total(page)).toHaveText(HSY_180)
+    const notice = page.locator('.notice', { hasText: 'This browser cannot save what you enter' })
+    await expect(notice).toBeInViewport()
+    await expect(usage(page)).toBeFocused()
+    const link = await linkOf(notice)
+    await button(notice, 'Close').click()
+
     await goTo(page, 'Compare')
     await button(page, 'Keep this scenario').click()
-    await expect(page.getByRole('heading', { name: 'Scenario 1' })).toBeVisible()
-    await expect(page.locator('.notice')).toHaveCount(0)
+    await expect(page.getByRole('heading', { name: 'Helsinki' })).toBeVisible()
+    await expect(notice).toHaveCount(0)
+
+    const later = await context.newPage()
+    await later.goto(link)
+    await expect(total(later)).toHaveText(HSY_180)
   })
 }
 
@@ -158,7 +166,7 @@ test('a page left open over a deployment reloads with nothing lost', async ({
 test('charts that do not load leave the form and the total standing', async ({ page, open }) => {
   await page.route('**/drawings-*.js', (route) => route.abort())
   await open('#water')
-  await expect(page.getByText('This part could not be shown').first()).toBeVisible()
+  await expect(page.getByText('This part could not be loaded').first()).toBeVisible()
   await usage(page).fill('180')
   await expect(total(page)).toHaveText(HSY_180)
   await page.unrouteAll()
@@ -168,9 +176,9 @@ test('charts that do not load leave the form and the total standing', async ({ p
 })
 
 test('the opening view works even if nothing more arrives', async ({ page, open }) => {
-  await page.route('**/views-*.js', (route) => route.abort())
+  await page.route('**/rest-*.js', (route) => route.abort())
   await open()
-  await expect(page.getByText('This part could not be shown')).toBeVisible()
+  await expect(page.getByText('This part could not be loaded')).toBeVisible()
   await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
   await field(page, 'People').fill('3')
   // (124 m³ × (2.05 + 2.40) + 12 × 16.33) × 1.080875 = 808.23

@@ -277,7 +277,9 @@ test('typical prices are named as such, and one’s own give the cents', async (
   // 12 × (21.10 + 30.70 + 10.01) + 20 × 90 + 12 × 40.50
   await expect(total(page)).toHaveText('€3,027.72')
   await expect(card(page)).not.toContainText(/about|range/)
-  await expect(note(page)).toContainText('The prices are your own.')
+  await expect(note(page)).toContainText(
+    'The prices are your own, and are taken to hold for the whole period.',
+  )
   await expect(note(page)).not.toContainText('typical Finnish prices')
 })
 
