@@ -1,0 +1,140 @@
+import type { Locator, Page } from '@playwright/test'
+import { button, expect, field, fill, goTo, openFold, test, total } from './support/fixtures.ts'
+import { HSY_180 } from './support/prices.ts'
+import { retype, usage } from './support/steps.ts'
+
+const block = (page: Page, file: string) => page.route(`**/${file}`, (route) => route.abort())
+
+/** Tries again while the file is still out of reach, and then when it is back. */
+async function recover(page: Page, file: string, alert: Locator) {
+  await expect(alert).toContainText('could not be loaded')
+  await expect(alert).toBeInViewport()
+  await Promise.all([
+    page.waitForEvent('requestfailed', (request) => request.url().includes(file.split('*')[0])),
+    button(alert, 'Try again').click(),
+  ])
+  await expect(alert).toContainText('could not be loaded')
+  await page.unrouteAll()
+  await button(alert, 'Try again').click()
+}
+
+/** Gives a check that the page is still the one that is loaded now. */
+async function markPage(page: Page) {
+  await page.evaluate('window.isMarked = true')
+  return async () => expect(await page.evaluate('window.isMarked'), 'no reload').toBe(true)
+}
+
+const PARTS = [
+  {
+    name: 'a chart',
+    file: 'drawings-*.js',
+    reach: (page: Page) => page.locator('.chart').first().scrollIntoViewIfNeeded(),
+    place: (page: Page) => page.locator('.chart').first(),
+    arrival: (page: Page) => expect(page.locator('rect.bar').first()).toBeVisible(),
+  },
+  {
+    name: 'the meter dialog',
+    file: 'MeterDialog-*.js',
+    reach: (page: Page) => button(page, 'Bring in meter data').click(),
+    place: (page: Page) => page.getByRole('dialog'),
+    arrival: (page: Page) => expect(page.getByLabel('Choose a file')).toBeVisible(),
+  },
+  {
+    name: 'the fold for own prices',
+    file: 'OwnPrices-*.js',
+    reach: (page: Page) => openFold(page, 'Enter the prices from your bill'),
+    place: (page: Page) => page.locator('.note details'),
+    arrival: (page: Page) => expect(field(page, 'Water price')).toBeVisible(),
+  },
+  {
+    name: 'the CSV export',
+    file: 'csv-*.js',
+    reach: (page: Page) => button(page, 'Download CSV').click(),
+    place: (page: Page) => page.locator('.actions'),
+    arrival: (page: Page) => page.waitForEvent('download'),
+  },
+]
+
+for (const where of ['on the site', 'in an embed']) {
+  for (const { name, file, reach, place, arrival } of PARTS) {
+    test(`${name} fails in its own place ${where}, and comes without a reload`, async ({
+      page,
+      open,
+      embed,
+    }) => {
+      await block(page, file)
+      if (where === 'on the site') await open('#water')
+      else
+        await embed('SCRIPT<taksa-estimator tariff="hsy-water" from="2025-01"></taksa-estimator>')
+      // 12 × (30.75 + 36.00 + 16.33), as printed
+      const expected = where === 'on the site' ? HSY_180 : '€996.96'
+      const expectNoReload = await markPage(page)
+      await usage(page).pressSequentially('180')
+      await expect(total(page)).toHaveText(expected)
+
+      await reach(page)
+      const alert = place(page).getByRole('alert')
+      await Promise.all([arrival(page), recover(page, file, alert)])
+      await expect(alert).toHaveCount(0)
+      await expect(total(page)).toHaveText(expected)
+      await expectNoReload()
+    })
+  }
+}
+
+for (const file of ['rest-*.js', 'rest-*.css', 'en-*.json']) {
+  test(`the other views come without a reload after ${file} has failed`, async ({ page, open }) => {
+    await block(page, file)
+    await open()
+    const expectNoReload = await markPage(page)
+    await retype(field(page, 'People'), '3')
+    await goTo(page, 'Water')
+    await recover(page, file, page.getByRole('alert'))
+    // (124 m³ × (2.05 + 2.40) + 12 × 16.33) × 1.080875 = 808.23
+    await expect(total(page)).toHaveText('€810')
+    await expect(page.getByRole('alert')).toHaveCount(0)
+    await expectNoReload()
+  })
+}
+
+test('without Turku’s tariff every view works for a Helsinki home', async ({ page, open }) => {
+  await block(page, 'turku-water-*.json')
+  await open('#water')
+  await usage(page).pressSequentially('180')
+  await expect(total(page)).toHaveText(HSY_180)
+  for (const [view, title] of Object.entries({
+    Heat: 'Helen',
+    Outlook: 'Helen',
+    Connection: 'Water connection fee, HSY',
+    Home: 'Water and heat',
+  })) {
+    await goTo(page, view)
+    await expect(page.locator('.total h2')).toContainText(title)
+    await expect(total(page)).toBeVisible()
+    await expect(page.getByRole('alert')).toHaveCount(0)
+  }
+  await goTo(page, 'Compare')
+  await expect(page.locator('.cards .big')).toBeVisible()
+  await page.getByRole('link', { name: 'Put the calculator on your site' }).click()
+  await expect(field(page, 'Code for your page')).toBeVisible()
+})
+
+for (const view of ['Home', 'Water']) {
+  test(`a Turku home is told in ${view} that its tariff failed, and gets it without a reload`, async ({
+    page,
+    open,
+  }) => {
+    await block(page, 'turku-water-*.json')
+    await open()
+    const expectNoReload = await markPage(page)
+    await fill(page, { 'Water use a year': '180' })
+    await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
+    await fill(page, { Town: 'Turku' })
+    await goTo(page, view)
+    await expect(total(page)).toHaveCount(0)
+    await recover(page, 'turku-water-*.json', page.getByRole('alert'))
+    // 12 × (28.24 + 26.54 + 2 × 11.30) × 108.0875 / 95.28 = 1 053.38
+    await expect(total(page)).toHaveText('€1,050')
+    await expectNoReload()
+  })
+}
