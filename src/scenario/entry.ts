@@ -1,6 +1,6 @@
 import { Decimal } from '../common/decimal.ts'
 import type { Language } from '../pricing/tariff/types.ts'
-import { converted, forOtherPeriod } from './units.ts'
+import { converted, forOtherPeriod, isUnit } from './units.ts'
 
 /**
  * What a number field holds: '' when empty, a plain decimal, or '?' and the text as it was typed.
@@ -53,7 +53,7 @@ export function isFigure(entry: Entry): boolean {
 export function hasOtherUnit(entry: Entry, fieldUnit: string): boolean {
   const { digits, unit } = split(entry.slice(1))
   const number = entry.startsWith('?') && fieldUnit !== '' && plainNumber(digits)
-  return !!number && /^[\p{L}€/].*[\p{L}\d²³.]$/u.test(unit) && !converted(number, unit, fieldUnit)
+  return !!number && isUnit(unit) && !converted(number, unit, fieldUnit)
 }
 
 /** What a refused entry may mean: the two readings of 1.500, or a year's fee as a month's. */

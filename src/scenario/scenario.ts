@@ -64,3 +64,8 @@ export function newScenario(): Scenario {
 export function nothingSaved(): Saved {
   return { scenario: newScenario(), kept: [] }
 }
+
+/** For a scenario that is kept without a name of its own. */
+export function freeName(town: string, kept: readonly Scenario[]): string {
+  return kept.some(({ name }) => name === town) ? `${town} ${kept.length + 1}` : town
+}

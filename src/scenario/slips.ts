@@ -5,7 +5,7 @@ import type { Published } from './publication.ts'
 import type { Home, HomeKind, Publication, Scenario } from './scenario.ts'
 import { guessUsage } from './usage.ts'
 
-export type UsageSlip = 'meantKwh' | 'meantMwh' | 'meantLitres' | 'meantMonth'
+export type UsageSlip = 'meantKwh' | 'meantMwh' | 'meantLitres' | 'meantMonth' | 'meantThousands'
 
 /** No month of a normal year reaches this share of it. */
 const MONTH_SHARE = 0.2
@@ -16,11 +16,13 @@ export function likelySlip(
   service: Service,
   total: string,
 ): UsageSlip | undefined {
-  const { inKwh, mode } = scenario[service]
+  const { inKwh, mode, year } = scenario[service]
   const ratio = Number(total) / Number(guessUsage(scenario.home, service)?.value)
   if (!ratio) return undefined
   if (service === 'water' && ratio > 200) return 'meantLitres'
   if (service === 'heat' && !inKwh && ratio > 100) return 'meantKwh'
+  // 1.900 is a sound number in English, and nineteen hundred on many a bill.
+  if (mode === 'year' && /^[1-9]\d{0,2}\.\d{3}$/.test(year) && ratio < 0.01) return 'meantThousands'
   if (service === 'heat' && inKwh && ratio < 0.01) return 'meantMwh'
   return mode === 'year' && ratio < MONTH_SHARE ? 'meantMonth' : undefined
 }

@@ -36,9 +36,18 @@ function plainUnit(unit: string): PlainUnit {
     .replace(/^k-?(?=m2)/, '')
     .replace(/^(euroa|euros?|eur|e)\b/, '€')
     .replace(/^snt/, 'c')
+    .replace(/(?:(k)ilo|(m)ega)watt(ituntia|itunti|-?hours?|timmar)$/, '$1$2wh')
+    // As in 500,- for five hundred euros.
+    .replace(/^[-–]€?$/, '€')
     .replace(/^(litraa|litres)$/, 'l')
     .replace(/(kuutiota|kuutio)$/, 'm3')
   return { name, period }
+}
+
+/** Whether it is a unit at all, and not a slip such as the OO of 19OO. */
+export function isUnit(typed: string): boolean {
+  const { name, period } = plainUnit(typed)
+  return period !== undefined || SIZES.has(name) || /^(€|c$|c\/|m2|kw)/.test(name)
 }
 
 function inUnit(number: string, from: string, to: string): string | undefined {

@@ -9,6 +9,8 @@ interface HistoryEntry {
   visit?: string
   /** When the scenario in this entry's link was last edited. Other entries may hold a newer one. */
   edited?: number
+  /** A link that was left before its last edit could be written into its own entry. */
+  left?: { visit: string; edited: number; link: string }
   rescued?: string
 }
 
@@ -30,9 +32,11 @@ export function connectHistory(store: Store, today: Month): { reload(): void } {
   let namesLanguage = false
   let isArriving = false
   let timer: number | undefined
+  let { left } = entry()
 
   function write(method: 'pushState' | 'replaceState', state: State, rescued?: string): void {
     clearTimeout(timer)
+    timer = undefined
     const { page, visit, linkDamage, language } = state
     const address = new URL(location.href)
     if (namesLanguage) address.searchParams.set('lang', language)
@@ -40,16 +44,24 @@ export function connectHistory(store: Store, today: Month): { reload(): void } {
     // A link that could not be read stays in the address: it may open after an update.
     const isUnread = linkDamage !== undefined && visit === undefined
     if (!isUnread) address.hash = page === 'home' && !link ? '' : writeAddress({ page, link })
-    const kept: HistoryEntry = { visit, edited: editedAt.get(visit), rescued }
+    const kept: HistoryEntry = { visit, edited: editedAt.get(visit), left, rescued }
     history[method](kept, '', address)
+  }
+
+  function onStep(): void {
+    const { visit } = written
+    const link = timer && visit && writeLink(shownIn(written), today)
+    if (link) left = { visit, link, edited: editedAt.get(visit) ?? 0 }
+    arrive()
   }
 
   function arrive(): void {
     const { page, link } = readAddress(location.hash)
     const { visit = String(Math.random()), edited = 0 } = entry()
     const isKnown = edited <= (editedAt.get(visit) ?? -1)
-    const { content, damage } = link === undefined || isKnown ? {} : readLink(link)
-    if (content) editedAt.set(visit, edited)
+    const newest = left?.visit === visit && left.edited > edited ? left : { link, edited }
+    const { content, damage } = newest.link === undefined || isKnown ? {} : readLink(newest.link)
+    if (content) editedAt.set(visit, newest.edited)
     const isVisit = link !== undefined && (isKnown || content)
     isArriving = true
     store.send({
@@ -79,7 +91,7 @@ export function connectHistory(store: Store, today: Month): { reload(): void } {
       timer = window.setTimeout(() => write('replaceState', store.current()), PAUSE)
     } else if (state.language !== before.language) write('replaceState', state)
   })
-  addEventListener('popstate', arrive)
+  addEventListener('popstate', onStep)
   addEventListener('beforeunload', () => timer && write('replaceState', written, entry().rescued))
   namesLanguage = new URLSearchParams(location.search).has('lang')
   arrive()

@@ -119,6 +119,8 @@ test.each([
 
 test.each([
   ['300 € vuodessa', '€/year', '300'],
+  ['500,-', '€/month', '500'],
+  ['260 megawattituntia', 'kWh', '260000'],
   ['20 euroa/kuukausi', '€/month', '20'],
   ['180 kuutiota vuodessa', 'm³/year', '180'],
   ['\u202a18\u202c', 'MWh', '18'],

@@ -83,3 +83,23 @@ test('a figure that no total hangs on is still marked', async () => {
   await page.enter('The utility’s estimate of your yearly use', 'x')
   expect(await screen.findByText(/yearly use: enter just a number/)).toBeVisible()
 })
+
+test('cells pasted together fill the months, and are never joined into one number', async () => {
+  const page = await show('water')
+  await page.enter('Water use a year', '95\n102\n')
+  expect(field('Water use a year')).toHaveValue('95; 102')
+  expect(page.total()).toBeUndefined()
+  await page.user.click(field('By month'))
+  await page.enter('December', '95\t102\r\n88')
+  const months = ['December', 'January', 'February', 'March'].map(
+    (name) => (field(name) as HTMLInputElement).value,
+  )
+  expect(months).toEqual(['95', '102', '88', ''])
+})
+
+test('1.200 m³ for a house is asked about, though it is a sound number', async () => {
+  const page = await show('water')
+  await page.enter('Water use a year', '1.200')
+  await page.user.click(screen.getByRole('button', { name: 'Make it 1,200' }))
+  expect(field('Water use a year')).toHaveValue('1200')
+})

@@ -1,4 +1,11 @@
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react'
+import {
+  type ClipboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react'
 import {
   type Entry,
   hasOtherUnit,
@@ -34,6 +41,8 @@ interface Props {
   signed?: boolean
   /** Marks what is typed as the user's own, and offers to take it back. */
   undoable?: boolean
+  /** Takes several figures pasted at once. Without it, or if it declines, they are refused. */
+  onSeveral?(entries: Entry[]): boolean
   children?: ReactNode
 }
 
@@ -91,6 +100,24 @@ export function NumberField(props: Props): ReactNode {
   })
   useEffect(() => readAgain(), [per])
 
+  function type(text: string): void {
+    const entry = readEntry(text, language, wholeUnit)
+    setTyping({ text, entry })
+    change(entry)
+  }
+
+  /** A browser would join a spreadsheet's cells with spaces, and 95 and 102 would read as 95 102. */
+  function onPaste(event: ClipboardEvent): void {
+    const cells = event.clipboardData
+      .getData('text')
+      .trim()
+      .split(/\r?\n|\t/)
+    if (cells.length < 2) return
+    event.preventDefault()
+    const isTaken = props.onSeveral?.(cells.map((cell) => readEntry(cell, language, wholeUnit)))
+    if (!isTaken) type(cells.join('; ').slice(0, MAX_TYPED))
+  }
+
   function settle(reading: string): void {
     change(reading)
     input.current?.focus()
@@ -141,11 +168,8 @@ export function NumberField(props: Props): ReactNode {
           placeholder={standIn && writeEntry(standIn, language)}
           aria-invalid={fault !== undefined}
           aria-describedby={describedBy(id)}
-          onChange={({ target }) => {
-            const entry = readEntry(target.value, language, wholeUnit)
-            setTyping({ text: target.value, entry })
-            change(entry)
-          }}
+          onChange={({ target }) => type(target.value)}
+          onPaste={onPaste}
           onBlur={() => setTyping(undefined)}
         />
         {beside ?? <span id={`${id}-unit`}>{words.unit(unit)}</span>}

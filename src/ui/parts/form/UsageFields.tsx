@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { addMonths, calendarMonth, monthsFrom } from '../../../common/month.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import type { Entry } from '../../../scenario/entry.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import { asTyped } from '../../../scenario/usage.ts'
 import { LISTS } from '../../../tariffs/catalogue.ts'
@@ -21,6 +22,22 @@ function MonthFields({ form }: { form: CostForm }): ReactNode {
   const { service } = form.tariff
   const part = useEntered((scenario) => scenario[service])
   const unit = typedUnit(service, part)
+  const edit = useEdit()
+
+  /** Cells from a spreadsheet fill the months from this one on. */
+  function fill(first: number, entries: Entry[]): boolean {
+    if (entries.length > 12 || entries.some((entry) => entry.startsWith('?'))) return false
+    const months = part.months.map((typed, index) => entries[(index - first + 12) % 12] ?? typed)
+    edit({
+      type: 'meterImported',
+      service,
+      part: { ...part, months },
+      tariff: form.key,
+      measured: {},
+    })
+    return true
+  }
+
   return (
     <>
       <fieldset className="field">
@@ -39,6 +56,7 @@ function MonthFields({ form }: { form: CostForm }): ReactNode {
                 unit={unit}
                 per="month"
                 beside={false}
+                onSeveral={(entries) => fill(calendar - 1, entries)}
                 standIn={share && asTyped(share, part.inKwh)}
               />
             )

@@ -9,7 +9,7 @@ import { useWorkspace } from '../../context/workspace.ts'
 import { TextButton } from '../../kit/controls.tsx'
 
 export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
-  const { t } = useWords()
+  const { t, number } = useWords()
   const { go, today, store } = useWorkspace()
   const edit = useEdit()
   const scenario = useScenario()
@@ -17,6 +17,7 @@ export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
   const slip = of.usage && likelySlip(scenario, service, of.usage.total)
   const lasts = useLasting(slip)
   if (!slip || (!lasts && (slip === 'meantMonth' || slip === 'meantMwh'))) return null
+  const whole = scenario[service].year.replace('.', '')
   const inKwh = slip === 'meantKwh'
 
   function asLastMonth(): void {
@@ -30,6 +31,11 @@ export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
       {t(`usage.doubts.${slip}`)}{' '}
       {slip === 'meantMonth' && (
         <TextButton onClick={asLastMonth}>{t('usage.doubts.asLastMonth')}</TextButton>
+      )}
+      {slip === 'meantThousands' && (
+        <TextButton onClick={() => edit({ type: 'typed', path: `${service}.year`, value: whole })}>
+          {t('usage.doubts.asThousands', { figure: number(whole) })}
+        </TextButton>
       )}
       {(inKwh || slip === 'meantMwh') && (
         <TextButton onClick={() => edit({ type: 'heatUnitChosen', inKwh })}>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useMemo } from 'react'
 import { compare, type Comparison } from '../../../answers/comparison.ts'
-import { MAX_KEPT, MAX_NAME } from '../../../scenario/scenario.ts'
+import { freeName, MAX_KEPT, MAX_NAME } from '../../../scenario/scenario.ts'
 import { VatSwitch } from '../../parts/bill/Bill.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
 import { useTownName } from '../../parts/form/TownField.tsx'
@@ -24,10 +24,9 @@ function KeepForm(): ReactNode {
   const isFull = kept.length >= MAX_KEPT
 
   const town = useTownName()
-  const isTaken = kept.some(({ name }) => name === town)
 
   function keep(): void {
-    const name = value?.trim() || (isTaken ? `${town} ${kept.length + 1}` : town)
+    const name = value?.trim() || freeName(town, kept)
     store.send({ type: 'kept', name })
   }
 
