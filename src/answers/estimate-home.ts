@@ -5,8 +5,9 @@ import { addAmounts } from '../pricing/money.ts'
 import { INDEX_YEARS } from '../pricing/price-index.ts'
 import type { Numeric } from '../pricing/request.ts'
 import { type Amounts, type Estimate, leastSure } from '../pricing/results.ts'
+import type { Building } from '../pricing/tariff/types.ts'
 import { HOME_BOUNDS } from '../scenario/home.ts'
-import { HOME_KINDS, type HomeKind, newScenario, type Scenario } from '../scenario/scenario.ts'
+import { HOME_KINDS, newScenario, type Scenario } from '../scenario/scenario.ts'
 import { YEAR_BOUNDS } from '../scenario/usage.ts'
 import { tariffs as builtIn } from '../tariffs/all.ts'
 import { TOWNS } from '../tariffs/towns.ts'
@@ -19,7 +20,7 @@ export interface HomeRequest {
   /** A key of `towns`. */
   town: string
   from: Month
-  building: HomeKind
+  building: Building | 'flat'
   floorArea: Numeric
   /** The first year of the decade in which it was built, or 'unknown', which is the default. */
   decade?: Numeric
