@@ -1,11 +1,11 @@
-import { Decimal, sum } from '../common/decimal.ts'
+import { Decimal } from '../common/decimal.ts'
 import { calendarMonth } from '../common/month.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import type { Market } from '../scenario/choose-tariff.ts'
 import { type Scenario, SERVICES } from '../scenario/scenario.ts'
 import { isTypical } from '../tariffs/catalogue.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
-import { type LedgerAmount, ledgerOf, roundInTurn } from './ledger.ts'
+import { type LedgerAmount, ledgerOf } from './ledger.ts'
 import { written } from './total.ts'
 
 /** `difference` is against the first scenario. */
@@ -69,11 +69,10 @@ function unsharedDoubt(column: ComparedScenario, base: ComparedScenario): number
 function against(column: ComparedScenario, base: ComparedScenario | undefined): ComparedScenario {
   if (!column.total || !base?.total) return column
   const rough = column.total.rough || base.total.rough
-  const exact = column.months.map(({ amount }, index) =>
-    Decimal.sub(amount, base.months[index]?.amount ?? 0).toFixed(),
+  const differences = column.months.map(({ exact = '0' }, index) =>
+    written(Decimal.sub(exact, base.months[index]?.exact ?? 0), rough),
   )
-  const differences = roundInTurn(exact, rough)
-  const whole = sum(differences)
+  const whole = Decimal.sub(column.total.amount, base.total.amount)
   return {
     ...column,
     isTooClose: whole.abs().lt(unsharedDoubt(column, base)),

@@ -17,5 +17,7 @@ export function writeCsv(rows: readonly CsvCell[][], excel: Language): string {
     return cell.replace(/(^|[,;\t\r\n])(?=[\s"]*[-=+@])/g, "$1'")
   }
   const table = rows.map((row) => row.map(write))
-  return `\uFEFF${Papa.unparse(table, { delimiter: excel === 'fi' ? ';' : ',' })}\r\n`
+  // Quoted, a decimal comma or a space stays in its cell whichever separators an import has ticked.
+  const format = excel === 'fi' ? { delimiter: ';', quotes: (cell: string) => cell !== '' } : {}
+  return `\uFEFF${Papa.unparse(table, format)}\r\n`
 }

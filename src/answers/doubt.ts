@@ -17,12 +17,12 @@ export const NO_SPREAD: Spread = { under: 0, over: 0 }
 /** About four towns in five lie within this of the middle. */
 export const TYPICAL_SPREAD: Spread = { under: 0.25, over: 0.3 }
 /** How far one utility strays from the index in a year. */
-const STRAY = 0.09
+export const STRAY = 0.09
 
 /** As a share of the price. */
-export function spreadOf({ status, age = 0 }: Quote): Spread {
+export function spreadOf({ status, age = 0, inferred }: Quote): Spread {
   if (status === 'typical') return TYPICAL_SPREAD
-  const share = STRAY * Math.sqrt(age)
+  const share = STRAY * Math.sqrt(inferred ? age + 1 : age)
   return { under: Math.min(share, 1), over: share }
 }
 
@@ -38,7 +38,7 @@ export function joined(doubts: readonly Doubt[], side: Side): Spread {
 }
 
 /** That of the least sure price in the line's sum. A minimum that did not bite is not in it. */
-function lineSpread({ prices, sum }: Line): Spread {
+export function lineSpread({ prices, sum }: Line): Spread {
   return prices
     .filter(({ label }) => sum.some((part) => typeof part !== 'string' && part.label === label))
     .map(spreadOf)

@@ -16,7 +16,7 @@ export interface PastYear {
 /** The same building and usage in each calendar year, at the utility's own prices. */
 export function yearByYear(cost: Priced, withVat: boolean, today: Month): PastYear[] {
   const { tariff, request } = cost
-  if (!tariff.lists || isTypical(cost.key)) return []
+  if (!tariff.lists || isTypical(cost.key) || cost.correction) return []
   const asListed = { from: request.from, usage: request.usage, inputs: request.inputs }
   // Only years with a list are shown, so the doubt about prices does not count.
   const rough = cost.isShare || cost.usage.guess !== undefined || cost.doubt.net.usage.over > 0

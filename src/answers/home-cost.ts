@@ -1,3 +1,4 @@
+import type { Month } from '../common/month.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import { keysToTry, type Market } from '../scenario/choose-tariff.ts'
 import { resolveService } from '../scenario/resolve-service.ts'
@@ -19,14 +20,22 @@ type Part = Pick<HomeCost, 'costs' | 'missing'>
 const latest: Partial<Record<Service, { stamp: string; tariffs: Tariffs; part: Part }>> = {}
 
 /** Typing a figure for water leaves heat as it was, and the other way round. */
-function partOf(scenario: Scenario, service: Service, market: Market): Part {
-  const { today, indexed, tariffs } = market
-  const { home, from, yearlyRise } = scenario
+function partOf(scenario: Scenario, service: Service, market: Market, from: Month): Part {
+  const { indexed, tariffs } = market
+  const { home, yearlyRise, corrections } = scenario
   const entries = keysToTry(scenario, service, market).map((key) => [key, scenario.tariffs[key]])
-  const stamp = JSON.stringify([today, indexed, home, from, yearlyRise, scenario[service], entries])
+  const stamp = JSON.stringify([
+    corrections?.[service],
+    indexed,
+    home,
+    from,
+    yearlyRise,
+    scenario[service],
+    entries,
+  ])
   const known = latest[service]
   if (known?.stamp === stamp && known.tariffs === tariffs) return known.part
-  const choice = resolveService(scenario, service, market)
+  const choice = resolveService(scenario, service, market, { from })
   const part = {
     costs: choice.kind === 'chosen' ? [costOf(choice)] : [],
     missing: choice.kind === 'waiting' ? [choice.key] : [],
@@ -35,9 +44,13 @@ function partOf(scenario: Scenario, service: Service, market: Market): Part {
   return part
 }
 
-export function homeCost(scenario: Scenario, market: Market): HomeCost {
+export function homeCost(
+  scenario: Scenario,
+  market: Market,
+  from = scenario.from || market.today,
+): HomeCost {
   const parts = SERVICES.filter((service) => scenario[service].included).map((service) =>
-    partOf(scenario, service, market),
+    partOf(scenario, service, market, from),
   )
   const costs = parts.flatMap((part) => part.costs)
   const missing = parts.flatMap((part) => part.missing)

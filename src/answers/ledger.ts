@@ -1,8 +1,11 @@
 import { Decimal, sum, ZERO } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
+import { isFixed } from '../pricing/charge.ts'
+import { prepare } from '../pricing/prepared.ts'
 import { leastSure, type Line, type Status } from '../pricing/results.ts'
-import type { Text } from '../pricing/tariff/types.ts'
+import type { Charge, Text } from '../pricing/tariff/types.ts'
 import type { Priced } from './cost.ts'
+import { lineSpread } from './doubt.ts'
 import { isRough, side, written } from './total.ts'
 
 export interface LedgerAmount {
@@ -21,7 +24,10 @@ export interface LedgerCharge extends LedgerAmount {
   cells: LedgerAmount[]
 }
 
-/** The charges by month. Its rows and columns add up exactly, in cents or in whole euros. */
+/**
+ * The charges by month. In cents all of it adds up. In whole euros the charges add up to the total,
+ * but each month is rounded by itself, so that equal months look equal.
+ */
 export interface Ledger extends LedgerAmount {
   rough: boolean
   months: (LedgerAmount & { month: Month })[]
@@ -45,23 +51,34 @@ export function roundInTurn(amounts: readonly string[], rough: boolean): string[
 }
 
 function addCells(cells: readonly LedgerAmount[], rough: boolean): LedgerAmount {
-  const amount = written(sum(cells.map((cell) => cell.amount)), rough)
-  const exact = sum(cells.map((cell) => cell.exact ?? cell.amount)).toFixed()
-  return { amount, exact, status: leastSure(cells) }
+  const exact = sum(cells.map((cell) => cell.exact ?? cell.amount))
+  return { amount: written(exact, rough), exact: exact.toFixed(), status: leastSure(cells) }
+}
+
+function isKnownFee(charge: Charge, lines: LedgerCharge['lines'], cost: Priced): boolean {
+  const prepared = prepare(cost.tariff)
+  const restsOnGuess = cost.fields.some(
+    ({ id, ends, standIn }) =>
+      (ends ?? (standIn && cost.usage.guess)) && prepared.namesOfCharge(charge).has(id),
+  )
+  const isPriceSure = lines.every((line) => !line || lineSpread(line).over === 0)
+  return isFixed(charge, prepared) && isPriceSure && !restsOnGuess && !cost.isShare
 }
 
 export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
   const rough = isRough(costs)
   const charges = costs.flatMap((cost) =>
-    (cost.tariff.charges ?? []).flatMap(({ id, label }): LedgerCharge[] => {
+    (cost.tariff.charges ?? []).flatMap((charge): LedgerCharge[] => {
+      const { id, label } = charge
       const lines = cost.estimate.months.map((bill) => bill.lines.find((line) => line.id === id))
       if (!lines.some(Boolean)) return []
-      const exact = lines.map((line) => line?.[side(withVat)] ?? '0')
-      const cells = roundInTurn(exact, rough).map((amount, index) => ({
-        amount,
-        exact: exact[index],
-        status: lines[index]?.status ?? 'confirmed',
-      }))
+      // A fixed fee that is in no doubt is shown as the bill prints it.
+      const isSure = !rough || isKnownFee(charge, lines, cost)
+      const cells = lines.map((line) => {
+        const exact = line?.[side(withVat)] ?? '0'
+        const amount = written(new Decimal(exact), !isSure)
+        return { amount, exact, status: line?.status ?? 'confirmed' }
+      })
       return [{ id, label, cost, lines, cells, ...addCells(cells, rough) }]
     }),
   )
@@ -77,6 +94,7 @@ export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
   }))
   return {
     ...addCells(charges, rough),
+    amount: written(withVat ? gross : net, rough),
     rough,
     months,
     charges,

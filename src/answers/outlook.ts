@@ -1,3 +1,4 @@
+import { Decimal } from '../common/decimal.ts'
 import { addMonths, type Month, monthsBetween, monthsFrom } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import type { EstimateRequest } from '../pricing/estimate.ts'
@@ -15,9 +16,8 @@ import { type CostJob, resolveCost } from '../scenario/resolve-cost.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { type Cost, isPriced, priceCost, type Priced } from './cost.ts'
 import { spreadOf } from './doubt.ts'
-import { roundInTurn } from './ledger.ts'
 import { inVat } from './restate.ts'
-import { type Range, side } from './total.ts'
+import { type Range, side, written } from './total.ts'
 import { startingIn } from './vary.ts'
 
 /** The twelve months from now, or those of the newest publication. */
@@ -110,13 +110,15 @@ export function outlookOf(scenario: Scenario, chosen: Chosen, market: Market, sp
   const start = energyOnly ? firstMonth : from
 
   const demand = readDemand(scenario, tariff.service, market, { from: start })
-  const { form, task } = resolveCost(demand, chosen, entries)
+  const { form, task } = resolveCost({ ...demand, correction: undefined }, chosen, entries)
   const result = task.kind === 'ready' ? priceCost(asPublished(task.job, name)) : task
   const whole = isPriced(result) ? result : undefined
   const tried = whole && priceCost(byUsage(whole, from))
   const energy = tried && isPriced(tried) ? tried : undefined
   const shown = (priced?: Priced): string[] =>
-    roundInTurn(priced?.estimate.months.map((bill) => bill[side(withVat)]) ?? [], !!priced?.rough)
+    priced?.estimate.months.map((bill) =>
+      written(new Decimal(bill[side(withVat)]), priced.rough),
+    ) ?? []
   const [energies, wholes] = [shown(energy), shown(whole)]
 
   const months = monthsFrom(from, 12).map((month, index): OutlookMonth => {

@@ -37,8 +37,13 @@ export function written(amount: Decimal, rough: boolean): string {
   return rough ? amount.toFixed(0) : euros(toCents(amount))
 }
 
-function rounded(amount: Decimal, rounding: 2 | 3 | 4): string {
-  return amount.toNearest(amount.lt(200) ? 1 : amount.lt(20_000) ? 10 : 100, rounding).toFixed()
+function stepFor(amount: Decimal): number {
+  return amount.abs().lt(200) ? 1 : amount.abs().lt(20_000) ? 10 : 100
+}
+
+/** As far as an amount in doubt deserves. */
+export function rounded(amount: Decimal, rounding: 2 | 3 | 4 = Decimal.ROUND_HALF_UP): string {
+  return amount.toNearest(stepFor(amount), rounding).toFixed()
 }
 
 function amountOf(parts: readonly Weighed[], of: Side): Decimal {
@@ -58,7 +63,7 @@ export function rangeOf(parts: readonly Weighed[], of: Side): Range | undefined 
 }
 
 /** Rounded outwards. */
-function widened({ low, high }: Range, months: number): Range {
+export function widened({ low, high }: Range, months = 1): Range {
   return {
     low: rounded(Decimal.div(low, months), Decimal.ROUND_FLOOR),
     high: rounded(Decimal.div(high, months), Decimal.ROUND_CEIL),
@@ -70,9 +75,24 @@ export function totalOf(parts: readonly Weighed[], withVat: boolean, months: num
   const rough = isRough(parts)
   const range = rangeOf(parts, side(withVat))
   return {
-    amount: rough ? rounded(amount, Decimal.ROUND_HALF_UP) : euros(amount),
+    amount: rough ? rounded(amount) : euros(amount),
     monthly: written(amount.div(months), rough),
     rough,
-    ...(range && { range: widened(range, 1), monthlyRange: widened(range, months) }),
+    ...(range && { range: widened(range), monthlyRange: widened(range, months) }),
   }
+}
+
+/** Each part as it stands beside the others. They add up to the total as that is shown. */
+export function partsOf(
+  parts: readonly Weighed[],
+  total: Total,
+  withVat: boolean,
+  months = 1,
+): string[] {
+  const whole = months === 1 ? total.amount : total.monthly
+  const step = !total.rough ? '0.01' : months > 1 ? 1 : stepFor(new Decimal(whole))
+  const first = parts
+    .slice(0, -1)
+    .map((part) => amountOf([part], side(withVat)).div(months).toNearest(step))
+  return [...first, Decimal.sub(whole, sum(first))].map((each) => written(each, total.rough))
 }

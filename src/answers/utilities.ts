@@ -51,7 +51,7 @@ function billsMore(other: Priced, current: Priced): boolean {
 /** The same building and usage at each utility that can price it, the cheapest first. */
 export function atEachUtility(current: Priced, scenario: Scenario, market: Market): Priced[] {
   const { service } = current.tariff
-  const demand = readDemand(scenario, service, market)
+  const demand = { ...readDemand(scenario, service, market), correction: undefined }
   const building = buildingOf(scenario.home)
   const others = [...market.tariffs].flatMap(([key, tariff]) => {
     const comparable = pricesService(service)(tariff) && key !== current.key && !isTypical(key)

@@ -68,21 +68,38 @@ function inputChanges(cost: Priced, rerun: Rerun): [Change, Partial<EstimateRequ
   })
 }
 
-/** Changes worth knowing of, each found by running the engine again. */
-export function whatIfs(cost: Priced, withVat: boolean): WhatIf[] {
-  const { tariff, request, usage } = cost
-  const rerun: Rerun = (change) => {
-    const other = ifPriced(() => estimate(tariff, { ...request, ...change }))
+function differenceFrom(cost: Priced, withVat: boolean): Rerun {
+  return (change) => {
+    const other = ifPriced(() => estimate(cost.tariff, { ...cost.request, ...change }))
     return other && Decimal.sub(other[side(withVat)], cost.estimate[side(withVat)])
   }
-  const months = cost.estimate.months.map(({ month }) => month)
-  const weather = (factor: string): Partial<EstimateRequest> => ({
-    usage: inWeather(usage.months, months, usage.hotWaterShare, factor),
-  })
+}
+
+function weather({ usage, estimate: bill }: Priced, factor: string): Partial<EstimateRequest> {
+  const months = bill.months.map(({ month }) => month)
+  return { usage: inWeather(usage.months, months, usage.hotWaterShare, factor) }
+}
+
+/** What a year with this many times the normal degree days would add. */
+export function inOtherWeather(
+  cost: Priced,
+  factor: string,
+  withVat: boolean,
+): Decimal | undefined {
+  return differenceFrom(cost, withVat)(weather(cost, factor))
+}
+
+/** Changes worth knowing of, each found by running the engine again. */
+export function whatIfs(cost: Priced, withVat: boolean): WhatIf[] {
+  const { tariff, usage } = cost
+  const rerun = differenceFrom(cost, withVat)
   const less = usage.months.map((figure) => Decimal.mul(figure, '0.9').toFixed())
   const changes: [Change, Partial<EstimateRequest>][] = [[{ kind: 'less' }, { usage: less }]]
   if (tariff.service === 'heat') {
-    changes.push([{ kind: 'cold' }, weather(COLD_YEAR)], [{ kind: 'mild' }, weather(MILD_YEAR)])
+    changes.push(
+      [{ kind: 'cold' }, weather(cost, COLD_YEAR)],
+      [{ kind: 'mild' }, weather(cost, MILD_YEAR)],
+    )
   }
   return [...changes, ...inputChanges(cost, rerun)].flatMap(([change, changed]) => {
     const difference = rerun(changed)

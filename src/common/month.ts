@@ -32,3 +32,14 @@ export function monthsBetween(from: Month, to: Month): number {
 export function monthsFrom(first: Month, count: number): Month[] {
   return Array.from({ length: count }, (_, index) => addMonths(first, index))
 }
+
+/** A date as `YYYY-MM-DD`. Such strings sort by time. */
+export type Day = string
+
+export function monthOf(day: Day): Month {
+  return day.slice(0, 7)
+}
+
+export function daysIn(month: Month): number {
+  return new Date(Date.UTC(yearOf(month), calendarMonth(month), 0)).getUTCDate()
+}

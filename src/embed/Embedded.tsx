@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from 'react'
 import { Dock } from '../ui/app/Dock.tsx'
+import * as extras from '../ui/app/extras.ts'
 import { Shell } from '../ui/app/Shell.tsx'
 import { ViewBody } from '../ui/app/ViewBody.tsx'
 import { NotLoaded } from '../ui/context/Deferred.tsx'
@@ -47,7 +48,7 @@ function Calculator(props: Props & Running): ReactNode {
   )
 
   return (
-    <Shell host={host} words={words} theme={themeOf(attributes)}>
+    <Shell host={host} words={words} extras={extras} theme={themeOf(attributes)}>
       <div className="embedded">
         {props.lacksWords && <NotLoaded text={t('page.languageFailed')} onRetry={props.onRetry} />}
         {ignored.length > 0 && (

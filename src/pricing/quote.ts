@@ -1,5 +1,5 @@
 import { Decimal } from '../common/decimal.ts'
-import { type Month, yearOf } from '../common/month.ts'
+import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { figure, times, type Worked } from './formula/worked.ts'
 import { percentFactor } from './money.ts'
 import { remember } from './prepared.ts'
@@ -58,6 +58,9 @@ export function quoteFor(
     ? { ...printed, ...own, status: 'own' }
     : { ...printed, includesVat: list.includesVat, status, from: list.from, source: list.source }
   if (months) quote.months = months
+  const { sureMonths } = list
+  const isSure = !sureMonths || (months ? sureMonths.includes(calendarMonth(month)) : sureMonths[0])
+  if (!own && !isSure) quote.inferred = true
   if (isFactor) quote.includesVat = '0'
   if (own || isFactor || yearsCarried === 0) return quote
   return { ...quote, ...broughtForward(standing, month, adjustments) }

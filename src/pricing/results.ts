@@ -48,6 +48,8 @@ export interface Quote {
   rise?: string
   /** With `indexed`, on a carried price: the years since the last in which it was known. */
   age?: number
+  /** Set on a price that the page has worked from another month's. */
+  inferred?: true
   /** Set when the price index multiplies it. */
   indexing?: Indexing
 }

@@ -2,8 +2,9 @@ import type { Month } from '../common/month.ts'
 import { RISE_BOUNDS } from '../pricing/request.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import type { Market } from './choose-tariff.ts'
+import { correctionFor } from './correction.ts'
 import { type Problem, readNumber } from './problems.ts'
-import type { Home, MeterMonths, Scenario } from './scenario.ts'
+import type { Correction, Home, MeterMonths, Scenario } from './scenario.ts'
 import { type End, readUsage, type Usage } from './usage.ts'
 
 /** How old prices are brought to the period. */
@@ -14,6 +15,7 @@ export interface Ageing {
 
 /** What a home needs of one service, whichever tariff then prices it. */
 export interface Demand {
+  service: Service
   home: Home
   from: Month
   /** The likely use and its two ends; unset while an entry that it rests on is at fault. */
@@ -21,6 +23,8 @@ export interface Demand {
   usageProblems: Problem[]
   /** Set when a meter file's own months are to be priced. */
   meter?: MeterMonths
+  /** The user's bill, whose prices take the place of the list's. */
+  correction?: Correction
   ageing: Ageing
   ageingProblems: Problem[]
 }
@@ -45,7 +49,9 @@ export function readDemand(
     ? readNumber(ageingProblems, field, scenario.yearlyRise, RISE_BOUNDS)
     : undefined
   return {
+    service,
     home: scenario.home,
+    correction: correctionFor(scenario, service),
     from,
     usage: readUsage(scenario, service, from, usageProblems),
     usageProblems,

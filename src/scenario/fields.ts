@@ -73,7 +73,7 @@ export function optionFor(input: Input, building: Building): string | undefined 
 }
 
 /** Worked from the usage, and so asked after it. */
-export function followsUsage({ input }: Field): boolean {
+export function followsUsage({ input }: Pick<Field, 'input'>): boolean {
   return input.type === 'number' && input.suggest !== undefined && input.suggest !== 'floorArea'
 }
 

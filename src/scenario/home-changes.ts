@@ -2,10 +2,9 @@ import { withValue } from '../common/tree.ts'
 import { isFromBill, isTypical, suits, type Tariffs } from '../tariffs/catalogue.ts'
 import { optionFor } from './fields.ts'
 import { buildingOf } from './home.ts'
-import { hasOwnPrices } from './own-prices.ts'
 import { type HomeKind, type Scenario, SERVICES } from './scenario.ts'
 
-type TownEntries = NonNullable<NonNullable<Scenario['otherTowns']>[string]>
+export type TownEntries = NonNullable<NonNullable<Scenario['otherTowns']>[string]>
 
 /** These stand in for another utility in each town, so what is typed in them is that town's. */
 export function isTownBound(key: string): boolean {
@@ -39,19 +38,6 @@ export function inTown(scenario: Scenario, town: string): Scenario {
   const moved = { ...scenario, home: { ...home, town }, connection: { ...connection, tariff: '' } }
   const waiting = Object.keys(otherTowns).length > 0 ? otherTowns : undefined
   return withValue(withTownEntries(moved, found), ['otherTowns'], waiting)
-}
-
-function hasTypedPrices({ water, heat, tariffs }: TownEntries, keys: readonly string[]): boolean {
-  const isPicked = [water, heat].some(isFromBill)
-  return isPicked || keys.some((key) => isTypical(key) && hasOwnPrices(tariffs[key]?.own))
-}
-
-/** The latest other town with typed prices that could replace the typical ones now in use. */
-export function townWithPrices(scenario: Scenario, inUse: readonly string[]): string | undefined {
-  const { water, heat, tariffs, otherTowns = {} } = scenario
-  const here = { water: water.tariff, heat: heat.tariff, tariffs }
-  if (!inUse.some(isTypical) || hasTypedPrices(here, inUse)) return undefined
-  return Object.entries(otherTowns).findLast(([, each]) => each && hasTypedPrices(each, inUse))?.[0]
 }
 
 export function withPricesOf(scenario: Scenario, town: string): Scenario {

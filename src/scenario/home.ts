@@ -1,5 +1,5 @@
 import type { Building } from '../pricing/tariff/types.ts'
-import { PLACES } from '../tariffs/towns.ts'
+import { OPENING_TOWN, PLACES } from '../tariffs/towns.ts'
 import type { Station } from '../usage/climate.ts'
 import type { Entry } from './entry.ts'
 import { type Problem, readNumber } from './problems.ts'
@@ -37,6 +37,11 @@ export function homeFigure(home: Home, label: Figure, problems: Problem[]): stri
 
 export function stationOf(home: Home): Station {
   return (PLACES.get(home.town)?.station as Station | undefined) ?? home.station
+}
+
+/** Whether nothing tells yet that the home is the visitor's own. */
+export function isExample({ town, building, floorArea, people }: Home): boolean {
+  return town === OPENING_TOWN && building === 'detached' && floorArea === null && people === null
 }
 
 /** The kind of building that the home is, or is in. */

@@ -1,14 +1,13 @@
 import { Decimal } from '../common/decimal.ts'
 import { addMonths, type Month } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
-import type { ConnectionRequest } from '../pricing/connection-fee.ts'
 import { workCharge } from '../pricing/work-charge.ts'
 import { figure } from '../pricing/formula/worked.ts'
 import { readInputs, type ReadInputs } from '../pricing/inputs.ts'
 import { prepare, type Prepared, type Section } from '../pricing/prepared.ts'
 import { type Inputs, RequestReader } from '../pricing/request.ts'
 import type { Quote } from '../pricing/results.ts'
-import type { Charge, ConnectionTerms, Tariff } from '../pricing/tariff/types.ts'
+import type { Charge, Tariff } from '../pricing/tariff/types.ts'
 import type { Ageing } from './demand.ts'
 import { ifPriced } from './job.ts'
 
@@ -26,13 +25,18 @@ export function distinctQuotes(quotes: readonly Quote[]): Quote[] {
 }
 
 /** Few visitors open the fields for these, so they are found only when asked for. */
-function onDemand(find: () => PricesInUse): () => PricesInUse {
+export function whenAsked(find: () => PricesInUse): () => PricesInUse {
   let found: PricesInUse | undefined
   return () => (found ??= ifPriced(find) ?? { quotes: [], fees: [] })
 }
 
 /** A faulty figure counts as the least allowed, so that a half-typed one takes no field away. */
-function leniently(prepared: Prepared, section: Section, month: Month, inputs: Inputs): ReadInputs {
+export function leniently(
+  prepared: Prepared,
+  section: Section,
+  month: Month,
+  inputs: Inputs,
+): ReadInputs {
   const read = readInputs(prepared, section, month, inputs)
   const mends = read.issues.map(({ field }) => [field, read.bounds.get(field)?.min] as const)
   if (mends.length === 0) return read
@@ -46,7 +50,7 @@ export function runningPrices(
   inputs: Inputs,
   ageing: Ageing,
 ): () => PricesInUse {
-  return onDemand(() => {
+  return whenAsked(() => {
     const prepared = prepare(tariff)
     const answers = leniently(prepared, tariff, from, inputs)
     const adjustments = new RequestReader().adjustments(ageing, prepared)
@@ -65,26 +69,5 @@ export function runningPrices(
         .filter(({ charge, months }) => months.length > 0 && isFixed(charge, prepared))
         .map(({ charge }) => charge),
     }
-  })
-}
-
-export function connectionPrices(
-  tariff: Tariff,
-  terms: ConnectionTerms,
-  request: ConnectionRequest,
-): () => PricesInUse {
-  return onDemand(() => {
-    const { month, inputs = {}, previous } = request
-    const prepared = prepare(tariff)
-    const setting = {
-      prepared,
-      answers: leniently(prepared, terms, month, inputs),
-      previous: previous && leniently(prepared, terms, month, previous),
-      adjustments: new RequestReader().adjustments(request, prepared),
-    }
-    const fees = terms.charges.flatMap(
-      (fee) => ifPriced(() => workCharge(fee, setting, month)) ?? [],
-    )
-    return { quotes: distinctQuotes(fees.flatMap(({ prices }) => prices)), fees: [] }
   })
 }

@@ -6,12 +6,24 @@ import type { ScenarioPath } from './scenario.ts'
 
 /** A tariff's own words, or the name of one of the page's fields. */
 export type FieldLabel =
-  Text | { month: Month } | 'floorArea' | 'people' | 'dwellings' | 'usage' | 'from' | 'yearlyRise'
+  | Text
+  | { month: Month }
+  | 'floorArea'
+  | 'people'
+  | 'dwellings'
+  | 'usage'
+  | 'from'
+  | 'yearlyRise'
+  | `bill.${'from' | 'to' | 'changed' | 'usage' | 'first' | 'last' | 'other' | 'total'}`
+  | `bill.${'water' | 'wastewater' | 'energy' | 'basic'}`
+  | `joining.${'amount' | 'price' | 'fee' | 'equipment'}`
 
 /** A fault in what was entered, tied to its field in the form. */
 export interface Problem extends Fault {
   name: ScenarioPath
   label: FieldLabel
+  /** Names the mend, where the engine's codes have none that fits. */
+  mend?: 'date' | 'tooEarly' | 'beforeStart' | 'tooLong' | 'outside' | 'underFirst' | 'farApart'
 }
 
 /** One problem a field: the floor area, say, is read both for the usage and for a fee. */

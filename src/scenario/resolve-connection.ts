@@ -1,8 +1,10 @@
 import type { Month } from '../common/month.ts'
 import type { ConnectionRequest } from '../pricing/connection-fee.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { ConnectionTerms } from '../pricing/tariff/types.ts'
+import { RequestReader } from '../pricing/request.ts'
+import type { ConnectionTerms, Tariff } from '../pricing/tariff/types.ts'
 import { vatRate } from '../pricing/vat.ts'
+import { workCharge } from '../pricing/work-charge.ts'
 import type { Chosen } from './choose-tariff.ts'
 import type { Demand } from './demand.ts'
 import {
@@ -13,9 +15,9 @@ import {
   readFields,
   restsOnUsage,
 } from './fields.ts'
-import { attempt, type Job, requestsOf, type Resolved } from './job.ts'
+import { attempt, ifPriced, type Job, requestsOf, type Resolved } from './job.ts'
 import { type OwnPlace, readOwnPrices } from './own-prices.ts'
-import { connectionPrices } from './prices-in-use.ts'
+import { distinctQuotes, leniently, type PricesInUse, whenAsked } from './prices-in-use.ts'
 import { distinct } from './problems.ts'
 import type { TariffEntries } from './scenario.ts'
 import type { End } from './usage.ts'
@@ -30,6 +32,27 @@ export interface ConnectionForm extends Chosen {
 }
 
 export type ConnectionJob = Job<ConnectionRequest>
+
+function connectionPrices(
+  tariff: Tariff,
+  terms: ConnectionTerms,
+  request: ConnectionRequest,
+): () => PricesInUse {
+  return whenAsked(() => {
+    const { month, inputs = {}, previous } = request
+    const prepared = prepare(tariff)
+    const setting = {
+      prepared,
+      answers: leniently(prepared, terms, month, inputs),
+      previous: previous && leniently(prepared, terms, month, previous),
+      adjustments: new RequestReader().adjustments(request, prepared),
+    }
+    const fees = terms.charges.flatMap(
+      (fee) => ifPriced(() => workCharge(fee, setting, month)) ?? [],
+    )
+    return { quotes: distinctQuotes(fees.flatMap(({ prices }) => prices)), fees: [] }
+  })
+}
 
 /** Turns what was entered into the form of a connection fee and the job of pricing it. */
 export function resolveConnection(

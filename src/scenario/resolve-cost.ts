@@ -1,9 +1,10 @@
-import { addMonths, type Month, monthsBetween } from '../common/month.ts'
+import { addMonths, type Month, monthsBetween, yearOf } from '../common/month.ts'
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { USAGE_BOUNDS } from '../pricing/request.ts'
 import { vatRate } from '../pricing/vat.ts'
 import type { Chosen } from './choose-tariff.ts'
+import { asBilled } from './correction.ts'
 import type { Demand } from './demand.ts'
 import { type Field, type Fields, fieldSetting, isPriceField, readFields } from './fields.ts'
 import { flatInputs, forOneFlat } from './flat.ts'
@@ -12,7 +13,7 @@ import { type OwnPlace, readOwnPrices } from './own-prices.ts'
 import { runningPrices } from './prices-in-use.ts'
 import { distinct, readNumber } from './problems.ts'
 import { withPublication } from './publication.ts'
-import type { MeterMonths, TariffEntries } from './scenario.ts'
+import type { Correction, MeterMonths, TariffEntries } from './scenario.ts'
 import type { End, Usage } from './usage.ts'
 
 /** The form of one service under one tariff. */
@@ -25,6 +26,8 @@ export interface CostForm extends Chosen {
   meter?: MeterMonths
   /** Unset where the tariff has no list whose prices could be replaced. */
   own?: OwnPlace
+  /** Set when the prices are those of the user's bill. */
+  correction?: Correction
 }
 
 export interface CostJob extends Job<EstimateRequest> {
@@ -32,6 +35,7 @@ export interface CostJob extends Job<EstimateRequest> {
   meter?: MeterMonths
   /** Set for one flat, whose part of a block's bill can only be estimated. */
   isShare: boolean
+  correction?: Correction
 }
 
 export type ResolvedCost = Resolved<CostForm, CostJob>
@@ -73,14 +77,19 @@ export function resolveCost(
 ): ResolvedCost {
   const { key } = chosen
   const { usage } = demand
-  const listed = withPublication(chosen.tariff, entries.publication)
-  const isShare = demand.home.building === 'flat' && listed.lists !== undefined
+  // A bill says little of years long before it, and nothing that is needed to check past bills.
+  const isRecent = demand.correction && yearOf(demand.from) >= yearOf(demand.correction.to) - 1
+  const correction = isRecent && !demand.meter ? demand.correction : undefined
+  const listed = correction
+    ? asBilled(chosen.tariff, correction)
+    : withPublication(chosen.tariff, entries.publication)
+  const isShare = demand.home.building === 'flat' && listed.lists !== undefined && !correction
   const tariff = isShare ? forOneFlat(listed) : listed
   const { firstMonth } = prepare(tariff)
   const meter = demand.meter && since(firstMonth, demand.meter)
   const from = meter?.from ?? demand.from
   const month = from < firstMonth ? firstMonth : from
-  const bare: CostForm = { key, tariff, from, usage: usage?.value, meter, fields: [] }
+  const bare: CostForm = { key, tariff, from, usage: usage?.value, meter, correction, fields: [] }
 
   const read = attempt([], () => {
     const at = fieldReader(demand, { key, tariff: listed }, entries, month, isShare)
@@ -92,12 +101,20 @@ export function resolveCost(
   if (read.kind !== 'done') return { form: bare, task: read }
   const { fields, inputs, problems: fieldProblems } = read.result.value
 
-  const own: OwnPlace | undefined = tariff.lists && {
-    name: `tariffs.${key}.own`,
-    entered: entries.own ?? {},
-    vatRate: vatRate(from),
-    inUse: runningPrices(tariff, month, meter?.usage ?? usage?.value.months, inputs, demand.ageing),
-  }
+  const own: OwnPlace | undefined = correction
+    ? undefined
+    : tariff.lists && {
+        name: `tariffs.${key}.own`,
+        entered: entries.own ?? {},
+        vatRate: vatRate(from),
+        inUse: runningPrices(
+          tariff,
+          month,
+          meter?.usage ?? usage?.value.months,
+          inputs,
+          demand.ageing,
+        ),
+      }
   const form = { ...bare, fields, own }
   const awaited = fieldProblems.filter(
     ({ name, code }) =>
@@ -122,6 +139,6 @@ export function resolveCost(
     }),
     read.result.guesses,
   )
-  const job = { key, tariff, fields, usage: usage.value, meter, isShare, ...requests }
+  const job = { key, tariff, fields, usage: usage.value, meter, isShare, correction, ...requests }
   return { form, task: { kind: 'ready', job } }
 }

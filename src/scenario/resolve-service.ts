@@ -3,7 +3,7 @@ import { prepare } from '../pricing/prepared.ts'
 import { NO_ADJUSTMENTS } from '../pricing/quote.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import { keysToTry, type Market, pricesService } from './choose-tariff.ts'
-import { type DemandPeriod, readDemand } from './demand.ts'
+import { type Demand, type DemandPeriod, readDemand } from './demand.ts'
 import { ifPriced } from './job.ts'
 import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
 import { type Scenario, SERVICES } from './scenario.ts'
@@ -28,14 +28,9 @@ function covers({ form, task }: ResolvedCost): boolean {
   return !refusals?.some(({ field }) => fields.some(({ id, ends }) => id === field && ends))
 }
 
-/** Resolves a service under the tariff picked by hand, or else the first that covers the home. */
-export function resolveService(
-  scenario: Scenario,
-  service: Service,
-  market: Market,
-  period?: DemandPeriod,
-): ServiceChoice {
-  const demand = readDemand(scenario, service, market, period)
+/** Resolves a demand under the tariff picked by hand, or else the first that covers the home. */
+export function resolveDemand(demand: Demand, scenario: Scenario, market: Market): ServiceChoice {
+  const { service } = demand
   const keys = keysToTry(scenario, service, market)
   for (const key of keys) {
     const tariff = market.tariffs.get(key)
@@ -46,6 +41,15 @@ export function resolveService(
     if (isFinal || covers(resolved)) return { kind: 'chosen', ...resolved }
   }
   return { kind: 'none' }
+}
+
+export function resolveService(
+  scenario: Scenario,
+  service: Service,
+  market: Market,
+  period?: DemandPeriod,
+): ServiceChoice {
+  return resolveDemand(readDemand(scenario, service, market, period), scenario, market)
 }
 
 /** The tariffs to fetch next for the home's total. */

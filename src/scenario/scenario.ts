@@ -24,6 +24,8 @@ export type Answers = NonNullable<TariffEntries['inputs']>
 export type Answer = NonNullable<Answers[string]>
 export type OwnPrices = NonNullable<TariffEntries['own']>
 export type Publication = NonNullable<TariffEntries['publication']>
+export type BillEntries = NonNullable<NonNullable<Scenario['bills']>['water']>
+export type Correction = NonNullable<NonNullable<Scenario['corrections']>['water']>
 export type SideView = keyof NonNullable<Scenario['trials']>
 export type Trial = NonNullable<NonNullable<Scenario['trials']>[SideView]>
 

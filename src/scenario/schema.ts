@@ -29,7 +29,7 @@ function byName<Item extends z.ZodMiniType>(
 }
 
 const home = z.object({
-  town: text.check(z.refine((town) => town === ELSEWHERE || PLACES.has(town))),
+  town: z.enum<string[]>([...PLACES.keys(), ELSEWHERE]),
   /** Counts only `ELSEWHERE`. */
   station: z.enum(STATIONS),
   building: z.enum(HOME_KINDS),
@@ -102,6 +102,57 @@ const trial = z.partial(
   }),
 )
 
+/** A bill as it is copied. Dates stay as they were typed. */
+const bill = z.partial(
+  z.object({
+    from: text,
+    to: text,
+    byReadings: flag,
+    usage: entry,
+    first: entry,
+    last: entry,
+    withVat: flag,
+    prices: byName(entry),
+    basicPer: z.enum(['month', 'year', 'period']),
+    /** The day on which `newPrices` took effect. */
+    changed: text,
+    newPrices: byName(entry),
+    other: entry,
+    total: entry,
+  }),
+)
+
+/** What a bill said of the year when it was taken into use. Checking another leaves it as it is. */
+const correction = z.object({
+  /** The home that the bill was for. */
+  town: text,
+  building: text,
+  from: month,
+  to: month,
+  used: decimal,
+  year: z.object({ value: decimal, low: decimal, high: decimal }),
+  /** By line: one price for the whole year, or twelve from January. */
+  prices: byName(z.union([z.array(decimal).check(z.maxLength(1)), twelve(decimal)])),
+  /** A month's. */
+  basic: decimal,
+  includesVat: z.enum(['0', '24', '25.5']),
+})
+
+const fuel = z.partial(z.object({ amount: entry, price: entry }))
+
+/** Each fuel keeps its own figures, since they are in its own units. */
+const joining = z.partial(
+  z.object({
+    fuel: z.enum(['oil', 'electricity', 'pellets']),
+    oil: fuel,
+    electricity: fuel,
+    pellets: fuel,
+    fee: entry,
+    equipment: entry,
+    from,
+  }),
+)
+
 /** Everything that a person has entered, in a link and in storage alike. */
 export const scenarioSchema = z.object({
   name: text,
@@ -116,5 +167,11 @@ export const scenarioSchema = z.object({
   tariffs,
   /** By town: the prices typed and the utilities picked there, until it is chosen again. */
   otherTowns: z.optional(byName(z.object({ water: text, heat: text, tariffs }))),
+  bills: z.optional(
+    z.partial(z.object({ service: z.enum(['water', 'heat']), water: bill, heat: bill })),
+  ),
+  corrections: z.optional(z.partial(z.object({ water: correction, heat: correction }))),
+  budget: z.optional(z.partial(z.object({ name: text, thisYear: flag }))),
+  joining: z.optional(joining),
   trials: z.optional(z.object({ outlook: z.optional(trial), connection: z.optional(trial) })),
 })

@@ -12,6 +12,8 @@ const SIZES = new Map<string, readonly [kind: string, size: number]>([
   ['mwh', ['energy', 1000]],
   ['l', ['volume', 1]],
   ['m3', ['volume', 1000]],
+  ['kg', ['mass', 1]],
+  ['t', ['mass', 1000]],
   ['€/mwh', ['price', 1]],
   ['c/kwh', ['price', 10]],
   ['€/kwh', ['price', 1000]],
@@ -40,6 +42,7 @@ function plainUnit(unit: string): PlainUnit {
     // As in 500,- for five hundred euros.
     .replace(/^[-–]€?$/, '€')
     .replace(/^(litraa|litres)$/, 'l')
+    .replace(/^(tonnia|tonnes?|tn)$/, 't')
     .replace(/(kuutiota|kuutio)$/, 'm3')
   return { name, period }
 }

@@ -4,6 +4,7 @@ import type { Service } from '../pricing/tariff/types.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessHeat, guessWater } from '../usage/household.ts'
 import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../usage/spread.ts'
+import { correctionFor } from './correction.ts'
 import type { Entry } from './entry.ts'
 import { homeFigure, stationOf } from './home.ts'
 import { type Problem, readNumber } from './problems.ts'
@@ -40,6 +41,19 @@ export function guessUsage(
   return guessHeat({ ...home, people, floorArea, station: stationOf(home) })
 }
 
+/** From the user's bill if one corrects the year, and otherwise from the home. */
+export function likelyUsage(
+  scenario: Scenario,
+  service: Service,
+  problems: Problem[] = [],
+): UsageGuess | undefined {
+  const correction = correctionFor(scenario, service)
+  if (!correction) return guessUsage(scenario.home, service, problems)
+  const { hotWaterShare } = guessUsage(scenario.home, service) ?? {}
+  const figures = { used: correction.used }
+  return { ...correction.year, hotWaterShare, reason: `${service}Bill`, figures }
+}
+
 /** A figure in m³ or MWh as its field shows it. */
 export function asTyped(figure: string, inKwh: boolean): string {
   return inKwh ? Decimal.mul(figure, 1000).toFixed() : figure
@@ -72,7 +86,7 @@ export function readUsage(
   const year = needsYear ? read(part.year, { name: `${service}.year`, label: 'usage' }) : '0'
   if (problems.length > faultless) return undefined
 
-  const guess = year ? undefined : guessUsage(scenario.home, service, problems)
+  const guess = year ? undefined : likelyUsage(scenario, service, problems)
   const likely = year ?? guess?.value
   if (likely === undefined) return undefined
   const hotWaterShare = guess?.hotWaterShare ?? HOT_WATER_SHARE
@@ -84,7 +98,7 @@ export function readUsage(
   const shares = spread(likely)
   // Months that are known say more of the others than the home's size does.
   const expected = sum(shares.filter((_, index) => typed[index]))
-  const isTelling = guess && expected.div(likely).gte(TELLING_SHARE)
+  const isTelling = guess && !expected.isZero() && expected.div(likely).gte(TELLING_SHARE)
   const known = sum(typed.map((figure) => figure ?? '0'))
   const at = (total: string): Usage => {
     const scaled = isTelling ? known.times(total).div(expected).toFixed(2) : total

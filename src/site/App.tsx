@@ -3,22 +3,15 @@ import type { Month } from '../common/month.ts'
 import { writeLink } from '../scenario/formats.ts'
 import type { Store } from '../state/store.ts'
 import { Shell } from '../ui/app/Shell.tsx'
-import { Deferred, Loading, NotLoaded } from '../ui/context/Deferred.tsx'
-import { onDemand, part } from '../ui/context/on-demand.tsx'
-import { WithAllTariffs } from '../ui/context/Unreachable.tsx'
+import { Loading, NotLoaded } from '../ui/context/Deferred.tsx'
 import { type Host, useStore } from '../ui/context/workspace.ts'
 import { startWorker } from '../ui/parts/meter/start-worker.ts'
 import { HomeView } from '../ui/views/home/HomeView.tsx'
 import { writeAddress } from './address.ts'
-import { Footer, Header } from './chrome.tsx'
+import { BackLink, Footer, Header } from './chrome.tsx'
 import { isRedeployed } from './redeployment.ts'
 import { marketOf, type Opening, useResources } from './resources.ts'
 import { useTariffs } from './use-tariffs.ts'
-
-const Builder = onDemand(
-  part('Builder', () => import('./builder/Builder.tsx')),
-  (module) => module.default,
-)
 
 interface Props {
   store: Store
@@ -70,24 +63,18 @@ export function App({ store, today, opening, reload }: Props): ReactNode {
   )
 
   return (
-    <Shell host={host} words={words} theme="auto">
+    <Shell host={host} words={words} extras={rest?.extras} theme="auto">
       <Header page={page} />
       <main>
         {rest && <rest.Notices />}
         {failed && <NotLoaded onRetry={retry} />}
+        <BackLink page={page} />
         <h1 ref={heading} tabIndex={-1}>
           {title}
         </h1>
         {page === 'home' && <HomeView rest={rest?.home} />}
         {page !== 'home' && !rest && !failed && <Loading />}
-        {page === 'embed' && rest && (
-          <Deferred placeholder={<Loading />}>
-            <WithAllTariffs>
-              <Builder />
-            </WithAllTariffs>
-          </Deferred>
-        )}
-        {page !== 'home' && page !== 'embed' && rest && <rest.ViewBody view={page} />}
+        {page !== 'home' && rest && <rest.LaterPage page={page} />}
       </main>
       <Footer />
       {rest && (

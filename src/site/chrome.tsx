@@ -1,16 +1,20 @@
 import type { MouseEvent, ReactNode } from 'react'
-import { type Page, VIEWS } from '../state/state.ts'
+import type { Page } from '../state/state.ts'
 import { useWords } from '../ui/context/language/words.ts'
 import { useWorkspace } from '../ui/context/workspace.ts'
 import { writeAddress } from './address.ts'
 import { TextButton } from '../ui/kit/controls.tsx'
 
+/** What people come to do. The other views look closer at the home's cost. */
+const TABS: readonly Page[] = ['home', 'bill', 'budget', 'joining']
+
 interface LinkProps {
   to: Page
   current?: boolean
+  children?: string
 }
 
-function PageLink({ to, current }: LinkProps): ReactNode {
+function PageLink({ to, current, children }: LinkProps): ReactNode {
   const { store } = useWorkspace()
   const { t } = useWords()
   function follow(event: MouseEvent): void {
@@ -24,7 +28,7 @@ function PageLink({ to, current }: LinkProps): ReactNode {
       aria-current={current ? 'page' : undefined}
       onClick={follow}
     >
-      {t(`pages.${to}.name`)}
+      {children ?? t(`pages.${to}.name`)}
     </a>
   )
 }
@@ -39,7 +43,7 @@ export function Header({ page }: { page: Page }): ReactNode {
         <img src="icon.svg" alt="" width={26} height={26} /> Taksa
       </p>
       <nav className="tabs" aria-label={t('page.views')}>
-        {VIEWS.map((view) => (
+        {TABS.map((view) => (
           <PageLink key={view} to={view} current={view === page} />
         ))}
       </nav>
@@ -50,6 +54,16 @@ export function Header({ page }: { page: Page }): ReactNode {
         {t('page.otherLanguage')}
       </TextButton>
     </header>
+  )
+}
+
+export function BackLink({ page }: { page: Page }): ReactNode {
+  const { t } = useWords()
+  if (TABS.includes(page) || page === 'embed') return null
+  return (
+    <p className="back">
+      <PageLink to="home">{t('page.back')}</PageLink>
+    </p>
   )
 }
 

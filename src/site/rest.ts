@@ -2,6 +2,7 @@
 import '../ui/styles/rest.css'
 
 export { Dock } from '../ui/app/Dock.tsx'
-export { ViewBody } from '../ui/app/ViewBody.tsx'
+export * as extras from '../ui/app/extras.ts'
 export * as home from '../ui/views/home/HomeRest.tsx'
+export { LaterPage } from './LaterPage.tsx'
 export { Notices, Unsaved } from './Notices.tsx'

@@ -4,6 +4,7 @@ import type { Service } from '../pricing/tariff/types.ts'
 import { asBuilding, inTown, withPricesOf } from '../scenario/home-changes.ts'
 import type {
   Answers,
+  Correction,
   HomeKind,
   Part,
   Scenario,
@@ -24,6 +25,8 @@ export type Edit =
   | { type: 'pricesBorrowed'; town: string }
   | { type: 'pricesDropped'; paths: readonly ScenarioPath[] }
   | { type: 'meterImported'; service: Service; part: Part; tariff: string; measured: Answers }
+  | { type: 'billApplied'; service: Service; correction: Correction }
+  | { type: 'billCleared'; service: Service }
   | { type: 'trialDropped'; of: SideView }
 
 export function edited(scenario: Scenario, edit: Edit): Scenario {
@@ -50,6 +53,14 @@ export function edited(scenario: Scenario, edit: Edit): Scenario {
         (next, [id, answer]) => withValue(next, ['tariffs', edit.tariff, 'inputs', id], answer),
         withValue(scenario, [edit.service], edit.part),
       )
+    case 'billApplied':
+      return withValue(
+        withValue(scenario, [edit.service, 'included'], true),
+        ['corrections', edit.service],
+        edit.correction,
+      )
+    case 'billCleared':
+      return withValue(scenario, ['bills', edit.service], undefined)
     case 'trialDropped':
       return withTrial(scenario, edit.of, undefined)
   }

@@ -3,7 +3,7 @@ import { isSound } from '../scenario/salvage.ts'
 import { nothingSaved, type Saved, type Scenario, type SideView } from '../scenario/scenario.ts'
 import { asTried, withTrialsOverruled, withTried } from '../scenario/trial.ts'
 import { type Edit, edited } from './edits.ts'
-import { type Page, shownIn, type State, withShown } from './state.ts'
+import { type Loss, type Page, shownIn, type State, withShown } from './state.ts'
 import { undoably, undone } from './undo.ts'
 
 export type StateEvent =
@@ -26,6 +26,20 @@ export type StateEvent =
   /** An embed's host has changed its starting values. */
   | { type: 'started'; scenario: Scenario }
 
+function lossBy(edit: Edit, before: Scenario): Loss | undefined {
+  switch (edit.type) {
+    case 'pricesDropped':
+    case 'meterImported':
+    case 'trialDropped':
+    case 'billCleared':
+      return edit.type
+    case 'billApplied':
+      return before.corrections?.[edit.service] && 'pricesDropped'
+    default:
+      return undefined
+  }
+}
+
 /** An edit that could not be read back from storage is refused. */
 function afterEdit(state: State, edit: Edit, view: SideView | undefined): State {
   const shown = shownIn(state)
@@ -35,9 +49,8 @@ function afterEdit(state: State, edit: Edit, view: SideView | undefined): State 
       : edited(shown, edit)
   if (!isSound(scenario)) return state
   const next = withShown(state, scenario)
-  const { type } = edit
-  const destroys = type === 'pricesDropped' || type === 'meterImported' || type === 'trialDropped'
-  return destroys ? undoably(state, next, type) : next
+  const loss = lossBy(edit, shown)
+  return loss ? undoably(state, next, loss) : next
 }
 
 function withKept(state: State, kept: Scenario[]): State {

@@ -4,7 +4,8 @@ import type { Saved, Scenario } from '../scenario/scenario.ts'
 
 export const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
 export type View = (typeof VIEWS)[number]
-export const PAGES = [...VIEWS, 'embed'] as const
+/** With those that only the site has. */
+export const PAGES = [...VIEWS, 'bill', 'budget', 'joining', 'embed'] as const
 export type Page = (typeof PAGES)[number]
 
 /** Everything that has been entered or opened. */
@@ -24,6 +25,7 @@ export type Loss =
   | 'pricesDropped'
   | 'meterImported'
   | 'trialDropped'
+  | 'billCleared'
   | 'undone'
 
 export interface Undoable {

@@ -6,7 +6,17 @@ export interface Guess {
   low: string
   high: string
   /** Names the reasoning, whose figures follow. */
-  reason: 'water' | 'heat' | 'flatHeat' | 'usagePower' | 'contractPower' | 'flow' | 'dwellings'
+  reason:
+    | 'water'
+    | 'heat'
+    | 'flatHeat'
+    | 'usagePower'
+    | 'contractPower'
+    | 'flow'
+    | 'dwellings'
+    | 'fuel'
+    | 'waterBill'
+    | 'heatBill'
   figures: Record<string, string>
 }
 

@@ -1,5 +1,5 @@
+import { daysIn, calendarMonth, type Month } from '../common/month.ts'
 import { Decimal, sum } from '../common/decimal.ts'
-import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { DEGREE_DAYS, type Station } from './climate.ts'
 
 /** Our assumption where only the year's total is known. */
@@ -22,10 +22,6 @@ function apportion(total: string, weights: readonly Decimal[], decimals: number)
       .times(unit)
       .toFixed(),
   )
-}
-
-function daysIn(month: Month): number {
-  return new Date(Date.UTC(yearOf(month), calendarMonth(month), 0)).getUTCDate()
 }
 
 function sharesOf(weights: readonly number[], whole: Decimal): Decimal[] {

@@ -7,9 +7,9 @@ const ROWS = [
   ['2025-01', { number: '1234.50' }, { number: '-12.05' }],
 ]
 
-test('a Finnish Excel gets semicolons and decimal commas, after a byte-order mark', () => {
+test('a Finnish Excel gets semicolons and decimal commas, all in quotes, after a byte-order mark', () => {
   expect(writeCsv(ROWS, 'fi')).toBe(
-    '\uFEFFKuukausi;Jätevesi, €;"A; ""B"""\r\n2025-01;1234,50;-12,05\r\n',
+    '\uFEFF"Kuukausi";"Jätevesi, €";"A; ""B"""\r\n"2025-01";"1234,50";"-12,05"\r\n',
   )
 })
 
@@ -21,7 +21,7 @@ test('an English Excel gets commas and decimal points', () => {
 
 describe.each(['fi', 'en'] as const)('written for %s', (excel) => {
   test('a scenario named =1+1 stays text', () => {
-    expect(writeCsv([['=1+1']], excel)).toBe("\uFEFF'=1+1\r\n")
+    expect(writeCsv([['=1+1']], excel).replaceAll('"', '')).toBe("\uFEFF'=1+1\r\n")
   })
 
   test.each([

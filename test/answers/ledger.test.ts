@@ -48,14 +48,25 @@ test.each([
       const ledger = ledgerOf(costs, withVat)
       const { charges, months, amount, net, vat, gross } = ledger
 
-      for (const charge of charges) expect(sumOf(charge.cells)).toBe(sumOf([charge]))
-      months.forEach((month, index) => {
-        expect(sumOf(charges.map(({ cells }) => cells[index]!))).toBe(sumOf([month]))
-      })
-      expect([sumOf(charges), sumOf(months)]).toEqual([sumOf([ledger]), sumOf([ledger])])
+      expect(sumOf(charges)).toBe(sumOf([ledger]))
+      // In whole euros each month is rounded by itself, so it is within half a euro of its cents.
+      const isNear = (parts, whole) =>
+        Math.abs(Number(sumOf(parts)) - Number(whole.amount)) <=
+        (guessed ? (parts.length + 1) / 2 : 0)
+      expect(charges.filter((charge) => !isNear(charge.cells, charge))).toEqual([])
+      expect(
+        months.filter(
+          (month, index) =>
+            !isNear(
+              charges.map(({ cells }) => cells[index]),
+              month,
+            ),
+        ),
+      ).toEqual([])
+      expect(isNear(months, ledger)).toBe(true)
       expect(total([net, vat])).toBe(total([gross]))
       expect(amount).toBe(withVat ? gross : net)
-      for (const cell of [ledger, ...months, ...charges.flatMap(({ cells }) => cells)]) {
+      for (const cell of [ledger, ...months, ...charges]) {
         expect(cell.amount).toMatch(form)
       }
       const exact = total(costs.map(({ estimate }) => estimate.gross))

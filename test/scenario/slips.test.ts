@@ -1,11 +1,6 @@
 import { expect, test } from 'vitest'
-import {
-  areaSlip,
-  isOddPrice,
-  likelySlip,
-  pasteSlip,
-  peopleSlip,
-} from '../../src/scenario/slips.ts'
+import { areaSlip, likelySlip, peopleSlip } from '../../src/scenario/slips.ts'
+import { isOddPrice, pasteSlip } from '../../src/scenario/price-slips.ts'
 import { publicationsOf } from '../../src/scenario/publication.ts'
 import { ALL, eachMonth, scenarioWith } from './helpers.ts'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { townWithPrices } from '../../src/scenario/home-changes.ts'
+import { townWithPrices } from '../../src/scenario/other-towns.ts'
 import { nothingSaved, type Scenario } from '../../src/scenario/scenario.ts'
 import { asTried } from '../../src/scenario/trial.ts'
 import type { Edit } from '../../src/state/edits.ts'

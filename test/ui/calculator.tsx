@@ -9,6 +9,7 @@ import { newState } from '../../src/state/state.ts'
 import { createStore } from '../../src/state/store.ts'
 import { nothingSaved } from '../../src/scenario/scenario.ts'
 import { wordsFrom } from '../../src/ui/context/language/words.ts'
+import * as extras from '../../src/ui/app/extras.ts'
 import { Shell } from '../../src/ui/app/Shell.tsx'
 import { ViewBody } from '../../src/ui/app/ViewBody.tsx'
 
@@ -27,7 +28,7 @@ const HOST = {
 
 function Calculator({ host, view, language }) {
   return (
-    <Shell host={host} words={WORDS[language]} theme="light">
+    <Shell host={host} extras={extras} words={WORDS[language]} theme="light">
       <ViewBody view={view} />
     </Shell>
   )

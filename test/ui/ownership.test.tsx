@@ -6,7 +6,7 @@ const field = (label: string | RegExp) => screen.getByLabelText(label)
 
 test('an emptied field of a change to a connection stays empty', async () => {
   const page = await show('connection')
-  await page.user.click(field('A change to one'))
+  await page.user.click(field('An extension or change'))
   const after = screen.getAllByLabelText('Floor area')[1]!
   await page.user.type(after, '{Backspace}{Backspace}{Backspace}')
   expect(after).toHaveValue('')

@@ -13,8 +13,11 @@ export type Input = Part<'inputs'>[string]
 export type NumberInput = Extract<Input, { type: 'number' }>
 export type Table = Part<'tables'>[string]
 export type Row = Table['rows'][number]
-/** `own` marks a list that a user typed in; a tariff file cannot say it. */
-export type PriceList = Part<'lists'>[number] & { own?: true }
+/**
+ * A tariff file can say neither of these. `own` marks a list that a user typed in, and `sureMonths`
+ * one whose other calendar months are only worked from those.
+ */
+export type PriceList = Part<'lists'>[number] & { own?: true; sureMonths?: number[] }
 export type Price = NonNullable<PriceList['prices']>[string]
 export type Source = PriceList['source']
 export type Charge = Part<'charges'>[number]

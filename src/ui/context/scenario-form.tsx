@@ -1,8 +1,6 @@
-import { zodResolver } from '@hookform/resolvers/zod'
 import { createContext, type ReactNode, useContext, useLayoutEffect, useState } from 'react'
-import { type Control, createFormControl } from 'react-hook-form'
+import { type Control, createFormControl, type Resolver } from 'react-hook-form'
 import { valueAt, withValue } from '../../common/tree.ts'
-import { figuresSchema } from '../../scenario/figure-rules.ts'
 import type { Scenario, ScenarioPath, SideView } from '../../scenario/scenario.ts'
 import { asTried } from '../../scenario/trial.ts'
 import type { Edit } from '../../state/edits.ts'
@@ -18,7 +16,7 @@ interface ScenarioForm {
   scenario(): Scenario
   edit(edit: Edit): void
   /** Has the fields follow every change that was not typed into them. */
-  connect(): () => void
+  connect(resolver: Resolver<Scenario> | undefined): () => void
 }
 
 function formFor(store: Store, view: SideView | undefined): ScenarioForm {
@@ -29,9 +27,10 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
     return known.scenario
   }
 
+  let rules: Resolver<Scenario> | undefined
   const form = createFormControl<Scenario>({
     defaultValues: scenario(),
-    resolver: zodResolver(figuresSchema, undefined, { mode: 'sync', raw: true }),
+    resolver: (values, ...rest) => rules?.(values, ...rest) ?? { values, errors: {} },
     mode: 'onChange',
   })
   const mounted: ScenarioPath[] = []
@@ -56,7 +55,8 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
     },
     scenario,
     edit: (edit) => store.send({ type: 'edited', edit, view }),
-    connect() {
+    connect(resolver) {
+      rules = resolver
       if (followed === scenario()) void form.trigger()
       else follow()
       const unsubscribe = store.subscribe(() => !isTyping && followed !== scenario() && follow())
@@ -86,9 +86,9 @@ interface Props {
 }
 
 export function ScenarioFormProvider({ view, children }: Props): ReactNode {
-  const { store } = useWorkspace()
+  const { store, resolver } = useWorkspace()
   const [form] = useState(() => formFor(store, view))
-  useLayoutEffect(() => form.connect(), [form])
+  useLayoutEffect(() => form.connect(resolver), [form, resolver])
   return <FormContext value={form}>{children}</FormContext>
 }
 

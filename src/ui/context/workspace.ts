@@ -1,9 +1,10 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
+import type { Resolver } from 'react-hook-form'
 import type { Total } from '../../answers/total.ts'
 import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
 import type { Market } from '../../scenario/choose-tariff.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
-import type { State, View } from '../../state/state.ts'
+import type { Page, State } from '../../state/state.ts'
 import type { Store } from '../../state/store.ts'
 import type { StartReader } from './reader-protocol.ts'
 
@@ -41,8 +42,10 @@ export interface Host extends Market {
 
 /** Changes seldom, so a chart can read it without being drawn again at each key. */
 export interface Workspace extends Host {
-  go(view: View): void
+  go(page: Page): void
   openMeterFile(): void
+  /** Unset until the first total has shown. */
+  resolver?: Resolver<Scenario>
 }
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined)

@@ -4,13 +4,19 @@ import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
 import type { Guess } from '../../../usage/guess.ts'
 import type { Words } from './words.ts'
 
+/** Of a field that only a later view has, and whose text the opening view need not load. */
+function isInView(label: FieldLabel & string): label is Extract<FieldLabel, `${string}.${string}`> {
+  return label.includes('.')
+}
+
 function labelText(label: FieldLabel, { t, text, monthName }: Words): string {
-  if (typeof label === 'string') return t(`fields.${label}`)
+  if (typeof label === 'string') return t(isInView(label) ? `labels.${label}` : `fields.${label}`)
   return 'month' in label ? monthName(calendarMonth(label.month)) : text(label)
 }
 
-function mend(problem: Fault, { t, text, number, month }: Words): string {
+function mend(problem: Fault & Pick<Problem, 'mend'>, { t, text, number, month }: Words): string {
   const { code, min = '0', max = '0', first, reason } = problem
+  if (problem.mend) return t(`mends.${problem.mend}`)
   if (reason) return text(reason)
   if (first) return t('problems.beforeFirstList', { first: month(first) })
   if (code === 'tooSmall' || code === 'tooLarge') {

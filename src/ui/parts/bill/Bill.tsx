@@ -116,7 +116,11 @@ const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
                   key={charge.id}
                   label={text(charge.label)}
                   amount={charge.amount}
-                  status={isMixed(ledger.charges) ? charge.status : undefined}
+                  status={
+                    isMixed(ledger.charges.filter((each) => each.cost === cost))
+                      ? charge.status
+                      : undefined
+                  }
                   notices={cost.estimate.notices.filter(({ line }) => line === charge.id)}
                 >
                   <Working runs={runsOf(charge)} />

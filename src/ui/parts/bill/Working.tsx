@@ -104,6 +104,7 @@ function Sources({ lines }: { lines: readonly Line[] }): ReactNode {
 export function Working({ runs }: { runs: readonly (Partial<Run> & { line: Line })[] }): ReactNode {
   const { t } = useWords()
   const lines = runs.map(({ line }) => line)
+  const isSummed = lines[0]?.per === 'month' && runs[0]?.from !== runs.at(-1)?.to
   return (
     <>
       <ul className="sums">
@@ -113,6 +114,7 @@ export function Working({ runs }: { runs: readonly (Partial<Run> & { line: Line 
       </ul>
       <Terms lines={lines} />
       {lines[0]?.per === 'year' && <p className="hint">{t('bill.twelfths')}</p>}
+      {isSummed && <p className="hint">{t('bill.summedMonths')}</p>}
       <Sources lines={lines} />
     </>
   )

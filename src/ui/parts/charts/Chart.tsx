@@ -11,11 +11,8 @@ const drawings = part('drawings', () => import('./drawings.tsx'))
 const KINDS = {
   columns: onDemand(drawings, (module) => module.Columns),
   lines: onDemand(drawings, (module) => module.Lines),
-  rows: onDemand(drawings, (module) => module.Rows),
 }
 const Curve = onDemand(drawings, (module) => module.Curve)
-
-const ROW_HEIGHT = 48
 
 type Props = ChartProps &
   Pick<TableProps, 'corner'> & {
@@ -63,7 +60,7 @@ function Legend({ kind, series, rows, statusNames }: Props): ReactNode {
   )
 }
 
-function FoldedTable(table: TableProps): ReactNode {
+export function FoldedTable({ summary, ...table }: TableProps & { summary?: string }): ReactNode {
   const { t } = useWords()
   const title = (
     <>
@@ -72,8 +69,9 @@ function FoldedTable(table: TableProps): ReactNode {
     </>
   )
   return (
-    <Fold title={title}>
+    <Fold title={summary ?? title}>
       <DataTable {...table} />
+      {table.note && <p className="hint">{table.note}</p>}
     </Fold>
   )
 }
@@ -82,11 +80,10 @@ function FoldedTable(table: TableProps): ReactNode {
 export function Chart(props: Props): ReactNode {
   const { kind, unit, corner, table, ...chart } = props
   const Drawing = KINDS[kind]
-  const height = kind === 'rows' ? chart.rows.length * ROW_HEIGHT : undefined
   return (
     <figure className="chart">
       <figcaption>{unit ? `${chart.title}, ${unit}` : chart.title}</figcaption>
-      <div className="drawing" style={{ height }}>
+      <div className="drawing">
         <Deferred>
           <Drawing {...chart} />
         </Deferred>

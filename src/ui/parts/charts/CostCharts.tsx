@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { Ledger, LedgerCharge } from '../../../answers/ledger.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
-import { Chart } from './Chart.tsx'
+import { Chart, FoldedTable } from './Chart.tsx'
 import type { Series } from './model.ts'
 import { monthRow } from './month-row.ts'
 
@@ -19,6 +19,12 @@ function chargeSeries(charges: readonly LedgerCharge[], { t, text }: Words): Ser
       tone: `${place < TONES ? service : 'other'}-${(place % TONES) + 1}`,
     }
   })
+}
+
+/** Months within a tenth of each other would draw as twelve equal bars. */
+function isLevel({ months }: Ledger): boolean {
+  const amounts = months.map(({ exact }) => Number(exact))
+  return Math.max(...amounts) <= Math.min(...amounts) * 1.1
 }
 
 export function MonthChart({ ledger }: { ledger: Ledger }): ReactNode {
@@ -55,36 +61,21 @@ export function MonthChart({ ledger }: { ledger: Ledger }): ReactNode {
       ],
     },
   }
+  const title = t('charts.byMonth')
+  const whole = { ...table, title, corner: t('fields.month'), write: euros }
+  const note = ledger.rough ? t('charts.rounded') : undefined
+  if (isLevel(ledger))
+    return <FoldedTable {...whole} note={note} summary={t('charts.monthTable')} />
   return (
     <Chart
       kind="columns"
-      title={t('charts.byMonth')}
+      title={title}
       unit="€"
       corner={t('fields.month')}
       series={series}
       rows={rows}
       write={euros}
-      table={table}
-    />
-  )
-}
-
-export function ChargeChart({ ledger }: { ledger: Ledger }): ReactNode {
-  const words = useWords()
-  const { t, euros } = words
-  const rows = chargeSeries(ledger.charges, words).map((series, index) => ({
-    ...series,
-    values: [ledger.charges[index]],
-  }))
-  return (
-    <Chart
-      kind="rows"
-      title={t('charts.byCharge')}
-      corner={t('charts.charge')}
-      series={[{ name: t('charts.total'), tone: '' }]}
-      rows={rows}
-      write={euros}
-      table={{ foot: { name: t('charts.total'), values: [{ amount: ledger.amount }] } }}
+      table={{ ...table, note }}
     />
   )
 }

@@ -39,6 +39,7 @@ export interface TableProps {
   series: readonly { name: string; write?(amount: string): string }[]
   rows: readonly ChartRow[]
   foot?: ChartRow
+  note?: string
   write(amount: string): string
 }
 

@@ -1,6 +1,6 @@
-import { type ReactElement, type ReactNode, useId } from 'react'
-import { Bar, BarChart, Line, LineChart, ReferenceDot, XAxis, YAxis } from 'recharts'
-import { barShape, type Box, Patterns } from './bars.tsx'
+import { type ReactNode, useId } from 'react'
+import { Bar, BarChart, Line, LineChart, ReferenceDot, XAxis } from 'recharts'
+import { barShape, Patterns } from './bars.tsx'
 import { type ChartProps, type CurveProps, DASHES, type ChartRow } from './model.ts'
 import { FILL, heightOf, MARGIN, RowAxes, tickText, ValueAxis } from './parts.tsx'
 
@@ -62,49 +62,6 @@ export function Lines(props: ChartProps): ReactNode {
         />
       ))}
     </LineChart>
-  )
-}
-
-/** One bar a row, under its name and its amount, so that it reads without an axis. */
-export function Rows({ title, series, rows, write }: ChartProps): ReactNode {
-  const id = useId()
-  const Shape = barShape(id, rows, series[0]?.tone ?? '', 0)
-  const labelled = (box: Box): ReactElement => {
-    const { x = 0, y = 0, width = 0, payload } = box
-    return (
-      <g>
-        <text className="row-name" x={x} y={y} dy={1}>
-          {payload?.name}
-        </text>
-        <Shape {...box} y={y + 7} />
-        <text className="row-name" x={x + Math.max(0, width) + 8} y={y + 19}>
-          {write(payload?.values[0]?.amount ?? '0')}
-        </text>
-      </g>
-    )
-  }
-  return (
-    <BarChart
-      responsive
-      style={FILL}
-      layout="vertical"
-      margin={{ top: 0, right: 104, bottom: 0, left: 0 }}
-      data={[...rows]}
-      accessibilityLayer={false}
-      role="img"
-      aria-label={title}
-    >
-      <Patterns id={id} />
-      <XAxis type="number" hide interval={0} domain={[0, 'dataMax']} />
-      <YAxis type="category" dataKey={(row: ChartRow) => rows.indexOf(row)} hide interval={0} />
-      <Bar
-        dataKey={heightOf(0)}
-        barSize={14}
-        minPointSize={1}
-        shape={labelled}
-        isAnimationActive={false}
-      />
-    </BarChart>
   )
 }
 

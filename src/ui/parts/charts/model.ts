@@ -49,8 +49,12 @@ export const DASHES = ['', '7 4', '2 4', '10 4 2 4', '14 6']
 
 const PATTERNED = ['forecast', 'carried', 'typical'] as const
 
-/** The standings that get a pattern. None does where the whole chart is of one standing. */
+/** The standings that get a pattern: only where one series has months of different standing. */
 export function patternsIn(rows: readonly ChartRow[]): Status[] {
-  const statuses = new Set(rows.flatMap(({ values }) => values.flatMap((v) => v?.status ?? [])))
-  return statuses.size > 1 ? PATTERNED.filter((status) => statuses.has(status)) : []
+  const mixed = (rows[0]?.values ?? [])
+    .map((_, index) => new Set(rows.flatMap(({ values }) => values[index]?.status ?? [])))
+    .some(({ size }) => size > 1)
+  const has = (status: Status): boolean =>
+    rows.some(({ values }) => values.some((value) => value?.status === status))
+  return mixed ? PATTERNED.filter(has) : []
 }

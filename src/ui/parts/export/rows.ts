@@ -27,13 +27,15 @@ export function billRows(costs: readonly Priced[], name: string, { t, text }: Wo
   ]
   const rows = costs.flatMap(({ tariff, estimate, request, rough, meter }) =>
     estimate.months.flatMap(({ month, lines }, index) =>
-      lines.map((line): CsvCell[] => [
+      lines.map((line, place): CsvCell[] => [
         name,
         text(tariff.name),
         month,
         text(tariff.charges?.find(({ id }) => id === line.id)?.label ?? tariff.name),
-        { number: String(request.usage[index]) },
-        USAGE_UNITS[tariff.service],
+        // Once a month, so that the column adds up.
+        ...(place === 0
+          ? [{ number: String(request.usage[index]) }, USAGE_UNITS[tariff.service]]
+          : ['', '']),
         ...figures(line),
         t(`status.${line.status}`),
         meter?.incomplete.includes(month) ? t('csv.incomplete') : rough ? t('csv.guessed') : '',
@@ -47,6 +49,7 @@ export function billRows(costs: readonly Priced[], name: string, { t, text }: Wo
 export function comparisonRows(
   columns: readonly ComparedScenario[],
   names: readonly string[],
+  withVat: boolean,
   { t, monthName }: Words,
 ): CsvCell[][] {
   const row = (name: string, amounts: (string | undefined)[]): CsvCell[] => [
@@ -54,7 +57,10 @@ export function comparisonRows(
     ...amounts.map((number) => (number ? { number } : '')),
   ]
   return [
-    [t('fields.month'), ...names],
+    [
+      t('fields.month'),
+      ...names.map((name) => `${name} (€, ${t(withVat ? 'total.withVat' : 'total.withoutVat')})`),
+    ],
     ...Array.from({ length: 12 }, (_, index) =>
       row(
         monthName(index + 1),

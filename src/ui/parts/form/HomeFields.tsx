@@ -1,15 +1,16 @@
 import { memo, type ReactNode } from 'react'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
-import { BUILDINGS, HOME_KINDS, type HomeKind } from '../../../scenario/scenario.ts'
+import { BUILDINGS, HOME_KINDS, type HomeKind, SERVICES } from '../../../scenario/scenario.ts'
 import { areaSlip, peopleSlip } from '../../../scenario/slips.ts'
 import { DECADES } from '../../../usage/household.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useLasting } from '../../kit/use-settled.ts'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
-import { ChoiceField } from './choices.tsx'
+import { ChoiceField, CheckField } from './choices.tsx'
 import { NumberField } from './NumberField.tsx'
 import { TextButton } from '../../kit/controls.tsx'
+import { TownField } from './TownField.tsx'
 
 export const BuildingField = memo(function BuildingField(): ReactNode {
   const { t } = useWords()
@@ -89,7 +90,7 @@ export const PeopleField = memo(function PeopleField(): ReactNode {
     <NumberField
       name="home.people"
       label={t('fields.people')}
-      hint={isCompany(home) && t('hints.people')}
+      hint={t(isCompany(home) ? 'hints.people' : 'hints.household')}
       opening={people}
     >
       {slip && (
@@ -98,5 +99,31 @@ export const PeopleField = memo(function PeopleField(): ReactNode {
         </p>
       )}
     </NumberField>
+  )
+})
+
+/** The five questions. */
+export function HomeQuestions(): ReactNode {
+  return (
+    <>
+      <TownField />
+      <BuildingField />
+      <div className="abreast">
+        <AreaField />
+        <PeopleField />
+      </div>
+      <DecadeField />
+    </>
+  )
+}
+
+export const ServiceTicks = memo(function ServiceTicks(): ReactNode {
+  const { t } = useWords()
+  return (
+    <div className="field">
+      {SERVICES.map((service) => (
+        <CheckField key={service} name={`${service}.included`} label={t(`home.has.${service}`)} />
+      ))}
+    </div>
   )
 })

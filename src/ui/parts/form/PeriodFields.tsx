@@ -12,11 +12,16 @@ import { useField } from '../../context/use-field.ts'
 
 const YEARS_AHEAD = 10
 
-export function MonthField({ label }: { label: string }): ReactNode {
+interface MonthProps {
+  name?: 'from' | 'joining.from'
+  label: string
+}
+
+export function MonthField({ name = 'from', label }: MonthProps): ReactNode {
   const words = useWords()
   const { t } = words
   const { today } = useWorkspace()
-  const { id, value, fault, change } = useField('from')
+  const { id, value, fault, change } = useField(name)
   const from = value || today
   const pick = (year: number, calendar: number): void => {
     const month = toMonth(year, calendar)

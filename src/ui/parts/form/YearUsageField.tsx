@@ -3,9 +3,9 @@ import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import type { Part } from '../../../scenario/scenario.ts'
-import { asTyped, guessUsage } from '../../../scenario/usage.ts'
+import { asTyped, likelyUsage } from '../../../scenario/usage.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useEdit, useEntered } from '../../context/scenario-form.tsx'
+import { useEdit, useEntered, useScenario } from '../../context/scenario-form.tsx'
 import { Select } from '../../kit/controls.tsx'
 import { UsageDoubt } from './doubts.tsx'
 import { NumberField } from './NumberField.tsx'
@@ -38,10 +38,10 @@ export function HeatUnit(): ReactNode {
 export function YearUsageField({ form }: { form: CostForm }): ReactNode {
   const { t } = useWords()
   const { service } = form.tariff
-  const part = useEntered((scenario) => scenario[service])
-  const home = useEntered((scenario) => scenario.home)
+  const scenario = useScenario()
+  const part = scenario[service]
   const isBesideMonths = part.mode === 'months'
-  const guess = isBesideMonths ? undefined : guessUsage(home, service)
+  const guess = isBesideMonths ? undefined : likelyUsage(scenario, service)
   const role = part.months.includes('') ? 'usage.fillsMonths' : 'usage.yearUnused'
   return (
     <NumberField

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import { addMonths } from '../../../common/month.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
-import { isOddPrice, likelySlip } from '../../../scenario/slips.ts'
+import { likelySlip } from '../../../scenario/slips.ts'
+import { isOddPrice } from '../../../scenario/price-slips.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useLasting } from '../../kit/use-settled.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
@@ -14,10 +15,12 @@ export function UsageDoubt({ of }: { of: CostForm }): ReactNode {
   const edit = useEdit()
   const scenario = useScenario()
   const { service } = of.tariff
-  const slip = of.usage && likelySlip(scenario, service, of.usage.total)
+  const { year, mode, months } = scenario[service]
+  const isTyped = year !== '' || (mode === 'months' && months.some(Boolean))
+  const slip = isTyped && of.usage && likelySlip(scenario, service, of.usage.total)
   const lasts = useLasting(slip)
   if (!slip || (!lasts && (slip === 'meantMonth' || slip === 'meantMwh'))) return null
-  const whole = scenario[service].year.replace('.', '')
+  const whole = year.replace('.', '')
   const inKwh = slip === 'meantKwh'
 
   function asLastMonth(): void {

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import type { Priced } from '../../../answers/cost.ts'
 import { costOfPeak } from '../../../answers/metered.ts'
 import type { BillingBasis } from '../../../meter/types.ts'
-import { Chart } from '../charts/Chart.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 
@@ -43,16 +42,17 @@ export function Basis({ basis, cost, children }: Props): ReactNode {
         {coveredDays < seasonDays && t('meter.mayBeHigher')}
       </p>
       {power && (
-        <Chart
-          kind="rows"
-          title={t('meter.highestDays')}
-          corner={t('meter.day')}
-          series={[{ name: t('meter.meanPower'), tone: 'heat-1' }]}
-          rows={highestDays
-            .slice(0, DAYS_SHOWN)
-            .map((day) => ({ name: date(day.date), values: [{ amount: day.power }] }))}
-          write={(figure) => quantity(figure, 'kW')}
-        />
+        <>
+          <h3>{t('meter.highestDays')}</h3>
+          <dl className="pairs">
+            {highestDays.slice(0, DAYS_SHOWN).map((day) => (
+              <div key={day.date}>
+                <dt>{date(day.date)}</dt>
+                <dd>{quantity(day.power, 'kW')}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
       )}
       {peak && <p>{t('meter.peakCost', { amount: euros(peak) })}</p>}
     </section>

@@ -6,11 +6,18 @@ import { useTownName } from '../form/TownField.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
+import { type Cost, isPriced, linesOf } from '../../../answers/cost.ts'
+import type { Correction } from '../../../scenario/scenario.ts'
 
 export interface PricedLines {
   tariff: Tariff
   /** Empty while there is no result. */
   lines: readonly Line[]
+  correction?: Correction
+}
+
+export function pricedLines({ form, result }: Cost): PricedLines {
+  return { ...form, lines: isPriced(result) ? linesOf(result.estimate) : [] }
 }
 
 /** Says that typical prices stand in, and why: no list is known, or the visitor chose them. */
@@ -29,19 +36,25 @@ function useTypicalNote(parts: readonly PricedLines[]): string | undefined {
 
 /** What the prices rest on, in a line. */
 export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactNode {
-  const { t, text, month, list, quantity } = useWords()
+  const { t, text, month, list, quantity, period } = useWords()
   const { yearlyRise } = useScenario()
   const isTypical = ({ lines }: PricedLines): boolean => priceAge(lines).status === 'typical'
   const typical = useTypicalNote(parts.filter(isTypical))
-  const real = parts.filter((part) => !isTypical(part))
+  const real = parts.filter((part) => !isTypical(part) && !part.correction)
   const dates = real.flatMap(({ tariff, lines }) => {
     const { oldest, newest = '' } = priceAge(lines)
     const starts = oldest ? [...new Set([oldest, newest])].map(month) : []
     return oldest ? `${text(tariff.name).replace(/,.*/, '')} ${list(starts)}` : []
   })
   const { status, aged } = priceAge(real.flatMap(({ lines }) => lines))
-  const { hasOwn } = priceAge(parts.flatMap(({ lines }) => lines))
+  const { hasOwn } = priceAge(parts.flatMap(({ lines, correction }) => (correction ? [] : lines)))
+  const bills = parts.flatMap(({ tariff, correction }) =>
+    correction
+      ? t(`prices.fromBill.${tariff.service}`, { period: period(correction.from, correction.to) })
+      : [],
+  )
   const sentences = [
+    ...bills,
     typical,
     dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
     aged && t(`prices.${aged}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
@@ -49,5 +62,5 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
     hasOwn && t(typical || dates.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
   ]
 
-  return <span>{sentences.filter(Boolean).join(' ')}</span>
+  return <p>{sentences.filter(Boolean).join(' ')}</p>
 }

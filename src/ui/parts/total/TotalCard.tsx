@@ -1,16 +1,19 @@
-import { type ReactNode, useEffect, useState } from 'react'
+import { type ReactNode, useEffect } from 'react'
 import { type Outcome, problemsOf } from '../../../answers/cost.ts'
 import type { Total } from '../../../answers/total.ts'
 import { problemText, rangeEnds } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
-import { useSettled } from '../../kit/use-settled.ts'
 import { useEntered } from '../../context/scenario-form.tsx'
 import { type Reported, useWorkspace } from '../../context/workspace.ts'
+import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
+import { RangeBar } from '../../kit/RangeBar.tsx'
 
 interface Props {
   title: string
   /** Stands beside the title, to choose the period. */
   control?: ReactNode
+  /** Leads the one line that stays in sight on a phone. */
+  short?: string
   total: Total | undefined
   per: 'year' | 'period' | 'once'
   /** What the host of an embedded calculator is told. */
@@ -22,81 +25,79 @@ interface Props {
   lead?: 'monthly' | 'range'
   /** In place of "with VAT" or "without VAT". */
   vat?: string
+  /** What the total is made of and rests on, and the step that would make it surer. */
+  children?: ReactNode
 }
 
-/** Says a new total once, after typing has paused. */
-function Announcement({ text }: { text: string }): ReactNode {
-  const [opening] = useState(text)
-  const settled = useSettled(text, 900)
-  const [changed, setChanged] = useState(false)
-  if (settled !== opening && !changed) setChanged(true)
+/** What a card says while it has no answer. */
+export function withoutAnswer(
+  outcomes: readonly Outcome[],
+  waiting: string,
+  words: Words,
+): { label: string; waiting: string; fault?: string } {
+  const { t } = words
+  const [problem] = problemsOf(outcomes)
+  const failed = outcomes.some(({ kind }) => kind === 'failed')
+  return {
+    label: t('total.label'),
+    waiting: problem ? t('total.blocked') : failed ? t('total.failed') : waiting,
+    fault: problem && problemText(problem, words),
+  }
+}
+
+function headlineOf(total: Total, { per, lead }: Props, words: Words): Headline {
+  const { t, euros } = words
+  if (lead === 'range' && total.range) {
+    return { figure: t('total.span', rangeEnds(total.range, words)), isLong: true }
+  }
+  const before = total.rough ? t('total.about') : ''
+  if (lead === 'monthly') return { before, figure: euros(total.monthly), after: t('total.month') }
+  return { before, figure: euros(total.amount), after: per === 'once' ? '' : t(`total.${per}`) }
+}
+
+function Facts({ total, per, lead, vat }: Props & { total: Total }): ReactNode {
+  const words = useWords()
+  const { t, euros } = words
+  const withVat = useEntered((scenario) => scenario.withVat)
+  const isMonthly = lead === 'monthly'
+  const range = isMonthly ? total.monthlyRange : total.range
+  const other = isMonthly
+    ? `${euros(total.amount)} ${t(per === 'period' ? 'total.period' : 'total.year')}`
+    : `${euros(total.monthly)} ${t('total.month')}`
   return (
-    <p className="unseen" role="status">
-      {changed && settled}
-    </p>
+    <>
+      <p className="facts">
+        {per !== 'once' && `${other}, `}
+        {vat ?? t(withVat ? 'total.withVat' : 'total.withoutVat')}
+      </p>
+      {range && lead !== 'range' && (
+        <RangeBar
+          low={+range.low}
+          likely={+(isMonthly ? total.monthly : total.amount)}
+          high={+range.high}
+        >
+          {t('total.range', rangeEnds(range, words))}
+        </RangeBar>
+      )}
+    </>
   )
 }
 
-interface Wording {
-  about: string
-  figure: string
-  suffix: string
-  facts: (string | false | undefined)[]
-}
-
-function wordingOf(total: Total, { per, lead }: Props, words: Words): Wording {
-  const { t, euros } = words
-  const about = total.rough ? t('total.about') : ''
-  const suffix = per === 'once' ? '' : t(`total.${per}`)
-  const ends = lead === 'monthly' ? total.monthlyRange : total.range
-  const range = ends && t('total.range', rangeEnds(ends, words))
-  if (lead === 'range' && ends) {
-    return { about: '', figure: t('total.span', rangeEnds(ends, words)), suffix, facts: [] }
-  }
-  if (lead === 'monthly') {
-    const facts = [range, `${euros(total.amount)} ${suffix}`]
-    return { about, figure: euros(total.monthly), suffix: t('total.month'), facts }
-  }
-  const monthly = per !== 'once' && `${euros(total.monthly)} ${t('total.month')}`
-  return { about, figure: euros(total.amount), suffix, facts: [range, monthly] }
-}
-
 export function TotalCard(props: Props): ReactNode {
-  const { title, control, total, result, outcomes, waiting, lead } = props
+  const { title, control, short, total, result, outcomes, waiting = '' } = props
   const words = useWords()
-  const { t } = words
-  const withVat = useEntered((scenario) => scenario.withVat)
   const { onResult } = useWorkspace()
   useEffect(() => onResult?.(total && result && { total, result }), [onResult, total, result])
-
-  const [problem] = problemsOf(outcomes)
-  const failed = outcomes.some(({ kind }) => kind === 'failed')
-  const reason = problem ? t('total.blocked') : failed ? t('total.failed') : (waiting ?? '')
-  const said = total && wordingOf(total, props, words)
-  const vat = props.vat ?? t(withVat ? 'total.withVat' : 'total.withoutVat')
-  const spoken = said
-    ? `${title}: ${said.about} ${said.figure} ${said.suffix}`
-    : [reason, problem && problemText(problem, words)].join(' ')
-
   return (
-    <section className="total" aria-label={t('total.label')}>
-      <div className="total-head">
-        <h2>{title}</h2>
-        {control}
-      </div>
-      {said ? (
-        <>
-          <p className={lead === 'range' ? 'figure span' : 'figure'}>
-            {said.about} <strong>{said.figure}</strong> {said.suffix}
-          </p>
-          <p className="facts">
-            {[...said.facts, vat].map((fact) => fact && <span key={fact}>{fact} </span>)}
-          </p>
-        </>
-      ) : (
-        <p className="no-figure">{reason}</p>
-      )}
-      <Announcement text={spoken} />
-    </section>
+    <AnswerCard
+      {...withoutAnswer(outcomes, waiting, words)}
+      title={title}
+      control={control}
+      short={short}
+      headline={total && headlineOf(total, props, words)}
+    >
+      {total && <Facts {...props} total={total} />}
+      {props.children}
+    </AnswerCard>
   )
 }

@@ -63,7 +63,7 @@ const Charts = memo(function Charts({
   return (
     <>
       {columns.length > 1 && shared.length > 0 && (
-        <SideBySide columns={columns} only={leftOut[0] && shared[0]} />
+        <SideBySide withVat={withVat} columns={columns} only={leftOut[0] && shared[0]} />
       )}
       <History costs={columns[0]?.priced ?? []} withVat={withVat} />
     </>

@@ -17,7 +17,7 @@ export function History({
   const { today } = useWorkspace()
   const histories = costs
     .map((cost) => ({ tariff: cost.tariff, years: yearByYear(cost, withVat, today) }))
-    .filter(({ years }) => years.some(({ cell }) => cell))
+    .filter(({ years }) => years.filter(({ cell }) => cell).length > 1)
   if (histories.length === 0) return null
   return (
     <Section title={t('history.title')}>

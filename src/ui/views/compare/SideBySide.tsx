@@ -16,9 +16,10 @@ interface Props {
   columns: readonly ComparedScenario[]
   /** Set when the scenarios have just this service in common. */
   only?: Service
+  withVat: boolean
 }
 
-export function SideBySide({ columns, only }: Props): ReactNode {
+export function SideBySide({ columns, only, withVat }: Props): ReactNode {
   const words = useWords()
   const { t, euros, monthName } = words
   const names = columns.map((column, index) => columnName(column, index, words))
@@ -63,7 +64,12 @@ export function SideBySide({ columns, only }: Props): ReactNode {
       <div className="buttons actions">
         <DownloadCsv
           rows={() =>
-            comparisonRows(columns, only ? names.map((name) => `${name} (${part})`) : names, words)
+            comparisonRows(
+              columns,
+              only ? names.map((name) => `${name} (${part})`) : names,
+              withVat,
+              words,
+            )
           }
         />
       </div>

@@ -1,22 +1,8 @@
 import type { ComparedScenario } from '../../../answers/comparison.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
-import { type Field, figureOf } from '../../../scenario/fields.ts'
 import { PLACES } from '../../../tariffs/towns.ts'
 import type { Words } from '../../context/language/words.ts'
-
-function answerText(field: Field, words: Words): string {
-  const { input, answer } = field
-  if (input.type === 'boolean') return words.t(answer ? 'connection.yes' : 'connection.no')
-  if (input.type === 'number') {
-    const figure = figureOf(field)
-    return figure ? words.quantity(figure, input.unit) : '–'
-  }
-  const labels = new Map(input.options.map(({ id, label }) => [id, words.text(label)]))
-  return (
-    words.list([field.standIn ?? answer].flat().flatMap((id) => labels.get(String(id)) ?? [])) ||
-    '–'
-  )
-}
+import { answerText } from '../../parts/form/answer-text.ts'
 
 /** What a scenario's total rests on, by name. */
 function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<string, string> {

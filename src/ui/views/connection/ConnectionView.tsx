@@ -12,11 +12,12 @@ import { Unreachable } from '../../context/Unreachable.tsx'
 import { useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
-import { PriceNote } from '../../parts/total/PriceNote.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
 import { ConnectionDetails } from './ConnectionDetails.tsx'
 import { ConnectionFields } from './ConnectionFields.tsx'
 import { TrialNote } from '../../parts/form/TrialNote.tsx'
+import { PriceBasis } from '../../parts/total/PriceBasis.tsx'
+import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
 
 function ChosenFee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }): ReactNode {
   const { t, text } = useWords()
@@ -36,7 +37,7 @@ function ChosenFee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }
     <Layout
       tone={tariff.service}
       problems={problemsOf([result])}
-      total={
+      answer={
         <TotalCard
           title={`${subject}, ${text(tariff.name)}`}
           total={total}
@@ -45,21 +46,20 @@ function ChosenFee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }
           outcomes={[result]}
           lead={priced?.unknown[0] && 'range'}
           vat={terms.vat === 'none' ? t('connection.vatFree') : undefined}
-        />
+        >
+          <div className="note">
+            {!lists.isLocal && <p className="doubt">{t('connection.otherTown', { town })}</p>}
+            {scenario.home.building === 'flat' && (
+              <p className="doubt">{t('connection.notFlat')}</p>
+            )}
+            {market.site && lists.isLocal && lacking && (
+              <p className="lead">{t(`connection.lacking.${lacking}`, { town })}</p>
+            )}
+            <PriceBasis parts={[{ tariff, lines: priced?.estimate.lines ?? [] }]} />
+          </div>
+        </TotalCard>
       }
-      note={
-        <>
-          {!lists.isLocal && <p className="doubt">{t('connection.otherTown', { town })}</p>}
-          {scenario.home.building === 'flat' && <p className="doubt">{t('connection.notFlat')}</p>}
-          {market.site && lists.isLocal && lacking && (
-            <p className="lead">{t(`connection.lacking.${lacking}`, { town })}</p>
-          )}
-          <PriceNote
-            parts={[{ ...form, lines: priced?.estimate.lines ?? [] }]}
-            title={t('connection.enterPrices')}
-          />
-        </>
-      }
+      more={<OwnPricesFold forms={[form]} title={t('connection.enterPrices')} />}
       form={
         <>
           <UtilityField name="connection.tariff" value={key} among={lists.among} withService />
@@ -80,16 +80,19 @@ function NoList({ among }: Pick<ConnectionLists, 'among'>): ReactNode {
   return (
     <Layout
       problems={[]}
-      total={
+      answer={
         <TotalCard
           title={t('pages.connection.title')}
           total={undefined}
           per="once"
           outcomes={[]}
           waiting={t('connection.noList', { town })}
-        />
+        >
+          <div className="note">
+            <p>{t('connection.askUtility')}</p>
+          </div>
+        </TotalCard>
       }
-      note={<p>{t('connection.askUtility')}</p>}
       form={<UtilityField name="connection.tariff" value="" among={among} withService />}
     />
   )

@@ -1,95 +1,52 @@
-import { memo, type ReactNode, useContext } from 'react'
+import { memo, type ReactNode } from 'react'
 import type { Priced } from '../../../answers/cost.ts'
 import type { HomeCost } from '../../../answers/home-cost.ts'
 import { ledgerOf } from '../../../answers/ledger.ts'
-import { dwellingsOf } from '../../../answers/shares.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
-import { optionFor } from '../../../scenario/fields.ts'
-import { buildingOf } from '../../../scenario/home.ts'
-import type { CostForm } from '../../../scenario/resolve-cost.ts'
-import { isFromBill, isTypical } from '../../../tariffs/catalogue.ts'
 import { Bill } from '../../parts/bill/Bill.tsx'
 import { Shares } from '../../parts/bill/Shares.tsx'
 import { MonthChart } from '../../parts/charts/CostCharts.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
-import { NumberField } from '../../parts/form/NumberField.tsx'
 import { MonthField, RiseField } from '../../parts/form/PeriodFields.tsx'
-import { MoreOptions, TariffFields } from '../../parts/form/TariffFields.tsx'
-import { ProblemsContext, useField } from '../../context/use-field.ts'
-import { YearUsageField } from '../../parts/form/YearUsageField.tsx'
+import { MoreOptions } from '../../parts/form/TariffFields.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { WhatIfs } from '../../parts/bill/WhatIfs.tsx'
 import { ViewLink } from '../../parts/form/ViewLink.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
+import { AddBill } from '../../parts/total/AddBill.tsx'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
-import { TextButton } from '../../kit/controls.tsx'
+import { HomeFigures } from '../../parts/form/HomeFigures.tsx'
+import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
+import { hasOutlook } from '../../../scenario/publication.ts'
+import { useWorkspace } from '../../context/workspace.ts'
+import { Deferred } from '../../context/Deferred.tsx'
 
-function PartFigures({ form }: { form: CostForm }): ReactNode {
-  const { t, text, quantity } = useWords()
-  const scenario = useScenario()
-  const { tariff, key, usage } = form
-  const problems = useContext(ProblemsContext)
-  const { change: pick } = useField(`${tariff.service}.tariff`)
-  const { service } = tariff
-  // What the five answers or the usage settle is not asked again, unless it was entered by hand.
-  const fields = form.fields.filter(({ id, name, input, standIn, ends }) => {
-    if (name === 'home.floorArea') return false
-    const settled = optionFor(input, buildingOf(scenario.home)) || input.rare || (standIn && !ends)
-    const entered = scenario.tariffs[key]?.inputs?.[id]
-    const isEntered = entered !== undefined && (entered !== '' || input.type === 'number')
-    return !settled || isEntered || problems.some((problem) => problem.name === name)
-  })
-  return (
-    <fieldset className={`part ${service}`}>
-      <legend className="utility">
-        {t(`services.${service}`)}
-        {!isFromBill(key) && !isTypical(key) && `: ${text(tariff.name)}`}
-      </legend>
-      {isTypical(key) && service === 'heat' && <p className="hint">{t('figures.ifHeated')}</p>}
-      {scenario[service].tariff === key && (
-        <p className="hint">
-          {t(isFromBill(key) ? 'figures.fromBill' : 'figures.picked')}{' '}
-          <TextButton onClick={() => pick('')}>{t('figures.byTown')}</TextButton>
-        </p>
-      )}
-      {scenario[service].mode === 'year' ? (
-        <YearUsageField form={form} />
-      ) : (
-        usage && <p>{t('figures.byMonth', { sum: quantity(usage.total, USAGE_UNITS[service]) })}</p>
-      )}
-      <TariffFields fields={fields} />
-      <p>
-        <ViewLink view={service}>{t(`figures.open.${service}`)}</ViewLink>
-      </p>
-    </fieldset>
-  )
-}
-
-export function DwellingsField(): ReactNode {
+/** The main action, and the views that look closer at this home. The outlook is offered where its utility has one. */
+export function NextSteps({ costs, priced }: HomeCost): ReactNode {
   const { t } = useWords()
-  const { home } = useScenario()
-  const { guess } = dwellingsOf(home)
-  return (
-    <NumberField
-      name="home.dwellings"
-      label={t('fields.dwellings')}
-      guess={guess}
-      standIn={guess?.value}
-    />
-  )
-}
-
-/** The figures that the five answers only let us guess. */
-export function HomeFigures({ forms }: { forms: readonly CostForm[] }): ReactNode {
-  const { t } = useWords()
-  const { water } = useScenario()
+  const { tariffs } = useWorkspace()
+  const hasOne = costs.some(({ form }) => hasOutlook(tariffs.get(form.key) ?? form.tariff))
   return (
     <>
-      {!water.included && <p className="hint">{t('figures.sewerOnly')}</p>}
-      {forms.map((form) => (
-        <PartFigures key={form.tariff.service} form={form} />
-      ))}
+      <AddBill costs={priced} />
+      <p className="links">
+        {hasOne && <ViewLink view="outlook">{t('links.outlook')}</ViewLink>}
+        <ViewLink view="compare">{t('links.compare')}</ViewLink>
+        <ViewLink view="connection">{t('links.connection')}</ViewLink>
+      </p>
+    </>
+  )
+}
+
+/** What would make the total surer than the five answers can. */
+export function HomeMore({ costs }: Pick<HomeCost, 'costs'>): ReactNode {
+  const { t } = useWords()
+  const forms = costs.map(({ form }) => form)
+  return (
+    <>
+      <h2>{t('figures.title')}</h2>
+      <HomeFigures forms={forms} />
+      <OwnPricesFold forms={forms} />
       <MoreOptions fields={[]} names={['yearlyRise']} watched={['from']}>
         <MonthField label={t('fields.from')} />
         <RiseField />
@@ -112,7 +69,7 @@ export function HomeDetails({ costs, priced }: HomeCost): ReactNode {
   const settled = useSettled(priced)
   const slow = { priced: settled.length > 0 ? settled : priced, withVat }
   return (
-    <>
+    <Deferred>
       <ObstacleList of={costs.map(({ result }) => result)} />
       {priced.length > 0 && (
         <>
@@ -123,6 +80,6 @@ export function HomeDetails({ costs, priced }: HomeCost): ReactNode {
         </>
       )}
       <Actions costs={priced} />
-    </>
+    </Deferred>
   )
 }

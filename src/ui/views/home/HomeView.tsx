@@ -1,29 +1,46 @@
 import { type ReactNode, useMemo } from 'react'
-import { problemsOf } from '../../../answers/cost.ts'
+import { type Priced, problemsOf } from '../../../answers/cost.ts'
 import { homeCost } from '../../../answers/home-cost.ts'
-import { totalOf } from '../../../answers/total.ts'
+import { partsOf, type Total, totalOf } from '../../../answers/total.ts'
 import { addMonths } from '../../../common/month.ts'
-import { isCompany } from '../../../scenario/home.ts'
+import { isExample } from '../../../scenario/home.ts'
 import { SERVICES } from '../../../scenario/scenario.ts'
-import { CheckField } from '../../parts/form/choices.tsx'
-import { AreaField, BuildingField, DecadeField, PeopleField } from '../../parts/form/HomeFields.tsx'
-import { TownField } from '../../parts/form/TownField.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { Deferred } from '../../context/Deferred.tsx'
-import { Layout } from '../../parts/total/Layout.tsx'
+import { useEntered, useScenario } from '../../context/scenario-form.tsx'
 import { Unreachable, useWanted } from '../../context/Unreachable.tsx'
-import { useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
-import { pricedPart, PriceNote } from '../../parts/total/PriceNote.tsx'
+import { HomeQuestions, ServiceTicks } from '../../parts/form/HomeFields.tsx'
+import { useTownName } from '../../parts/form/TownField.tsx'
+import { Layout } from '../../parts/total/Layout.tsx'
+import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
 import { YearControl } from '../../parts/total/YearControl.tsx'
 import type * as HomeRest from './HomeRest.tsx'
+
+/** Water beside heat, each the way into its own view. */
+function Parts({ priced, total }: { priced: readonly Priced[]; total: Total }): ReactNode {
+  const { t, euros } = useWords()
+  const { go } = useWorkspace()
+  const withVat = useEntered((scenario) => scenario.withVat)
+  const isFlat = useEntered(({ home }) => home.building === 'flat')
+  const amounts = partsOf(priced, total, withVat, isFlat ? 12 : 1)
+  return (
+    <div className="parts">
+      {priced.map(({ tariff: { service } }, index) => (
+        <button key={service} type="button" className={service} onClick={() => go(service)}>
+          {t(`pages.${service}.name`)} <b>{euros(amounts[index] ?? '0')}</b>
+        </button>
+      ))}
+    </div>
+  )
+}
 
 /** Five questions and a total. All else arrives once that total shows. */
 export function HomeView({ rest }: { rest?: typeof HomeRest }): ReactNode {
   const { t, period } = useWords()
   const market = useWorkspace()
   const scenario = useScenario()
+  const town = useTownName()
   const home = useMemo(() => homeCost(scenario, market), [scenario, market])
   const { costs, priced, missing } = home
   // A change in the kind of home also resets its property type in the tariffs tried earlier.
@@ -38,52 +55,41 @@ export function HomeView({ rest }: { rest?: typeof HomeRest }): ReactNode {
   const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
   const absent = isLoading ? 'page.loading' : 'total.noList'
   const waiting = missing.length > 0 ? absent : awaited ? 'total.awaitsPrices' : 'home.nothing'
+  const total = priced.length > 0 ? totalOf(priced, scenario.withVat, 12) : undefined
 
   return (
     <Layout
       problems={problemsOf(results)}
-      total={
+      form={
+        <>
+          <HomeQuestions />
+          <ServiceTicks />
+        </>
+      }
+      answer={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
+          short={`${isExample(scenario.home) ? t('home.example') : town}:`}
           control={<YearControl />}
-          total={priced.length > 0 ? totalOf(priced, scenario.withVat, 12) : undefined}
+          total={total}
           per="year"
           lead={isFlat ? 'monthly' : undefined}
           outcomes={results}
           waiting={t(waiting)}
-        />
-      }
-      note={
-        <>
-          <Unreachable keys={missing} />
-          {priced.length > 0 && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
-          {isFlat && <p className="lead">{t('home.flat')}</p>}
-          <PriceNote parts={costs.map(pricedPart)} />
-        </>
-      }
-      form={
-        <>
-          <p>{t('home.lead')}</p>
-          <TownField />
-          <BuildingField />
-          <AreaField />
-          <DecadeField />
-          <PeopleField />
-          {rest && isCompany(scenario.home) && <rest.DwellingsField />}
-          <div className="field">
-            {SERVICES.map((service) => (
-              <CheckField
-                key={service}
-                name={`${service}.included`}
-                label={t(`home.has.${service}`)}
-              />
-            ))}
+        >
+          {total && <Parts priced={priced} total={total} />}
+          <div className="note">
+            <Unreachable keys={missing} />
+            {total && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
+            {isFlat && <p className="lead">{t('home.flat')}</p>}
+            <PriceBasis parts={costs.map(pricedLines)} />
           </div>
-          <Deferred>{rest && <rest.HomeFigures forms={costs.map(({ form }) => form)} />}</Deferred>
-        </>
+          {rest && <rest.NextSteps {...home} />}
+        </TotalCard>
       }
+      more={rest && <rest.HomeMore costs={costs} />}
     >
-      <Deferred>{rest && <rest.HomeDetails {...home} />}</Deferred>
+      {rest && <rest.HomeDetails {...home} />}
     </Layout>
   )
 }

@@ -65,7 +65,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
     <Layout
       tone={form.tariff.service}
       problems={problemsOf([result])}
-      total={
+      answer={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
           total={total}
@@ -73,30 +73,29 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
           lead={scenario.home.building === 'flat' ? 'monthly' : undefined}
           result={headline?.estimate}
           outcomes={[result]}
-        />
-      }
-      note={
-        <>
-          {isForeign && <p className="doubt">{t('outlook.otherTown', { town })}</p>}
-          <Provenance outlook={outlook} />
-          {market.indexed && publication.list.from !== market.today && (
-            <button
-              type="button"
-              className="link step"
-              onClick={() => setSpan(isComing ? 'published' : 'coming')}
-            >
-              {isComing
-                ? t(publication.list.own ? 'outlook.showPasted' : 'outlook.showPublished', {
-                    from: month(publication.list.from),
-                  })
-                : t('outlook.showComing')}
-            </button>
-          )}
-          <PastePrices key={form.key} chosen={form} />
-        </>
+        >
+          <div className="note">
+            {isForeign && <p className="doubt">{t('outlook.otherTown', { town })}</p>}
+            <Provenance outlook={outlook} />
+            {market.indexed && publication.list.from !== market.today && (
+              <button
+                type="button"
+                className="link step"
+                onClick={() => setSpan(isComing ? 'published' : 'coming')}
+              >
+                {isComing
+                  ? t(publication.list.own ? 'outlook.showPasted' : 'outlook.showPublished', {
+                      from: month(publication.list.from),
+                    })
+                  : t('outlook.showComing')}
+              </button>
+            )}
+          </div>
+        </TotalCard>
       }
       form={
         <>
+          <PastePrices key={form.key} chosen={form} />
           <UtilityField name={`${form.tariff.service}.tariff`} value={form.key} among={among} />
           <ServiceForm form={form} />
           <TrialNote of="outlook" />

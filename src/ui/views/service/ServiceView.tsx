@@ -9,7 +9,7 @@ import { resolveService } from '../../../scenario/resolve-service.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
 import { Bill } from '../../parts/bill/Bill.tsx'
 import { Shares } from '../../parts/bill/Shares.tsx'
-import { ChargeChart, MonthChart } from '../../parts/charts/CostCharts.tsx'
+import { MonthChart } from '../../parts/charts/CostCharts.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
 import { MonthField } from '../../parts/form/PeriodFields.tsx'
 import { UtilityField } from '../../parts/form/UtilityField.tsx'
@@ -21,7 +21,6 @@ import { useSettled } from '../../kit/use-settled.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
-import { pricedPart, PriceNote } from '../../parts/total/PriceNote.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
 import { YearControl } from '../../parts/total/YearControl.tsx'
 import { Bills } from './Bills.tsx'
@@ -30,6 +29,9 @@ import { Utilities } from './Utilities.tsx'
 import { WhatIfs } from '../../parts/bill/WhatIfs.tsx'
 import { useField } from '../../context/use-field.ts'
 import { TextButton } from '../../kit/controls.tsx'
+import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
+import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
+import { AddBill } from '../../parts/total/AddBill.tsx'
 
 interface Result {
   cost: Priced
@@ -41,7 +43,6 @@ const SlowParts = memo(function SlowParts({ cost, scenario }: Result): ReactNode
   return (
     <>
       <MonthChart ledger={ledger} />
-      <ChargeChart ledger={ledger} />
       {!cost.meter && <WhatIfs costs={[cost]} withVat={scenario.withVat} />}
       {!cost.meter && <Utilities cost={cost} scenario={scenario} />}
     </>
@@ -103,7 +104,7 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
     <Layout
       tone={service}
       problems={problemsOf([result])}
-      total={
+      answer={
         <TotalCard
           title={`${text(tariff.name)}, ${period(from, addMonths(from, count - 1))}`}
           control={!meter && <YearControl />}
@@ -113,22 +114,23 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
           result={priced?.estimate}
           outcomes={[result]}
           waiting={t('total.awaitsPrices')}
-        />
+        >
+          <div className="note">
+            {meter && meter.incomplete.length > 0 && (
+              <p className="doubt">
+                {t('meter.pricedInPart', { months: list(meter.incomplete.map(month)) })}
+              </p>
+            )}
+            {meter && meter.from !== scenario[service].meter?.from && (
+              <p className="doubt">{t('meter.beforeList', { first: month(meter.from) })}</p>
+            )}
+            {isFlat && <p className="lead">{t('home.flat')}</p>}
+            <PriceBasis parts={[pricedLines(cost)]} />
+          </div>
+          <AddBill costs={priced ? [priced] : []} />
+        </TotalCard>
       }
-      note={
-        <>
-          {meter && meter.incomplete.length > 0 && (
-            <p className="doubt">
-              {t('meter.pricedInPart', { months: list(meter.incomplete.map(month)) })}
-            </p>
-          )}
-          {meter && meter.from !== scenario[service].meter?.from && (
-            <p className="doubt">{t('meter.beforeList', { first: month(meter.from) })}</p>
-          )}
-          {isFlat && <p className="lead">{t('home.flat')}</p>}
-          <PriceNote parts={[pricedPart(cost)]} />
-        </>
-      }
+      more={<OwnPricesFold forms={[form]} />}
       form={
         <>
           <UtilityField name={`${service}.tariff`} value={form.key} among={among} />

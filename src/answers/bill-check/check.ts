@@ -1,0 +1,157 @@
+import { monthOf } from '../../common/month.ts'
+import { Decimal, sum } from '../../common/decimal.ts'
+import { euros, settle } from '../../pricing/money.ts'
+import type { Service, Text } from '../../pricing/tariff/types.ts'
+import { vatRate, withVat } from '../../pricing/vat.ts'
+import type { Market } from '../../scenario/choose-tariff.ts'
+import { readDemand } from '../../scenario/demand.ts'
+import { stationOf } from '../../scenario/home.ts'
+import type { Unpriced } from '../../scenario/job.ts'
+import { type BillLineId, type CopiedBill, lineIds, readBill } from '../../scenario/read-bill.ts'
+import { resolveDemand } from '../../scenario/resolve-service.ts'
+import type { Correction, Scenario } from '../../scenario/scenario.ts'
+import { guessUsage } from '../../scenario/usage.ts'
+import { type Guess, roughly } from '../../usage/guess.ts'
+import { type Heating, normalShare } from '../../usage/season.ts'
+import { HOT_WATER_SHARE } from '../../usage/spread.ts'
+import { correctionFrom } from './correct.ts'
+import { listPrices, type PriceFinder } from './list-prices.ts'
+import {
+  type DatedBill,
+  monthsIn,
+  rework,
+  type ReworkedLine,
+  stretchesIn,
+  totalOfLines,
+} from './rework.ts'
+import { type Verdict, verdictOn } from './verdict.ts'
+
+export interface CheckedLine {
+  id: BillLineId
+  /** With VAT, one for each price that held in the period. */
+  sums: { quantity: string; price: string }[]
+  gross: string
+  fromList: boolean
+  /** Set where a price was typed and the list was in force: what the list would make of the line. */
+  byList?: { gross: string; agrees: boolean }
+}
+
+export interface CheckedBill {
+  kind: 'priced'
+  lines: CheckedLine[]
+  other?: string
+  total: string
+  /** Unset until the bill's own total is given. */
+  verdict?: Verdict
+  /** What such a home normally uses in those days; unset while its figures are at fault. */
+  normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' }
+  correction?: Correction & { weight: number }
+}
+
+export interface BillCheck {
+  bill: CopiedBill
+  /** The utility whose list was in force for the whole period, for some line at least. */
+  utility?: Text
+  /** The list's prices as the form's fields would hold them: the mean, if they changed. */
+  listed: Partial<Record<BillLineId, string>>
+  /** A tariff that must arrive first. */
+  missing: string[]
+  result: CheckedBill | Unpriced
+}
+
+/** Four decimals are enough to check a sum by, and a price has two at least. */
+function priceText(price: Decimal): string {
+  const rounded = settle(price).toDecimalPlaces(4)
+  return rounded.toFixed(Math.max(2, rounded.decimalPlaces()))
+}
+
+function asInFields(bill: DatedBill, byList: readonly ReworkedLine[]): BillCheck['listed'] {
+  const months = { month: 1, year: 12, period: sum(stretchesIn(bill).map(monthsIn)) }[bill.basicPer]
+  const vat = withVat(new Decimal(1), bill.withVat ? '0' : vatRate(monthOf(bill.period.to)))
+  return Object.fromEntries(
+    byList.map(({ id, pieces }) => {
+      const cost = sum(pieces.map(({ quantity, price }) => quantity.times(price)))
+      const mean = cost.div(sum(pieces.map(({ quantity }) => quantity))).div(vat)
+      return [id, priceText(id === 'basic' ? mean.times(months) : mean)]
+    }),
+  )
+}
+
+function checked({ id, pieces, gross, fromList }: ReworkedLine, list?: ReworkedLine): CheckedLine {
+  const sums = pieces.map(({ quantity, price }) => ({
+    quantity: quantity.toDecimalPlaces(3).toFixed(),
+    price: priceText(price),
+  }))
+  // A printed price may be half a cent from the list's exact one.
+  const allowed = sum(pieces.map(({ quantity }) => quantity))
+    .times('0.005')
+    .plus('0.01')
+  const byList = list && {
+    gross: list.gross,
+    agrees: Decimal.sub(gross, list.gross).abs().lte(allowed),
+  }
+  return { id, sums, gross, fromList, byList: fromList ? undefined : byList }
+}
+
+function normalUse(
+  bill: DatedBill,
+  usage: string,
+  year: Guess,
+  heating?: Heating,
+): CheckedBill['normal'] {
+  const share = sum(stretchesIn(bill).map((each) => normalShare(each, heating)))
+  const [low, high] = [share.times(year.low), share.times(year.high)]
+  const decimals = heating ? 2 : 0
+  const use = low.gt(usage) ? 'low' : high.lt(usage) ? 'high' : 'usual'
+  return { low: roughly(low, decimals), high: roughly(high, decimals), use }
+}
+
+/** Works a copied bill again, and sets it against the list and against the season. */
+export function checkBill(scenario: Scenario, service: Service, market: Market): BillCheck {
+  const bill = readBill(service, scenario.bills?.[service])
+  const { period, usage, problems, total } = bill
+  const unpriced: Unpriced =
+    problems.length > 0 ? { kind: 'invalid', problems } : { kind: 'incomplete' }
+  if (!period) return { bill, listed: {}, missing: [], result: unpriced }
+
+  const dated = { ...bill, period }
+  const demand = readDemand(scenario, service, market, { from: monthOf(period.to) })
+  const choice = resolveDemand({ ...demand, correction: undefined }, scenario, market)
+  const job = choice.kind === 'chosen' && choice.task.kind === 'ready' ? choice.task.job : undefined
+  const prices: PriceFinder = listPrices(job)
+  const estimate = guessUsage(scenario.home, service)
+  const hotWaterShare = estimate?.hotWaterShare ?? HOT_WATER_SHARE
+  const heating =
+    service === 'heat' ? { station: stationOf(scenario.home), hotWaterShare } : undefined
+  const work = (each: DatedBill): ReworkedLine[] => rework(each, prices, heating)
+  const untyped = { ...dated, prices: {}, change: undefined }
+  const listed = asInFields(dated, work({ ...untyped, usage: '1' }))
+  const known = {
+    bill,
+    listed,
+    utility: Object.keys(listed).length > 0 ? job?.tariff.name : undefined,
+    missing: choice.kind === 'waiting' ? [choice.key] : [],
+  }
+
+  const lines = work(dated)
+  const [firstLine] = lineIds(service)
+  const isPriced = lines.some(({ id }) => id === firstLine || id === 'wastewater')
+  if (problems.length > 0 || usage === undefined || !isPriced) return { ...known, result: unpriced }
+  const byList = work(untyped)
+  const result: CheckedBill = {
+    kind: 'priced',
+    lines: lines.map((line) =>
+      checked(
+        line,
+        byList.find(({ id }) => id === line.id),
+      ),
+    ),
+    other: bill.other && euros(new Decimal(bill.other).toDecimalPlaces(2)),
+    total: euros(totalOfLines(lines, bill)),
+    verdict: total === undefined ? undefined : verdictOn({ ...dated, total }, work),
+    normal: estimate && normalUse(dated, usage, estimate, heating),
+    correction:
+      estimate && correctionFrom({ ...dated, usage }, scenario.home, estimate, prices, heating),
+  }
+  return { ...known, result }
+}

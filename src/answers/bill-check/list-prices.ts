@@ -1,0 +1,57 @@
+import { Decimal, sum } from '../../common/decimal.ts'
+import type { Month } from '../../common/month.ts'
+import { isFixed } from '../../pricing/charge.ts'
+import { figure } from '../../pricing/formula/worked.ts'
+import { readInputs } from '../../pricing/inputs.ts'
+import { prepare } from '../../pricing/prepared.ts'
+import { RequestReader } from '../../pricing/request.ts'
+import { leastSure } from '../../pricing/results.ts'
+import type { Charge } from '../../pricing/tariff/types.ts'
+import { workCharge } from '../../pricing/work-charge.ts'
+import { ifPriced } from '../../scenario/job.ts'
+import type { BillLineId } from '../../scenario/read-bill.ts'
+import type { CostJob } from '../../scenario/resolve-cost.ts'
+
+export interface ListPrice {
+  /** Without VAT: for one m³ or MWh, or all fixed fees together for a month. */
+  net: Decimal
+  /** Whether it is the utility's published price for that month, and hangs on no guess. */
+  inForce: boolean
+}
+
+export type PriceFinder = (line: BillLineId, month: Month) => ListPrice | undefined
+
+/** What we would charge this home for a line in any month. Prices typed elsewhere do not count. */
+export function listPrices(job: CostJob | undefined): PriceFinder {
+  if (!job) return () => undefined
+  const { tariff, request, isShare } = job
+  const prepared = prepare(tariff)
+  const adjustments = new RequestReader().adjustments({ indexed: request.indexed }, prepared)
+  const guessed = job.fields.filter(({ ends }) => ends).map(({ id }) => id)
+  const isGuessed = (charge: Charge): boolean =>
+    guessed.some((id) => prepared.namesOfCharge(charge).has(id))
+
+  return (line, month) =>
+    ifPriced(() => {
+      if (month < prepared.firstMonth) return undefined
+      const answers = readInputs(prepared, tariff, month, request.inputs ?? {})
+      const charges = (tariff.charges ?? []).filter((charge) =>
+        line === 'basic' ? isFixed(charge, prepared) : charge.id === line,
+      )
+      const worked = charges.flatMap((charge) => {
+        const found = workCharge(
+          charge,
+          { prepared, answers, adjustments },
+          month,
+          figure(new Decimal(1)),
+        )
+        return found ? [{ ...found, charge }] : []
+      })
+      const net = sum(
+        worked.map((each) => each.worked.value.div(each.charge.per === 'year' ? 12 : 1)),
+      )
+      const isPublished = leastSure(worked.flatMap(({ prices }) => prices)) === 'confirmed'
+      const inForce = isPublished && !isShare && !worked.some(({ charge }) => isGuessed(charge))
+      return worked.length > 0 ? { net, inForce } : undefined
+    })
+}

@@ -1,0 +1,116 @@
+import { Decimal, sum } from '../common/decimal.ts'
+import { toMonth } from '../common/month.ts'
+import type { Service, Text } from '../pricing/tariff/types.ts'
+import type { Market } from '../scenario/choose-tariff.ts'
+import type { Scenario } from '../scenario/scenario.ts'
+import { COLD_YEAR, MILD_YEAR } from '../usage/climate.ts'
+import type { Priced } from './cost.ts'
+import { joined } from './doubt.ts'
+import { type HomeCost, homeCost } from './home-cost.ts'
+import { type Ledger, ledgerOf } from './ledger.ts'
+import { type Shares, sharesOf } from './shares.ts'
+import { side } from './total.ts'
+import { inOtherWeather } from './what-if.ts'
+
+/** In whole euros. The year before has no figure where its list had no such line, or no price. */
+export interface YearPair {
+  before?: string
+  amount: string
+  change?: string
+}
+
+export interface BudgetPart extends YearPair {
+  service: Service
+  lines: (YearPair & { label: Text })[]
+  /** January first, each rounded by itself. */
+  months: string[]
+}
+
+export interface Budget {
+  parts: BudgetPart[]
+  total: YearPair & { months: string[] }
+  shares: Shares
+  sharesBefore?: Shares
+  /** The year's total in other weather; unset without heat. */
+  weather?: { cold: string; mild: string }
+  /** What to set aside, and the allowances in it beyond the total. */
+  reserve: { amount: string; cold: string; doubt: string }
+}
+
+/** A budget is in whole euros, whether or not its cents are known. */
+function inEuros(costs: readonly Priced[], withVat: boolean): Ledger {
+  return ledgerOf(
+    costs.map((cost) => ({ ...cost, rough: true })),
+    withVat,
+  )
+}
+
+function pair(amount: string, before: string | undefined): YearPair {
+  return { amount, before, change: before && Decimal.sub(amount, before).toFixed() }
+}
+
+function added(amounts: readonly string[]): string {
+  return sum(amounts).toFixed()
+}
+
+function partOf(cost: Priced, earlier: readonly Priced[], withVat: boolean): BudgetPart {
+  const { service } = cost.tariff
+  const same = earlier.filter(({ tariff }) => tariff.service === service)
+  const [now, before] = [inEuros([cost], withVat), same[0] && inEuros(same, withVat)]
+  const charges = [...now.charges, ...(before?.charges ?? [])]
+  const lines = charges
+    .filter(({ id }, index) => charges.findIndex((each) => each.id === id) === index)
+    .map(({ id, label }) => {
+      const [amount, old] = [now, before].map(
+        (each) => each?.charges.find((c) => c.id === id)?.amount,
+      )
+      return { label, ...pair(amount ?? '0', old ?? (before && '0')) }
+    })
+  const months = now.months.map(({ exact = '0' }) => new Decimal(exact).toFixed(0))
+  return { service, lines, months, ...pair(now.amount, before?.amount) }
+}
+
+/** Up to the next ten euros, or the next hundred in a large sum. */
+function roundedUp(amount: Decimal): string {
+  return amount.toNearest(amount.lt(10_000) ? 10 : 100, Decimal.ROUND_CEIL).toFixed()
+}
+
+/** A calendar year for a housing company's board, beside the year before it. */
+export function budgetOf(
+  scenario: Scenario,
+  market: Market,
+  year: number,
+): HomeCost & { budget?: Budget } {
+  const { withVat, home } = scenario
+  const earlier = homeCost(scenario, market, toMonth(year - 1, 1))
+  const current = homeCost(scenario, market, toMonth(year, 1))
+  const { priced } = current
+  const found = { ...current, missing: [...current.missing, ...earlier.missing] }
+  if (priced.length === 0) return found
+
+  const parts = priced.map((cost) => partOf(cost, earlier.priced, withVat))
+  const befores = parts.flatMap(({ before }) => before ?? [])
+  const isPaired = befores.length === parts.length
+  const amount = added(parts.map((part) => part.amount))
+  const months = Array.from({ length: 12 }, (_, index) =>
+    added(parts.map((p) => p.months[index] ?? '0')),
+  )
+
+  const heat = priced.find(({ tariff }) => tariff.service === 'heat')
+  const extra = (factor: string): string =>
+    (heat && inOtherWeather(heat, factor, withVat)?.toFixed(0)) ?? '0'
+  const [cold, mild] = [extra(COLD_YEAR), extra(MILD_YEAR)]
+  const doubt = joined(
+    priced.map((each) => each.doubt),
+    side(withVat),
+  ).over.toFixed(0)
+  const budget: Budget = {
+    parts,
+    total: { ...pair(amount, isPaired ? added(befores) : undefined), months },
+    shares: sharesOf(priced, home, withVat),
+    sharesBefore: isPaired ? sharesOf(earlier.priced, home, withVat) : undefined,
+    weather: heat && { cold: added([amount, cold]), mild: added([amount, mild]) },
+    reserve: { amount: roundedUp(sum([amount, cold, doubt])), cold, doubt },
+  }
+  return { ...found, budget }
+}

@@ -1,0 +1,45 @@
+import {
+  addMonths,
+  type Day,
+  daysIn,
+  type Month,
+  monthOf,
+  monthsBetween,
+  monthsFrom,
+} from './month.ts'
+
+/** Reads 1.7.2026, 1/7/26 or 2026-07-01. A bill often prints the year only once, as in 1.7.–30.9.2026. */
+export function readDay(typed: string, impliedYear?: number): Day | undefined {
+  const parts = typed
+    .replace(/\p{Cf}/gu, '')
+    .match(/^\s*(\d+)[-.,/ ]+(\d+)(?:[-.,/ ]+(\d+))?[.,\s]*$/)
+  const [first = '', month = '', last = String(impliedYear ?? '')] = parts?.slice(1) ?? []
+  const [day, year] = first.length === 4 ? [parts?.[3] ?? '', first] : [first, last]
+  const whole = `${year.length === 2 ? '20' : ''}${year}-${month.padStart(2, '0')}`
+  const isReal = /^20\d\d-(0[1-9]|1[0-2])$/.test(whole) && +day >= 1 && +day <= daysIn(whole)
+  return isReal ? `${whole}-${String(+day).padStart(2, '0')}` : undefined
+}
+
+/** Days in a row within one month. */
+export interface Stretch {
+  month: Month
+  first: Day
+  days: number
+}
+
+/** A period, both ends included, cut at each new month and before `cut`. */
+export function stretchesOf(from: Day, to: Day, cut?: Day): Stretch[] {
+  const dayIn = (month: Month, day: Day | undefined): number | undefined =>
+    day && monthOf(day) === month ? Number(day.slice(8)) : undefined
+  const count = monthsBetween(monthOf(from), addMonths(monthOf(to), 1))
+  return monthsFrom(monthOf(from), count).flatMap((month) => {
+    const [start, end] = [dayIn(month, from) ?? 1, (dayIn(month, to) ?? daysIn(month)) + 1]
+    const middle = dayIn(month, cut) ?? start
+    const edges = middle > start && middle < end ? [start, middle, end] : [start, end]
+    return edges.slice(0, -1).map((edge, index) => ({
+      month,
+      first: `${month}-${String(edge).padStart(2, '0')}`,
+      days: (edges[index + 1] ?? end) - edge,
+    }))
+  })
+}

@@ -1,0 +1,101 @@
+import { readDay } from '../common/day.ts'
+import { type Day, monthOf, monthsBetween, yearOf } from '../common/month.ts'
+import { Decimal } from '../common/decimal.ts'
+import { PRICE_BOUNDS } from '../pricing/request.ts'
+import type { Service } from '../pricing/tariff/types.ts'
+import { FIRST_VAT_MONTH } from '../pricing/vat.ts'
+import { USAGE_LINES } from './correction.ts'
+import { type Problem, readNumber } from './problems.ts'
+import type { BillEntries } from './scenario.ts'
+import { YEAR_BOUNDS } from './usage.ts'
+
+export type BillLineId = (typeof USAGE_LINES)[Service][number] | 'basic'
+export type BillPrices = Partial<Record<BillLineId, string>>
+
+/** What has been copied from a bill, as far as it is there and sound. */
+export interface CopiedBill {
+  service: Service
+  period?: { from: Day; to: Day }
+  usage?: string
+  prices: BillPrices
+  /** Prices that took effect within the period. */
+  change?: { on: Day; prices: BillPrices }
+  basicPer: NonNullable<BillEntries['basicPer']>
+  withVat: boolean
+  /** Any further lines together, as they count in the total. */
+  other?: string
+  total?: string
+  problems: Problem[]
+}
+
+export function lineIds(service: Service): BillLineId[] {
+  return [...USAGE_LINES[service], 'basic']
+}
+
+const SIGNED = { min: `-${PRICE_BOUNDS.max}`, max: PRICE_BOUNDS.max }
+const READING_BOUNDS = { min: '0', max: '1000000000' }
+const MOST_MONTHS = 24
+
+type FigureKey = 'usage' | 'first' | 'last' | 'other' | 'total'
+
+/** An empty field is no fault: the bill is still being copied. */
+export function readBill(service: Service, entries: BillEntries = {}): CopiedBill {
+  const problems: Problem[] = []
+  const place = (key: 'from' | 'to' | 'changed' | FigureKey): Pick<Problem, 'name' | 'label'> => ({
+    name: `bills.${service}.${key}`,
+    label: `bill.${key}`,
+  })
+  const fault = (key: Parameters<typeof place>[0], mend: Problem['mend']): undefined =>
+    void problems.push({ ...place(key), code: 'notAnOption', mend })
+
+  function day(key: 'from' | 'to' | 'changed', end?: Day): Day | undefined {
+    const typed = entries[key]?.trim()
+    if (!typed) return undefined
+    // A date without its year is the last such day by the period's end, and waits for that.
+    const years = key === 'to' ? [undefined] : [0, 1].map((back) => yearOf(end ?? '2024') - back)
+    const readings = years.flatMap((year) => readDay(typed, year) ?? [])
+    const found = readings.find((each) => !end || each <= end) ?? readings[0]
+    if (!found) return fault(key, 'date')
+    return found < FIRST_VAT_MONTH ? fault(key, 'tooEarly') : found
+  }
+
+  function periodOf(): CopiedBill['period'] {
+    const to = day('to')
+    const from = day('from', to)
+    if (!from || !to) return undefined
+    if (to < from) return fault('to', 'beforeStart')
+    const isLong = monthsBetween(monthOf(from), monthOf(to)) >= MOST_MONTHS
+    return isLong ? fault('to', 'tooLong') : { from, to }
+  }
+
+  const figure = (key: FigureKey, bounds: typeof SIGNED): string | undefined =>
+    entries[key] ? readNumber(problems, place(key), entries[key], bounds) : undefined
+
+  function usageOf(): string | undefined {
+    if (!entries.byReadings) return figure('usage', YEAR_BOUNDS)
+    const [first, last] = [figure('first', READING_BOUNDS), figure('last', READING_BOUNDS)]
+    if (!first || !last) return undefined
+    const used = Decimal.sub(last, first)
+    if (used.gt(YEAR_BOUNDS.max)) return fault('last', 'farApart')
+    return used.isNegative() ? fault('last', 'underFirst') : used.toFixed()
+  }
+
+  const pricesIn = (part: 'prices' | 'newPrices'): BillPrices =>
+    Object.fromEntries(
+      lineIds(service).flatMap((id) => {
+        const entry = entries[part]?.[id]
+        const field = { name: `bills.${service}.${part}.${id}`, label: `bill.${id}` } as const
+        return entry ? [[id, readNumber(problems, field, entry, PRICE_BOUNDS)]] : []
+      }),
+    )
+
+  const period = periodOf()
+  const usage = usageOf()
+  const prices = pricesIn('prices')
+  const on = day('changed', period?.to)
+  const change = on === undefined ? undefined : { on, prices: pricesIn('newPrices') }
+  if (on && period && (on <= period.from || on > period.to)) fault('changed', 'outside')
+  const [other, total] = [figure('other', SIGNED), figure('total', SIGNED)]
+  const { basicPer = 'month', withVat = true } = entries
+  return { service, period, usage, prices, change, basicPer, withVat, other, total, problems }
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react'
+import type { Service } from '../../pricing/tariff/types.ts'
+import { SERVICES } from '../../scenario/scenario.ts'
+import { Deferred, Loading } from '../context/Deferred.tsx'
+import { useWords } from '../context/language/words.ts'
+import { onDemand, part } from '../context/on-demand.tsx'
+import { type Host, useWorkspace } from '../context/workspace.ts'
+import { Dialog } from '../kit/Dialog.tsx'
+
+const MeterDialog = onDemand(
+  part('MeterDialog', () => import('../parts/meter/MeterDialog.tsx')),
+  (module) => module.default,
+)
+
+/** What a meter file is likely to hold: the service of the view, or of an embed's one tariff. */
+function serviceInView({ store, offered, tariffs }: Host): Service | undefined {
+  const { page } = store.current()
+  const [only, other] = offered
+  if (only && !other) return tariffs.get(only)?.service
+  return page === 'outlook' ? 'heat' : SERVICES.find((service) => service === page)
+}
+
+interface Props {
+  file?: File
+  /** Counts the files dropped, so that each starts the reading anew. */
+  turn: number
+  onClose(): void
+}
+
+/** The dialog opens at once, so that a failure to load its contents shows where one is looking. */
+export function MeterEntry({ file, turn, onClose }: Props): ReactNode {
+  const { t } = useWords()
+  const host = useWorkspace()
+  return (
+    <Dialog title={t('meter.title')} cancel={t('meter.cancel')} onClose={onClose}>
+      {(close) => (
+        <Deferred key={turn} placeholder={<Loading />}>
+          <MeterDialog dropped={file} service={serviceInView(host)} onDone={close} />
+        </Deferred>
+      )}
+    </Dialog>
+  )
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react'
+import type { Chosen } from '../../../scenario/choose-tariff.ts'
+import { townWithPrices } from '../../../scenario/other-towns.ts'
+import { hasOwnPrices, type OwnPlace } from '../../../scenario/own-prices.ts'
+import type { Correction } from '../../../scenario/scenario.ts'
+import { PLACES } from '../../../tariffs/towns.ts'
+import { Deferred } from '../../context/Deferred.tsx'
+import { useWords } from '../../context/language/words.ts'
+import { onDemand, part } from '../../context/on-demand.tsx'
+import { useEdit, useScenario } from '../../context/scenario-form.tsx'
+import { useHasProblem } from '../../context/use-field.ts'
+import { TextButton } from '../../kit/controls.tsx'
+import { Fold } from '../../kit/Fold.tsx'
+
+const OwnPrices = onDemand(
+  part('OwnPrices', () => import('../own-prices/OwnPrices.tsx')),
+  (module) => module.default,
+)
+
+interface Props {
+  forms: readonly (Chosen & { own?: OwnPlace; correction?: Correction })[]
+  /** Of the fold, where the prices are not on a bill. */
+  title?: string
+}
+
+/** The way to put in one's own prices, and the ways back from them. */
+export function OwnPricesFold({ forms, title }: Props): ReactNode {
+  const { t, period } = useWords()
+  const edit = useEdit()
+  const scenario = useScenario()
+  const open = forms.flatMap(({ own, ...rest }) => (own ? [{ ...rest, own }] : []))
+  const faulty = useHasProblem((name) => open.some(({ own }) => name.startsWith(`${own.name}.`)))
+  const entered = open.flatMap(({ key, own }) => [
+    ...(hasOwnPrices(own.entered) ? [own.name] : []),
+    ...(own.name.endsWith('.own') && scenario.tariffs[key]?.publication
+      ? [`tariffs.${key}.publication` as const]
+      : []),
+  ])
+  const lender = townWithPrices(
+    scenario,
+    open.map(({ key }) => key),
+  )
+
+  return (
+    <div className="own-fold">
+      {open.length > 0 && (
+        <Fold title={title ?? t('own.enter')} demand={faulty}>
+          <Deferred>
+            {open.map(({ key, tariff, own }) => (
+              <OwnPrices key={key} chosen={{ key, tariff }} place={own} />
+            ))}
+          </Deferred>
+        </Fold>
+      )}
+      {entered.length > 0 && (
+        <TextButton onClick={() => edit({ type: 'pricesDropped', paths: entered })}>
+          {t('own.undoAll')}
+        </TextButton>
+      )}
+      {forms.map(
+        ({ tariff: { service }, correction }) =>
+          correction && (
+            <TextButton
+              key={service}
+              onClick={() => edit({ type: 'pricesDropped', paths: [`corrections.${service}`] })}
+            >
+              {t(`own.dropBill.${service}`, { period: period(correction.from, correction.to) })}
+            </TextButton>
+          ),
+      )}
+      {lender && (
+        <TextButton onClick={() => edit({ type: 'pricesBorrowed', town: lender })}>
+          {t('own.borrow', { town: PLACES.get(lender)?.name.fi ?? t('home.elsewhere') })}
+        </TextButton>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react'
+import type { BillCheck, CheckedBill, CheckedLine } from '../../../answers/bill-check/check.ts'
+import type { Verdict } from '../../../answers/bill-check/verdict.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { LINE_NAMES } from '../../../scenario/correction.ts'
+import { useWords, type Words } from '../../context/language/words.ts'
+import { Section } from '../../kit/Section.tsx'
+
+interface Props {
+  check: BillCheck
+  checked: CheckedBill
+}
+
+/** Why the totals differ, and what to do about it. */
+export function causeText(verdict: Verdict, { t, text, euros }: Words): string {
+  if (verdict.kind === 'exact') return t('check.exact')
+  if (verdict.kind === 'rounding')
+    return t('check.rounding', { amount: euros(verdict.difference.replace('-', '')) })
+  if (verdict.kind !== 'differs') return ''
+  if (verdict.cause === 'feePer') return t(`check.causes.feePer.${verdict.per}`)
+  const line = 'line' in verdict ? text(LINE_NAMES[verdict.line]) : ''
+  return t(`check.causes.${verdict.cause}`, { line })
+}
+
+function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
+  const { t, text, euros, quantity, number } = useWords()
+  const sums = line.sums.map((sum) =>
+    line.id === 'basic'
+      ? `${t('check.months', { months: number(sum.quantity) })} × ${quantity(sum.price, '€/month')}`
+      : `${quantity(sum.quantity, unit)} × ${quantity(sum.price, `€/${unit}`)}`,
+  )
+  return (
+    <div>
+      <dt>
+        {text(LINE_NAMES[line.id])}
+        <small>{sums.join(' + ')}</small>
+      </dt>
+      <dd>{euros(line.gross)}</dd>
+    </div>
+  )
+}
+
+function AgainstList({ check, checked }: Props): ReactNode {
+  const { t, text, euros } = useWords()
+  if (!check.utility) return <p>{t('check.list.none')}</p>
+  const utility = text(check.utility)
+  const apart = checked.lines.filter(({ byList }) => byList && !byList.agrees)
+  const unchecked = checked.lines.filter(({ byList, fromList }) => !byList && !fromList)
+  return (
+    <>
+      {apart.length === 0 && <p>{t('check.list.agrees', { utility })}</p>}
+      {apart.map(({ id, gross, byList }) => (
+        <p key={id} className="doubt">
+          {t('check.list.differs', {
+            utility,
+            line: text(LINE_NAMES[id]),
+            billed: euros(gross),
+            listed: euros(byList?.gross ?? gross),
+          })}
+        </p>
+      ))}
+      {unchecked.map(({ id }) => (
+        <p key={id} className="hint">
+          {t('check.list.unchecked', { line: text(LINE_NAMES[id]) })}
+        </p>
+      ))}
+    </>
+  )
+}
+
+export function Findings({ check, checked }: Props): ReactNode {
+  const { t, euros, quantity, number } = useWords()
+  const { service, usage = '0' } = check.bill
+  const unit = USAGE_UNITS[service]
+  const { normal, other } = checked
+  return (
+    <>
+      <Section title={t('check.worked')}>
+        <dl className="pairs">
+          {checked.lines.map((line) => (
+            <Line key={line.id} line={line} unit={unit} />
+          ))}
+          {other && (
+            <div>
+              <dt>{t('labels.bill.other')}</dt>
+              <dd>{euros(other)}</dd>
+            </div>
+          )}
+          <div className="sum-row">
+            <dt>{t('bill.gross')}</dt>
+            <dd>{euros(checked.total)}</dd>
+          </div>
+        </dl>
+        {checked.lines.some(({ id, sums }) => id !== 'basic' && sums.length > 1) && (
+          <p className="hint">{t(`check.split.${service}`)}</p>
+        )}
+      </Section>
+      <Section title={t('check.list.title')}>
+        <AgainstList check={check} checked={checked} />
+      </Section>
+      {normal && (
+        <Section title={t('check.normal.title')}>
+          <p>
+            {t(`check.normal.${normal.use}`, {
+              usage: quantity(usage, unit),
+              low: number(normal.low),
+              high: quantity(normal.high, unit),
+            })}
+          </p>
+          {normal.use !== 'usual' && (
+            <p className={normal.use === 'high' ? 'doubt' : 'hint'}>
+              {t(`check.advice.${service}.${normal.use}`)}
+            </p>
+          )}
+        </Section>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react'
+import { useWords } from '../../context/language/words.ts'
+import { ScrollTable } from '../../parts/charts/DataTable.tsx'
+import type { Sheet, SheetTable } from './sheet.ts'
+
+function Figures({ table, title }: { table: SheetTable; title?: string }): ReactNode {
+  const { euros } = useWords()
+  return (
+    <ScrollTable title={title ?? table.head[0] ?? ''} head={table.head}>
+      <tbody>
+        {table.rows.map(({ name, amounts, weight }, row) => (
+          <tr key={row} className={weight && `${weight}-row`}>
+            <th scope="row">{name}</th>
+            {amounts.map((amount, column) => (
+              <td key={column}>{amount && euros(amount, column === table.signed)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </ScrollTable>
+  )
+}
+
+/** The page for the board. It is all that is printed of this view. */
+export function BudgetSheet({ sheet }: { sheet: Sheet }): ReactNode {
+  const { t } = useWords()
+  return (
+    <article className="sheet">
+      <div>
+        <h2>{sheet.title}</h2>
+        <p className="hint">{sheet.subtitle}</p>
+      </div>
+      <Figures table={sheet.lines} title={sheet.title} />
+      <div className="sheet-columns">
+        <div>
+          <Figures table={sheet.reserve} />
+          {sheet.weather && <Figures table={sheet.weather} />}
+        </div>
+        <Figures table={sheet.months} title={t('charts.byMonth')} />
+      </div>
+      <div>
+        <h3>{t('budget.restsOn')}</h3>
+        <ul className="bullets">
+          {sheet.grounds.map((each) => (
+            <li key={each}>{each}</li>
+          ))}
+        </ul>
+      </div>
+    </article>
+  )
+}

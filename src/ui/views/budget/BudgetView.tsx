@@ -1,0 +1,115 @@
+import { type ReactNode, useMemo } from 'react'
+import { budgetOf } from '../../../answers/budget.ts'
+import { problemsOf } from '../../../answers/cost.ts'
+import { totalOf } from '../../../answers/total.ts'
+import { yearOf } from '../../../common/month.ts'
+import { isCompany } from '../../../scenario/home.ts'
+import { useWords } from '../../context/language/words.ts'
+import { useEdit, useScenario } from '../../context/scenario-form.tsx'
+import { presentDay } from '../../context/today.ts'
+import { Unreachable } from '../../context/Unreachable.tsx'
+import { useWorkspace } from '../../context/workspace.ts'
+import { AnswerCard } from '../../kit/AnswerCard.tsx'
+import { Select } from '../../kit/controls.tsx'
+import { VatSwitch } from '../../parts/bill/Bill.tsx'
+import { DownloadCsv } from '../../parts/export/DownloadCsv.tsx'
+import { ShareLink } from '../../parts/export/ShareLink.tsx'
+import { HomeQuestions, ServiceTicks } from '../../parts/form/HomeFields.tsx'
+import { HomeFigures } from '../../parts/form/HomeFigures.tsx'
+import { RiseField } from '../../parts/form/PeriodFields.tsx'
+import { MoreOptions } from '../../parts/form/TariffFields.tsx'
+import { TextField } from '../../parts/form/TextField.tsx'
+import { useTownName } from '../../parts/form/TownField.tsx'
+import { Layout } from '../../parts/total/Layout.tsx'
+import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
+import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
+import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
+import { BudgetSheet } from './BudgetSheet.tsx'
+import { sheetOf, sheetRows } from './sheet.ts'
+
+/** What should our housing company budget? */
+export function BudgetView(): ReactNode {
+  const words = useWords()
+  const { t, euros, date } = words
+  const market = useWorkspace()
+  const scenario = useScenario()
+  const edit = useEdit()
+  const town = useTownName()
+  const present = yearOf(market.today)
+  const year = scenario.budget?.thisYear ? present : present + 1
+  const { costs, priced, missing, budget } = useMemo(
+    () => budgetOf(scenario, market, year),
+    [scenario, market, year],
+  )
+  const results = costs.map(({ result }) => result)
+  const forms = costs.map(({ form }) => form)
+  const sheet =
+    budget && sheetOf({ budget, priced, scenario, year, town, date: date(presentDay()) }, words)
+  const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
+  const yearControl = (
+    <Select
+      aria-label={t('fields.year')}
+      value={String(year)}
+      options={[present, present + 1].map((each) => [String(each), String(each)])}
+      onPick={(picked) =>
+        edit({ type: 'typed', path: 'budget.thisYear', value: +picked === present })
+      }
+    />
+  )
+
+  return (
+    <Layout
+      problems={problemsOf(results)}
+      form={
+        <>
+          <TextField name="budget.name" label={t('budget.name')} />
+          <HomeQuestions />
+          <ServiceTicks />
+          <HomeFigures forms={forms} />
+          <OwnPricesFold forms={forms} />
+          <MoreOptions fields={[]} names={['yearlyRise']}>
+            <RiseField />
+            <VatSwitch />
+          </MoreOptions>
+        </>
+      }
+      answer={
+        <AnswerCard
+          {...withoutAnswer(results, t(awaited ? 'total.awaitsPrices' : 'home.nothing'), words)}
+          title={t('budget.title', { year })}
+          control={yearControl}
+          headline={
+            budget && { before: t('budget.setAside'), figure: euros(budget.reserve.amount) }
+          }
+        >
+          <div className="note">
+            <Unreachable keys={missing} />
+            {!isCompany(scenario.home) && <p className="doubt">{t('budget.notCompany')}</p>}
+            {budget && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
+            {budget && (
+              <p className="lead">
+                {t('budget.summary', {
+                  amount: euros(totalOf(priced, scenario.withVat, 12).amount),
+                })}
+              </p>
+            )}
+            {priced.some(({ usage }) => usage.guess) && <p>{t('budget.giveUsage')}</p>}
+          </div>
+          {sheet && (
+            <>
+              <button type="button" className="primary" onClick={() => print()}>
+                {t('budget.print')}
+              </button>
+              <ShareLink>
+                <DownloadCsv rows={() => sheetRows(sheet, words)} />
+              </ShareLink>
+            </>
+          )}
+        </AnswerCard>
+      }
+    >
+      <ObstacleList of={results} />
+      {sheet && <BudgetSheet sheet={sheet} />}
+    </Layout>
+  )
+}

@@ -1,0 +1,207 @@
+import type { Budget, YearPair } from '../../../answers/budget.ts'
+import { linesOf, type Priced } from '../../../answers/cost.ts'
+import type { CsvCell } from '../../../answers/csv.ts'
+import { priceAge } from '../../../answers/quotes.ts'
+import { dwellingsOf } from '../../../answers/shares.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { homeEntries, isCompany } from '../../../scenario/home.ts'
+import type { Scenario } from '../../../scenario/scenario.ts'
+import { guessText } from '../../context/language/messages.ts'
+import type { Words } from '../../context/language/words.ts'
+import { answerText } from '../../parts/form/answer-text.ts'
+
+export interface SheetRow {
+  name: string
+  /** Euros. */
+  amounts: (string | undefined)[]
+  weight?: 'subtotal' | 'total'
+}
+
+export interface SheetTable {
+  head: string[]
+  rows: SheetRow[]
+  /** The column whose amounts are changes, and so have a sign. */
+  signed?: number
+}
+
+/** The budget in words and tables. The page and the spreadsheet are both made from this. */
+export interface Sheet {
+  title: string
+  subtitle: string
+  lines: SheetTable
+  months: SheetTable
+  reserve: SheetTable
+  weather?: SheetTable
+  grounds: string[]
+}
+
+export interface SheetSource {
+  budget: Budget
+  priced: readonly Priced[]
+  scenario: Scenario
+  year: number
+  town: string
+  date: string
+}
+
+function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words): SheetTable {
+  const row = (
+    name: string,
+    { before, amount, change }: YearPair,
+    weight?: SheetRow['weight'],
+  ): SheetRow => ({
+    name,
+    amounts: [before, amount, change],
+    weight,
+  })
+  const { shares, sharesBefore } = budget
+  const keys = isCompany(scenario.home)
+    ? (['perArea', 'perDwelling'] as const)
+    : (['perArea'] as const)
+  return {
+    head: [t('charts.charge'), String(year - 1), String(year), t('budget.change')],
+    signed: 2,
+    rows: [
+      ...budget.parts.flatMap((part) => [
+        ...part.lines.map((line) => row(text(line.label), line)),
+        row(t(`budget.subtotal.${part.service}`), part, 'subtotal'),
+      ]),
+      row(t('charts.total'), budget.total, 'total'),
+      ...keys.map((key) => ({
+        name: t(`budget.${key}`),
+        amounts: [sharesBefore?.[key], shares[key], undefined],
+      })),
+    ],
+  }
+}
+
+function groundsOf(cost: Priced, words: Words): string {
+  const { t, text, quantity, month, period } = words
+  const { tariff, usage, fields, correction, estimate } = cost
+  const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
+  const prices = correction
+    ? [t('budget.grounds.bill', { period: period(correction.from, correction.to) })]
+    : [
+        status === 'typical' && t('budget.grounds.typical'),
+        status !== 'typical' &&
+          newest &&
+          t('budget.grounds.list', { utility: text(tariff.name), month: month(newest) }),
+        hasOwn && t('budget.grounds.own'),
+      ]
+  const used = quantity(usage.total, USAGE_UNITS[tariff.service])
+  const inputs = fields
+    .filter(
+      (field) =>
+        !field.input.rare && field.name !== 'home.floorArea' && (field.ends ?? !field.standIn),
+    )
+    .map(
+      (field) =>
+        `${text(field.input.label)} ${answerText(field, words)}${field.ends ? ` (${t('budget.guessed')})` : ''}.`,
+    )
+  return [
+    `${t(`services.${tariff.service}`)}:`,
+    usage.guess
+      ? `${t('budget.grounds.guessed', { used })} ${guessText(usage.guess, words)}`
+      : t('budget.grounds.given', { used }),
+    ...inputs,
+    ...prices,
+    aged && t(`budget.grounds.${aged}`),
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+function buildingGrounds(
+  { scenario: { home }, town }: SheetSource,
+  { t, quantity, number }: Words,
+): string {
+  const { count, guess } = dwellingsOf(home)
+  const area = quantity(homeEntries(home).floorArea.replace(/^\?.*|^$/, '0'), 'm²')
+  const dwellings = count && t('budget.grounds.dwellings', { dwellings: number(count) })
+  const facts = [
+    town,
+    t(`buildings.${home.building}`).toLowerCase(),
+    home.floorArea === null ? `${area} (${t('budget.example')})` : area,
+    isCompany(home) && dwellings && (guess ? `${dwellings} (${t('budget.guessed')})` : dwellings),
+  ]
+  return `${facts.filter(Boolean).join(', ')}.`
+}
+
+export function sheetOf(source: SheetSource, words: Words): Sheet {
+  const { t, monthName } = words
+  const { budget, priced, scenario, year, date } = source
+  const { parts, total, reserve, weather } = budget
+  const single = (name: string, amount: string, weight?: SheetRow['weight']): SheetRow => ({
+    name,
+    amounts: [amount],
+    weight,
+  })
+  const usesPeople = priced.some(({ usage, correction }) => usage.guess && !correction)
+  const vat = t(scenario.withVat ? 'total.withVat' : 'total.withoutVat')
+  return {
+    title: t('budget.title', { year }),
+    subtitle: [scenario.budget?.name?.trim(), date, t('budget.inEuros', { vat })]
+      .filter(Boolean)
+      .join(' · '),
+    lines: linesTable(source, words),
+    months: {
+      head: [
+        t('fields.month'),
+        ...parts.map(({ service }) => t(`pages.${service}.name`)),
+        t('charts.total'),
+      ],
+      rows: total.months.map((amount, index) => ({
+        name: monthName(index + 1),
+        amounts: [...parts.map(({ months }) => months[index]), amount],
+      })),
+    },
+    reserve: {
+      head: [t('budget.reserve'), String(year)],
+      rows: [
+        single(t('budget.likely'), total.amount),
+        ...(weather ? [single(t('budget.forCold'), reserve.cold)] : []),
+        single(
+          t(
+            priced.some(({ doubt }) => doubt.net.usage.over > 0)
+              ? 'budget.forDoubt'
+              : 'budget.forPrices',
+          ),
+          reserve.doubt,
+        ),
+        single(t('budget.roundedUp'), reserve.amount, 'total'),
+      ],
+    },
+    weather: weather && {
+      head: [t('budget.weather'), String(year)],
+      rows: [single(t('whatIf.cold'), weather.cold), single(t('whatIf.mild'), weather.mild)],
+    },
+    grounds: [
+      buildingGrounds(source, words),
+      ...priced.map((cost) => groundsOf(cost, words)),
+      ...(usesPeople && scenario.home.people === null ? [t('budget.grounds.examplePeople')] : []),
+      t('budget.grounds.same'),
+    ],
+  }
+}
+
+export function sheetRows(sheet: Sheet, { t }: Words): CsvCell[][] {
+  const { lines, reserve, weather, months } = sheet
+  const tables = [lines, reserve, weather ?? [], months]
+    .flat()
+    .flatMap(({ head, rows }) => [
+      head.map((name, index) => (index > 0 ? `${name} (€)` : name)),
+      ...rows.map(({ name, amounts }) => [
+        name,
+        ...amounts.map((number) => (number ? { number } : '')),
+      ]),
+      [],
+    ])
+  return [
+    [sheet.title],
+    [sheet.subtitle],
+    [],
+    ...tables,
+    [t('budget.restsOn')],
+    ...sheet.grounds.map((each) => [each]),
+  ]
+}

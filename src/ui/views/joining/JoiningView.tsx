@@ -1,0 +1,100 @@
+import { type ReactNode, useMemo } from 'react'
+import { isPriced, problemsOf } from '../../../answers/cost.ts'
+import { type JoiningAnswer, joiningOf } from '../../../answers/joining.ts'
+import { LIFETIME } from '../../../answers/payback.ts'
+import { useWords, type Words } from '../../context/language/words.ts'
+import { useScenario } from '../../context/scenario-form.tsx'
+import { Unreachable } from '../../context/Unreachable.tsx'
+import { useWorkspace } from '../../context/workspace.ts'
+import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
+import { RangeBar } from '../../kit/RangeBar.tsx'
+import { Actions } from '../../parts/export/Actions.tsx'
+import { useTownName } from '../../parts/form/TownField.tsx'
+import { ViewLink } from '../../parts/form/ViewLink.tsx'
+import { Layout } from '../../parts/total/Layout.tsx'
+import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
+import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
+import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
+import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
+import { JoiningDetails } from './JoiningDetails.tsx'
+import { JoiningForm } from './JoiningForm.tsx'
+
+function headlineOf(answer: JoiningAnswer, { t, euros, number }: Words): Headline {
+  const { years, saving, leftOut } = answer
+  if (!years)
+    return { figure: t(answer.mayPay ? 'joining.unlikely' : 'joining.never'), isLong: true }
+  // With no outlay known, years would mean nothing.
+  if (leftOut.length === 2)
+    return { before: t('joining.saves'), figure: euros(saving), after: t('total.year') }
+  return { before: t('joining.paysIn'), figure: number(years.likely), after: t('joining.years') }
+}
+
+function Reasons({ answer }: { answer: JoiningAnswer }): ReactNode {
+  const { t, euros, number } = useWords()
+  const { years, saving, savingRange, leftOut } = answer
+  const isLoss = saving.startsWith('-')
+  const [first, second] = leftOut
+  const range = { low: euros(savingRange.low), high: euros(savingRange.high) }
+  return (
+    <>
+      {years && !second && (
+        <RangeBar low={+years.least} likely={+years.likely} high={+(years.most ?? LIFETIME) || 1}>
+          {years.most
+            ? t('joining.yearsRange', { least: number(years.least), most: number(years.most) })
+            : t('joining.mayNever', { least: number(years.least) })}
+        </RangeBar>
+      )}
+      <p>
+        {t(isLoss ? 'joining.costsMore' : 'joining.saving', {
+          amount: euros(saving.replace('-', '')),
+        })}{' '}
+        {t('joining.savingRange', range)}{' '}
+        {!years && !isLoss && t('joining.tooSlow', { years: LIFETIME })}
+      </p>
+      {first && <p className="doubt">{t(`joining.leftOut.${second ? 'both' : first}`)}</p>}
+    </>
+  )
+}
+
+/** Does joining district heat pay? */
+export function JoiningView(): ReactNode {
+  const words = useWords()
+  const { t } = words
+  const market = useWorkspace()
+  const scenario = useScenario()
+  const town = useTownName()
+  const joining = useMemo(() => joiningOf(scenario, market), [scenario, market])
+  const { result, cost, fuel } = joining
+  const answer = isPriced(result) ? result : undefined
+  const waiting = cost?.result.kind === 'incomplete' ? 'total.awaitsPrices' : 'joining.next'
+
+  return (
+    <Layout
+      tone="heat"
+      problems={problemsOf([result])}
+      form={<JoiningForm joining={joining} />}
+      answer={
+        <AnswerCard
+          {...withoutAnswer([result], t(waiting), words)}
+          title={t('joining.title', { town })}
+          headline={answer && headlineOf(answer, words)}
+        >
+          {answer && <Reasons answer={answer} />}
+          <div className="note">
+            <Unreachable keys={joining.missing} />
+            {answer && cost && <PriceBasis parts={[pricedLines(cost)]} />}
+            {answer && <p>{t('joining.askNetwork')}</p>}
+          </div>
+          <p className="links">
+            <ViewLink view="connection">{t('links.connection')}</ViewLink>
+          </p>
+        </AnswerCard>
+      }
+      more={cost && <OwnPricesFold forms={[cost.form]} title={t('joining.ownPrices')} />}
+    >
+      <ObstacleList of={[result]} />
+      {answer && <JoiningDetails answer={answer} fuel={fuel} />}
+      {answer && <Actions costs={[]} />}
+    </Layout>
+  )
+}

@@ -1,0 +1,57 @@
+import { type Stretch } from '../common/day.ts'
+import { daysIn, calendarMonth } from '../common/month.ts'
+import { Decimal, sum } from '../common/decimal.ts'
+import { DEGREE_DAYS, type Station } from './climate.ts'
+import { type Guess, range } from './guess.ts'
+
+function shareOfDays({ days }: Stretch): Decimal {
+  return Decimal.div(days, 365)
+}
+
+function shareOfCold({ month, days }: Stretch, station: Station): Decimal {
+  const year = DEGREE_DAYS[station]
+  const inMonth = Decimal.div(year[calendarMonth(month) - 1] ?? 0, sum(year.map(String)))
+  return inMonth.times(days).div(daysIn(month))
+}
+
+/** How a year's heat falls on its days. Water has none of this, and is the same each day. */
+export interface Heating {
+  station: Station
+  hotWaterShare: string
+}
+
+/** The share of a normal year's use that falls on these days. */
+export function normalShare(stretch: Stretch, heating?: Heating): Decimal {
+  if (!heating) return shareOfDays(stretch)
+  const space = shareOfCold(stretch, heating.station).times(Decimal.sub(1, heating.hotWaterShare))
+  return space.plus(shareOfDays(stretch).times(heating.hotWaterShare))
+}
+
+/** Ours: the share of the year that tells all that one bill can, and how far off it may then be. */
+const WATER = { telling: '0.08', spread: '0.15' }
+const HEAT = { telling: '0.1', spread: '0.2' }
+
+/**
+ * Moves an estimate of the year towards what one period's use implies. `weight` runs from 0 for a
+ * period that says nothing, such as July of heating, to 1.
+ */
+export function scaledToPeriod(
+  estimate: Guess,
+  usage: string,
+  stretches: readonly Stretch[],
+  heating?: Heating,
+): Pick<Guess, 'value' | 'low' | 'high'> & { weight: number } {
+  const share = sum(stretches.map((each) => normalShare(each, heating)))
+  const { telling, spread } = heating ? HEAT : WATER
+  const told = heating ? sum(stretches.map((each) => shareOfCold(each, heating.station))) : share
+  const weight = Decimal.min(1, told.div(telling))
+  const implied = Decimal.div(usage, share)
+  const off = Decimal.max(0, Decimal.sub(1, share)).sqrt().times(spread).times(implied)
+  const mixed = (before: string, after: Decimal): Decimal =>
+    after.minus(before).times(weight).plus(before)
+  const [low, high] = [
+    mixed(estimate.low, implied.minus(off)),
+    mixed(estimate.high, implied.plus(off)),
+  ]
+  return { ...range(mixed(estimate.value, implied), low, high, heating ? 1 : 0), weight: +weight }
+}

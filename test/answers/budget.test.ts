@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest'
+import { budgetOf } from '../../src/answers/budget.ts'
+import { eachMonth, type Entered, INDEXED, scenarioWith } from '../scenario/helpers.ts'
+
+const BLOCK = { building: 'flats', floorArea: '2500', dwellings: '40' } as const
+const budget = (entered: Entered, year: number) =>
+  budgetOf(scenarioWith({ home: BLOCK, ...entered }), INDEXED, year).budget!
+
+test('a calendar year stands beside the one before, line by line', () => {
+  const { parts, total, shares, reserve, weather } = budget(
+    { water: eachMonth('500'), heat: { included: false } },
+    2026,
+  )
+  // In 2025, 6 000 m³ × 2.05 and × 2.40, and 12 × 233.25. Then × 1.0388.
+  expect(parts[0]?.lines.map(({ before, amount, change }) => [before, amount, change])).toEqual([
+    ['12300', '12777', '477'],
+    ['14400', '14959', '559'],
+    ['2799', '2908', '109'],
+  ])
+  expect(total).toMatchObject({ before: '29499', amount: '30644', months: Array(12).fill('2554') })
+  // 2 553.63 a month over 2 500 m², and over 40 dwellings.
+  expect([shares.perArea, shares.perDwelling]).toEqual(['1.02', '64'])
+  // 9 % for a year past the list, and no weather.
+  expect([reserve, weather]).toEqual([{ amount: '33500', cold: '0', doubt: '2758' }, undefined])
+})
+
+test('the reserve takes in a cold year', () => {
+  const tariffs = { 'own-heat': { inputs: { energyPrice: '100', basicFee: '500' } } }
+  const heat = { year: '400', tariff: 'own-heat' }
+  const { total, weather, reserve } = budget({ water: { included: false }, heat, tariffs }, 2027)
+  // 40 000 + 6 000 €. Four fifths of the heat go by the weather: +12.5 % and −21.8 % of 32 000.
+  expect([total.amount, weather]).toEqual(['46000', { cold: '50000', mild: '39024' }])
+  expect(reserve).toEqual({ amount: '50000', cold: '4000', doubt: '0' })
+})
+
+test('the reserve of a Helsinki block holds both a cold year and the top of its prices', () => {
+  const entered = {
+    water: { year: '5000' },
+    heat: { year: '400' },
+    tariffs: { 'helen-property': { inputs: { power: '150' } } },
+  }
+  const { total, weather, reserve } = budget(entered, 2027)
+  // Every price is one to two years past its list.
+  expect(Number(reserve.amount) - Number(weather?.cold)).toBeGreaterThan(
+    0.09 * Number(total.amount),
+  )
+})
+
+test('a line that only one of the years has is kept, so that both add up', () => {
+  // Oulu's first water list is of 2026, so 2025 has the typical tariff's one basic fee.
+  const [water] = budget({ home: { ...BLOCK, town: 'oulu' } }, 2026).parts
+  const added = (key: 'before' | 'amount') =>
+    String(water!.lines.reduce((all, line) => all + Number(line[key]), 0))
+  expect([added('before'), added('amount')]).toEqual([water?.before, water?.amount])
+  expect(water?.lines).toHaveLength(5)
+})

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import en from '../../locales/en.json'
+import enOpening from '../../locales/en.opening.json'
+import { compare } from '../../src/answers/comparison.ts'
+import { wordsFrom } from '../../src/ui/context/language/words.ts'
+import { billRows, comparisonRows } from '../../src/ui/parts/export/rows.ts'
+import { INDEXED, priced, scenarioWith, total } from '../scenario/helpers.ts'
+
+const words = wordsFrom('en', { ...enOpening, ...en })
+
+test('a bill’s usage column adds up to the year’s use', () => {
+  const [head, ...rows] = billRows([priced('hsy-water', { water: { year: '180' } })], 'A', words)
+  const column = head!.indexOf('Usage')
+  expect(total(rows.map((row) => row[column]?.['number'] ?? '0'))).toBe('180')
+})
+
+test('a comparison says its currency, and whether VAT is included', () => {
+  const { columns } = compare([scenarioWith()], INDEXED, false)
+  expect(comparisonRows(columns, ['A'], false, words)[0]).toEqual(['Month', 'A (€, without VAT)'])
+})
