@@ -8,7 +8,7 @@ import type { Priced } from './cost.ts'
 import { joined } from './doubt.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
 import { type Ledger, ledgerOf } from './ledger.ts'
-import { type Shares, sharesOf } from './shares.ts'
+import { perHome, type Shares, sharesOf } from './shares.ts'
 import { side } from './total.ts'
 import { inOtherWeather } from './what-if.ts'
 
@@ -24,6 +24,8 @@ export interface BudgetPart extends YearPair {
   lines: (YearPair & { label: Text })[]
   /** January first, each rounded by itself. */
   months: string[]
+  /** All of it over the year's use; unset with no use. */
+  meanPrice?: string
 }
 
 export interface Budget {
@@ -34,7 +36,7 @@ export interface Budget {
   /** The year's total in other weather; unset without heat. */
   weather?: { cold: string; mild: string }
   /** What to set aside, and the allowances in it beyond the total. */
-  reserve: { amount: string; cold: string; doubt: string }
+  reserve: { amount: string; cold: string; doubt: string; rounding: string; shares: Shares }
 }
 
 /** A budget is in whole euros, whether or not its cents are known. */
@@ -67,7 +69,9 @@ function partOf(cost: Priced, earlier: readonly Priced[], withVat: boolean): Bud
       return { label, ...pair(amount ?? '0', old ?? (before && '0')) }
     })
   const months = now.months.map(({ exact = '0' }) => new Decimal(exact).toFixed(0))
-  return { service, lines, months, ...pair(now.amount, before?.amount) }
+  const used = new Decimal(cost.usage.total)
+  const meanPrice = used.isZero() ? undefined : Decimal.div(now.amount, used).toFixed(2)
+  return { service, lines, months, meanPrice, ...pair(now.amount, before?.amount) }
 }
 
 /** Up to the next ten euros, or the next hundred in a large sum. */
@@ -104,13 +108,17 @@ export function budgetOf(
     priced.map((each) => each.doubt),
     side(withVat),
   ).over.toFixed(0)
+  const needed = sum([amount, cold, doubt])
+  const reserve = roundedUp(needed)
+  const rounding = Decimal.sub(reserve, needed).toFixed()
+  const shares = perHome(Decimal.div(reserve, 12), home, true)
   const budget: Budget = {
     parts,
     total: { ...pair(amount, isPaired ? added(befores) : undefined), months },
     shares: sharesOf(priced, home, withVat),
     sharesBefore: isPaired ? sharesOf(earlier.priced, home, withVat) : undefined,
     weather: heat && { cold: added([amount, cold]), mild: added([amount, mild]) },
-    reserve: { amount: roundedUp(sum([amount, cold, doubt])), cold, doubt },
+    reserve: { amount: reserve, cold, doubt, rounding, shares },
   }
   return { ...found, budget }
 }

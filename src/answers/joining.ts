@@ -46,10 +46,13 @@ export interface Joining {
   /** The running cost's form and result, once a tariff is at hand. */
   cost?: Cost
   feeList?: Chosen
+  /** Set, in place of an answer, when the tonnes of pellets can only be kilograms. */
+  kilograms?: string
   missing: string[]
   result: JoiningAnswer | Unpriced
 }
 
+const MOST_TONNES = 200
 const AMOUNT_BOUNDS = { min: '0.1', max: '10000000' }
 
 function uncertain({ estimate, doubt }: Weighed): Uncertain {
@@ -100,9 +103,13 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
     const field = { name: `joining.${fuel}.${key}`, label: `joining.${key}` } as const
     return entry ? readNumber(faults, field, entry, bounds) : undefined
   }
+  const { town } = scenario.home
   const quote = (key: 'fee' | 'equipment'): string | undefined => {
-    const field = { name: `joining.${key}`, label: `joining.${key}` } as const
-    return entries[key] ? readNumber(faults, field, entries[key], PRICE_BOUNDS) : undefined
+    const entry = key === 'fee' ? entries.fees?.[town] : entries.equipment
+    const name = key === 'fee' ? (`joining.fees.${town}` as const) : 'joining.equipment'
+    return entry
+      ? readNumber(faults, { name, label: `joining.${key}` }, entry, PRICE_BOUNDS)
+      : undefined
   }
   const [amount, price] = [read('amount', AMOUNT_BOUNDS), read('price', PRICE_BOUNDS)]
   const quotes = { fee: quote('fee'), equipment: quote('equipment') }
@@ -146,6 +153,9 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   )
   const problems = distinct([...faults, ...problemsOf(outcomes)])
   if (problems.length > 0) return { ...known, result: { kind: 'invalid', problems } }
+  if (fuel === 'pellets' && Number(amount) > MOST_TONNES && !isCompany(scenario.home)) {
+    return { ...known, kilograms: amount, result: { kind: 'incomplete' } }
+  }
   if (!amount || !cost || known.missing.length > 0)
     return { ...known, result: { kind: 'incomplete' } }
   if (!isPriced(cost.result)) return { ...known, result: cost.result }

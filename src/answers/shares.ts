@@ -29,9 +29,12 @@ export function sharesOf(costs: readonly Priced[], home: Home, withVat: boolean)
   const monthly = sum(
     costs.map(({ estimate }) => Decimal.div(estimate[side(withVat)], estimate.months.length)),
   )
+  return perHome(monthly, home, isRough(costs))
+}
+
+export function perHome(monthly: Decimal, home: Home, rough: boolean): Shares {
   const { count, guess } = dwellingsOf(home)
   const floorArea = homeFigure(home, 'floorArea', [])
-  const rough = isRough(costs)
   return {
     perDwelling: count && written(monthly.div(count), rough || guess !== undefined),
     perArea: floorArea && written(monthly.div(floorArea), false),

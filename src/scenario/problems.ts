@@ -15,7 +15,7 @@ export type FieldLabel =
   | 'from'
   | 'yearlyRise'
   | `bill.${'from' | 'to' | 'changed' | 'usage' | 'first' | 'last' | 'other' | 'total'}`
-  | `bill.${'water' | 'wastewater' | 'energy' | 'basic'}`
+  | `bill.${'water' | 'wastewater' | 'energy' | 'basic' | 'secondBasic'}`
   | `joining.${'amount' | 'price' | 'fee' | 'equipment'}`
 
 /** A fault in what was entered, tied to its field in the form. */

@@ -1,6 +1,6 @@
 import { readDay } from '../common/day.ts'
 import { type Day, monthOf, monthsBetween, yearOf } from '../common/month.ts'
-import { Decimal } from '../common/decimal.ts'
+import { Decimal, sum } from '../common/decimal.ts'
 import { PRICE_BOUNDS } from '../pricing/request.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import { FIRST_VAT_MONTH } from '../pricing/vat.ts'
@@ -80,14 +80,17 @@ export function readBill(service: Service, entries: BillEntries = {}): CopiedBil
     return used.isNegative() ? fault('last', 'underFirst') : used.toFixed()
   }
 
-  const pricesIn = (part: 'prices' | 'newPrices'): BillPrices =>
-    Object.fromEntries(
-      lineIds(service).flatMap((id) => {
-        const entry = entries[part]?.[id]
-        const field = { name: `bills.${service}.${part}.${id}`, label: `bill.${id}` } as const
-        return entry ? [[id, readNumber(problems, field, entry, PRICE_BOUNDS)]] : []
-      }),
-    )
+  function pricesIn(part: 'prices' | 'newPrices'): BillPrices {
+    const read = (id: BillLineId | 'secondBasic'): string | undefined => {
+      const entry = entries[part]?.[id]
+      const field = { name: `bills.${service}.${part}.${id}`, label: `bill.${id}` } as const
+      return entry ? readNumber(problems, field, entry, PRICE_BOUNDS) : undefined
+    }
+    // Water and wastewater often have a basic fee each.
+    const fees = [read('basic'), read('secondBasic')].filter((fee) => fee !== undefined)
+    const byUsage = Object.fromEntries(USAGE_LINES[service].map((id) => [id, read(id)]))
+    return { ...byUsage, basic: fees.length > 0 ? sum(fees).toFixed() : undefined }
+  }
 
   const period = periodOf()
   const usage = usageOf()

@@ -147,7 +147,8 @@ const joining = z.partial(
     oil: fuel,
     electricity: fuel,
     pellets: fuel,
-    fee: entry,
+    /** Quotes for the connection, by town. */
+    fees: byName(entry),
     equipment: entry,
     from,
   }),

@@ -1,5 +1,6 @@
 // All that the site loads once its first total shows.
 import '../ui/styles/rest.css'
+import './print.css'
 
 export { Dock } from '../ui/app/Dock.tsx'
 export * as extras from '../ui/app/extras.ts'

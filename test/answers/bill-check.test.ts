@@ -48,6 +48,23 @@ describe('each line is worked in one piece', () => {
     expect(water({ from: '16.7.2026', to: '10.9.2026' }).lines[2]?.gross).toBe('32.55')
   })
 
+  test('with two yearly fees by the days of the year, shown as the bill prints them', () => {
+    // (55 × (1.43 + 1.83) + 103.86 × 120 / 365) × 1.255 = 267.87, and 267.88 line by line.
+    const prices = { water: '1.43', wastewater: '1.83', basic: '51.93', secondBasic: '51.93' }
+    const bill = water({
+      from: '15.2.',
+      to: '14.6.2026',
+      usage: '55',
+      prices,
+      withVat: false,
+      basicPer: 'year',
+    })
+    expect(amounts(bill)).toBe('98.71 126.32 42.85 267.88')
+    expect(bill.lines[2]?.sums).toEqual([
+      { quantity: '120', outOf: 365, price: '103.86', vatRate: '25.5' },
+    ])
+  })
+
   test('with a change of VAT at its date', () => {
     // 61 m³ over 61 days: 31 × 2 × 1.24 + 30 × 2 × 1.255. The fee is 12.40 + 12.55.
     const prices = { water: '2', wastewater: '0', basic: '10' }
@@ -117,6 +134,7 @@ test.each<[string, BillEntries, object]>([
     { prices: { water: '2.20', wastewater: '2.58' } },
     { cause: 'notTyped', line: 'basic' },
   ],
+  ['301.58', {}, { cause: 'billedTwice', line: 'basic' }],
   ['260.78', {}, { cause: 'unknownMore', difference: '12.00' }],
   ['260.78', { other: '12' }, { kind: 'exact' }],
   ['48.78', {}, { cause: 'unknownLess' }],
@@ -129,6 +147,7 @@ test('the use is set against the season', () => {
   // 73 to 219 m³ a year, × 92 / 365.
   expect(water().normal).toEqual({ low: '18', high: '55', use: 'usual' })
   expect(water({ usage: '90' }).normal?.use).toBe('high')
+  expect(heat({ usage: '2350' }).normal?.use).toBe('otherUnit')
   expect(heat().normal?.use).toBe('usual')
   expect(heat({ from: '1.7.2026', to: '31.7.2026' }).normal?.use).toBe('high')
 })

@@ -21,7 +21,12 @@ test('a calendar year stands beside the one before, line by line', () => {
   // 2 553.63 a month over 2 500 m², and over 40 dwellings.
   expect([shares.perArea, shares.perDwelling]).toEqual(['1.02', '64'])
   // 9 % for a year past the list, and no weather.
-  expect([reserve, weather]).toEqual([{ amount: '33500', cold: '0', doubt: '2758' }, undefined])
+  expect([reserve, weather]).toMatchObject([
+    { amount: '33500', cold: '0', doubt: '2758', rounding: '98' },
+    undefined,
+  ])
+  // 33 500 / 12 over 2 500 m², and over 40 dwellings.
+  expect(reserve.shares).toMatchObject({ perArea: '1.12', perDwelling: '70' })
 })
 
 test('the reserve takes in a cold year', () => {
@@ -30,7 +35,7 @@ test('the reserve takes in a cold year', () => {
   const { total, weather, reserve } = budget({ water: { included: false }, heat, tariffs }, 2027)
   // 40 000 + 6 000 €. Four fifths of the heat go by the weather: +12.5 % and −21.8 % of 32 000.
   expect([total.amount, weather]).toEqual(['46000', { cold: '50000', mild: '39024' }])
-  expect(reserve).toEqual({ amount: '50000', cold: '4000', doubt: '0' })
+  expect(reserve).toMatchObject({ amount: '50000', cold: '4000', doubt: '0' })
 })
 
 test('the reserve of a Helsinki block holds both a cold year and the top of its prices', () => {

@@ -54,7 +54,7 @@ test.each([
 
 test('the quotes are paid back by the saving, sooner or later with the burner’s efficiency', () => {
   const found = answer(
-    { oil: { amount: '2400', price: '1.50' }, fee: '4000', equipment: '8000' },
+    { oil: { amount: '2400', price: '1.50' }, fees: { inari: '4000' }, equipment: '8000' },
     KNOWN,
   )
   // 3 600 − 2 400 a year. At 70 to 90 %, the heat is 240 € less or more: 12 000 / 1 440 and / 960.
@@ -66,7 +66,7 @@ test('the quotes are paid back by the saving, sooner or later with the burner’
 
 test('it never pays if it costs more, or would outlast the equipment', () => {
   const at = (price: string) =>
-    answer({ oil: { amount: '2400', price }, fee: '4000', equipment: '20000' }, KNOWN)
+    answer({ oil: { amount: '2400', price }, fees: { inari: '4000' }, equipment: '20000' }, KNOWN)
   expect(at('0.80')).toMatchObject({ saving: '-480', years: undefined, mayPay: false })
   // 480 € a year takes fifty years, and 720 € thirty-three.
   expect(at('1.20')).toMatchObject({ saving: '480', years: undefined, mayPay: true })
@@ -74,10 +74,19 @@ test('it never pays if it costs more, or would outlast the equipment', () => {
 
 test('with no list the fee is left out, and a quote takes the place of a list’s', () => {
   expect(answer(OIL, { home: { town: 'oulu' } }).leftOut).toEqual(['fee', 'equipment'])
-  expect(answer({ ...OIL, fee: '3000' })).toMatchObject({ listFee: undefined, outlay: '3000' })
+  expect(answer({ ...OIL, fees: { hamina: '3000' } })).toMatchObject({
+    listFee: undefined,
+    outlay: '3000',
+  })
 })
 
 test('an empty amount is waited for, and a faulty one is marked', () => {
   expect(joining({}).result.kind).toBe('incomplete')
   expect(faultsIn(joining({ oil: { amount: '-5' } }))).toEqual(['joining.oil.amount:tooSmall'])
+})
+
+test('one town’s quote is not another’s, and kilograms of pellets get no answer as tonnes', () => {
+  expect(answer({ ...OIL, fees: { lahti: '3000' } }).listFee?.estimate.gross).toBe('5333.75')
+  const { kilograms, result } = joining({ fuel: 'pellets', pellets: { amount: '6000' } })
+  expect([kilograms, result.kind]).toEqual(['6000', 'incomplete'])
 })

@@ -2,7 +2,7 @@ import { monthOf } from '../../common/month.ts'
 import { Decimal, sum } from '../../common/decimal.ts'
 import { euros, settle } from '../../pricing/money.ts'
 import type { Service, Text } from '../../pricing/tariff/types.ts'
-import { vatRate, withVat } from '../../pricing/vat.ts'
+import { vatRate, withoutVat, withVat } from '../../pricing/vat.ts'
 import type { Market } from '../../scenario/choose-tariff.ts'
 import { readDemand } from '../../scenario/demand.ts'
 import { stationOf } from '../../scenario/home.ts'
@@ -18,6 +18,8 @@ import { correctionFrom } from './correct.ts'
 import { listPrices, type PriceFinder } from './list-prices.ts'
 import {
   type DatedBill,
+  goesByDays,
+  type Piece,
   monthsIn,
   rework,
   type ReworkedLine,
@@ -26,10 +28,19 @@ import {
 } from './rework.ts'
 import { type Verdict, verdictOn } from './verdict.ts'
 
+export interface PrintedSum {
+  quantity: string
+  /** Of a year's fee: the 12 months or 365 days that `quantity` is a part of. */
+  outOf?: number
+  price: string
+  /** Set when `price` is without it. */
+  vatRate?: string
+}
+
 export interface CheckedLine {
   id: BillLineId
-  /** With VAT, one for each price that held in the period. */
-  sums: { quantity: string; price: string }[]
+  /** One for each price that held in the period, in the bill's own terms. */
+  sums: PrintedSum[]
   gross: string
   fromList: boolean
   /** Set where a price was typed and the list was in force: what the list would make of the line. */
@@ -44,7 +55,7 @@ export interface CheckedBill {
   /** Unset until the bill's own total is given. */
   verdict?: Verdict
   /** What such a home normally uses in those days; unset while its figures are at fault. */
-  normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' }
+  normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' | 'otherUnit' }
   correction?: Correction & { weight: number }
 }
 
@@ -77,11 +88,21 @@ function asInFields(bill: DatedBill, byList: readonly ReworkedLine[]): BillCheck
   )
 }
 
-function checked({ id, pieces, gross, fromList }: ReworkedLine, list?: ReworkedLine): CheckedLine {
-  const sums = pieces.map(({ quantity, price }) => ({
-    quantity: quantity.toDecimalPlaces(3).toFixed(),
-    price: priceText(price),
-  }))
+function printed(bill: DatedBill, id: BillLineId, piece: Piece): PrintedSum {
+  const vatRate = bill.withVat ? undefined : piece.vatRate
+  const price = withoutVat(piece.price, vatRate ?? '0')
+  const write = (quantity: Decimal): string => quantity.toDecimalPlaces(3).toFixed()
+  if (id !== 'basic' || bill.basicPer !== 'year') {
+    return { quantity: write(piece.quantity), price: priceText(price), vatRate }
+  }
+  const outOf = goesByDays(bill) ? 365 : 12
+  const quantity = write(piece.quantity.times(outOf).div(12))
+  return { quantity, outOf, price: priceText(price.times(12)), vatRate }
+}
+
+function checked(bill: DatedBill, line: ReworkedLine, list?: ReworkedLine): CheckedLine {
+  const { id, pieces, gross, fromList } = line
+  const sums = pieces.map((piece) => printed(bill, id, piece))
   // A printed price may be half a cent from the list's exact one.
   const allowed = sum(pieces.map(({ quantity }) => quantity))
     .times('0.005')
@@ -93,6 +114,9 @@ function checked({ id, pieces, gross, fromList }: ReworkedLine, list?: ReworkedL
   return { id, sums, gross, fromList, byList: fromList ? undefined : byList }
 }
 
+/** Ours: a use this many times the top of the normal is kWh or litres, and one just over it is no news. */
+const [OTHER_UNIT, LEEWAY] = [150, '1.1']
+
 function normalUse(
   bill: DatedBill,
   usage: string,
@@ -102,7 +126,8 @@ function normalUse(
   const share = sum(stretchesIn(bill).map((each) => normalShare(each, heating)))
   const [low, high] = [share.times(year.low), share.times(year.high)]
   const decimals = heating ? 2 : 0
-  const use = low.gt(usage) ? 'low' : high.lt(usage) ? 'high' : 'usual'
+  const over = high.times(OTHER_UNIT).lt(usage) ? 'otherUnit' : 'high'
+  const use = low.gt(usage) ? 'low' : high.times(LEEWAY).lt(usage) ? over : 'usual'
   return { low: roughly(low, decimals), high: roughly(high, decimals), use }
 }
 
@@ -142,6 +167,7 @@ export function checkBill(scenario: Scenario, service: Service, market: Market):
     kind: 'priced',
     lines: lines.map((line) =>
       checked(
+        dated,
         line,
         byList.find(({ id }) => id === line.id),
       ),

@@ -15,6 +15,7 @@ export interface Piece {
   quantity: Decimal
   /** With VAT. */
   price: Decimal
+  vatRate: string
 }
 
 export interface ReworkedLine {
@@ -31,6 +32,17 @@ export function stretchesIn({ period, change }: DatedBill): Stretch[] {
 
 export function monthsIn({ month, days }: Stretch): Decimal {
   return Decimal.div(days, daysIn(month))
+}
+
+/** A year's fee goes by the days of the year, unless the period is whole months. */
+export function goesByDays(bill: DatedBill): boolean {
+  const { from, to } = bill.period
+  const isWhole = from.endsWith('-01') && Number(to.slice(8)) === daysIn(monthOf(to))
+  return bill.basicPer === 'year' && !isWhole
+}
+
+function monthsBilled(bill: DatedBill, stretch: Stretch): Decimal {
+  return goesByDays(bill) ? Decimal.div(stretch.days * 12, 365) : monthsIn(stretch)
 }
 
 /** The VAT in the bill's typed prices: that of the period's end, or of its start before a change. */
@@ -71,10 +83,10 @@ export function rework(bill: DatedBill, listed: PriceFinder, heating?: Heating):
       if (!net) return []
       fromList ||= !typed
       const price = withVat(net, vatRate(stretch.month))
-      const quantity = id === 'basic' ? monthsIn(stretch) : used(stretch)
+      const quantity = id === 'basic' ? monthsBilled(bill, stretch) : used(stretch)
       const last = pieces.at(-1)
       if (last?.price.eq(price)) last.quantity = last.quantity.plus(quantity)
-      else pieces.push({ quantity, price })
+      else pieces.push({ quantity, price, vatRate: vatRate(stretch.month) })
     }
     const gross = euros(toCents(sum(pieces.map(({ quantity, price }) => quantity.times(price)))))
     return [{ id, pieces, gross, fromList }]

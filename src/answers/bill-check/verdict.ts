@@ -6,8 +6,8 @@ import { type DatedBill, monthsIn, type ReworkedLine, stretchesIn, totalOfLines 
 export type Cause =
   | { cause: 'vatToAdd' | 'vatIncluded' | 'oldVat' | 'unknownMore' | 'unknownLess' }
   | { cause: 'feePer'; per: DatedBill['basicPer'] }
-  /** The bill's total leaves this line out; or the bill has it, and no price was typed for it. */
-  | { cause: 'notBilled' | 'notTyped'; line: BillLineId }
+  /** The bill's total leaves this line out or has it twice; or the bill has it, and no price was typed for it. */
+  | { cause: 'notBilled' | 'billedTwice' | 'notTyped'; line: BillLineId }
 
 /** `difference` is the bill's total less ours. */
 export type Verdict = { difference: string } & (
@@ -57,6 +57,11 @@ export function verdictOn(
     ...lines.map(({ id, gross }): (typeof suspects)[number] => [
       { cause: 'notBilled', line: id },
       ours.minus(gross),
+      allowed,
+    ]),
+    ...lines.map(({ id, gross }): (typeof suspects)[number] => [
+      { cause: 'billedTwice', line: id },
+      ours.plus(gross),
       allowed,
     ]),
     [{ cause: 'oldVat' }, ours.times('1.24').div('1.255'), allowed],

@@ -10,14 +10,14 @@ import { TextButton } from '../../kit/controls.tsx'
 const loadCsv = part('csv', () => import('../../../answers/csv.ts'))
 
 /** Excel reads a CSV by its own language, which need not be the page's. */
-export function DownloadCsv({ rows }: { rows(): CsvCell[][] }): ReactNode {
+export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][] }): ReactNode {
   const { t, language } = useWords()
   const [failed, setFailed] = useState<Language>()
   const other = language === 'fi' ? 'en' : 'fi'
 
   async function save(excel: Language): Promise<void> {
     const { writeCsv } = await loadCsv()
-    download('taksa.csv', 'text/csv', writeCsv(rows(), excel))
+    download(name ? `taksa-${name}.csv` : 'taksa.csv', 'text/csv', writeCsv(rows(), excel))
   }
   const start = (excel: Language): void => {
     setFailed(undefined)

@@ -38,7 +38,9 @@ function PartFigures({ form }: { form: CostForm }): ReactNode {
         {t(`services.${service}`)}
         {!isFromBill(key) && !isTypical(key) && `: ${text(tariff.name)}`}
       </legend>
-      {isTypical(key) && service === 'heat' && <p className="hint">{t('figures.ifHeated')}</p>}
+      {isTypical(key) && service === 'heat' && !form.correction && usage?.guess && (
+        <p className="hint">{t('figures.ifHeated')}</p>
+      )}
       {scenario[service].tariff === key && (
         <p className="hint">
           {t(isFromBill(key) ? 'figures.fromBill' : 'figures.picked')}{' '}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { addMonths } from '../../../common/month.ts'
+import { readEntry } from '../../../scenario/entry.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import { likelySlip } from '../../../scenario/slips.ts'
 import { isOddPrice } from '../../../scenario/price-slips.ts'
@@ -61,6 +62,32 @@ export function PriceDoubt({ price, unit, listed }: PriceProps): ReactNode {
   return (
     <p className="doubt">
       {listed ? t('own.farFromList', { price: quantity(listed, unit) }) : t('own.unusual')}
+    </p>
+  )
+}
+
+interface OtherUnitProps {
+  question: string
+  figure: string
+  /** The unit that the figure was probably meant in. */
+  typedIn: string
+  unit: string
+  onPick(converted: string): void
+}
+
+/** Offers a figure in the field's unit, since a phone's keypad has no letters to type another with. */
+export function OtherUnit({ question, figure, typedIn, unit, onPick }: OtherUnitProps): ReactNode {
+  const { t, quantity } = useWords()
+  const converted = readEntry(`${figure} ${typedIn}`, 'en', unit)
+  return (
+    <p className="doubt">
+      {question}{' '}
+      <TextButton onClick={() => onPick(converted)}>
+        {t('usage.doubts.asOtherUnit', {
+          typed: quantity(figure, typedIn),
+          converted: quantity(converted, unit),
+        })}
+      </TextButton>
     </p>
   )
 }

@@ -8,11 +8,13 @@ import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
 import { Pick, Select, TextButton } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
+import { useLasting } from '../../kit/use-settled.ts'
 import { CheckField, ChoiceField } from '../../parts/form/choices.tsx'
-import { PriceDoubt } from '../../parts/form/doubts.tsx'
+import { OtherUnit, PriceDoubt } from '../../parts/form/doubts.tsx'
 import { HomeSummary } from '../../parts/form/HomeSummary.tsx'
 import { NumberField } from '../../parts/form/NumberField.tsx'
 import { TextField } from '../../parts/form/TextField.tsx'
+import { isInCents, UsageUnitDoubt } from './UnitDoubts.tsx'
 
 interface Props {
   check: BillCheck
@@ -41,12 +43,23 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
     label: t(of === 'prices' ? `labels.bill.${id}` : `check.newPrice.${id}`),
     standIn: of === 'prices' ? check.listed[id] : (prices[id] ?? check.listed[id]),
   } as const
+  const typed = (of === 'prices' ? prices : change?.prices)?.[id] ?? ''
+  const isCents = useLasting(id === 'energy' && isInCents(typed))
   if (id !== 'basic') {
     const perUnit = `€/${USAGE_UNITS[service]}`
-    const typed = (of === 'prices' ? prices : change?.prices)?.[id] ?? ''
     return (
       <NumberField {...shared} unit={perUnit}>
-        <PriceDoubt price={typed} unit={perUnit} />
+        {isCents ? (
+          <OtherUnit
+            question={t('check.meantCents')}
+            figure={typed}
+            typedIn="c/kWh"
+            unit={perUnit}
+            onPick={(value) => edit({ type: 'typed', path: shared.name, value })}
+          />
+        ) : (
+          <PriceDoubt price={typed} unit={perUnit} />
+        )}
       </NumberField>
     )
   }
@@ -64,14 +77,21 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
       onPick={(value) => edit({ type: 'typed', path: `bills.${service}.basicPer`, value })}
     />
   )
+  const per = basicPer === 'period' ? undefined : basicPer
   return (
-    <NumberField
-      {...shared}
-      hint={of === 'prices' && t('check.basicHint')}
-      unit="€"
-      per={basicPer === 'period' ? undefined : basicPer}
-      beside={picker}
-    />
+    <>
+      <NumberField {...shared} unit="€" per={per} beside={picker} />
+      {service === 'water' && (
+        <NumberField
+          name={`bills.water.${of}.secondBasic`}
+          label={t(of === 'prices' ? 'labels.bill.secondBasic' : 'check.newPrice.secondBasic')}
+          hint={t('check.secondBasicHint')}
+          unit="€"
+          per={per}
+          beside={<span>{periods.find(([each]) => each === basicPer)?.[1]}</span>}
+        />
+      )}
+    </>
   )
 }
 
@@ -102,6 +122,7 @@ function UsageFields({ check }: Props): ReactNode {
           {field('last')}
         </div>
       )}
+      <UsageUnitDoubt check={check} />
       {byReadings && usage && (
         <p className="hint">{t('check.used', { usage: quantity(usage, unit) })}</p>
       )}

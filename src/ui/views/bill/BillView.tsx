@@ -17,6 +17,7 @@ import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
 import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
 import { BillForm } from './BillForm.tsx'
 import { causeText, Findings } from './Findings.tsx'
+import { isInCents, isInSmallUnit } from './UnitDoubts.tsx'
 
 function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headline {
   if (!verdict) return { before: t('check.comesTo'), figure: euros(total) }
@@ -81,8 +82,10 @@ export function BillView(): ReactNode {
   const check = useMemo(() => checkBill(scenario, service, market), [scenario, service, market])
   const { result, bill } = check
   const { period, usage } = bill
-  const checked = isPriced(result) ? result : undefined
-  const next = !period ? 'dates' : usage === undefined ? 'usage' : 'prices'
+  // A verdict on a figure in the wrong unit would only mislead.
+  const isOdd = isInSmallUnit(check) || isInCents(bill.prices.energy)
+  const checked = isPriced(result) && !isOdd ? result : undefined
+  const next = isOdd ? 'unit' : !period ? 'dates' : usage === undefined ? 'usage' : 'prices'
   const dates = period ? `, ${date(period.from)} – ${date(period.to)}` : ''
 
   return (
@@ -101,7 +104,9 @@ export function BillView(): ReactNode {
             <p className="facts">{t('check.ours', { amount: euros(checked.total) })}</p>
           )}
           {checked && (
-            <p>{checked.verdict ? causeText(checked.verdict, words) : t('check.next.total')}</p>
+            <p>
+              {checked.verdict ? causeText(checked.verdict, service, words) : t('check.next.total')}
+            </p>
           )}
           {checked?.lines.some(({ byList }) => byList?.agrees === false) && (
             <p className="doubt">{t('check.list.seeBelow')}</p>

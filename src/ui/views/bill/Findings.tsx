@@ -1,7 +1,13 @@
 import type { ReactNode } from 'react'
-import type { BillCheck, CheckedBill, CheckedLine } from '../../../answers/bill-check/check.ts'
+import type {
+  BillCheck,
+  CheckedBill,
+  CheckedLine,
+  PrintedSum,
+} from '../../../answers/bill-check/check.ts'
 import type { Verdict } from '../../../answers/bill-check/verdict.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import type { Service } from '../../../pricing/tariff/types.ts'
 import { LINE_NAMES } from '../../../scenario/correction.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
@@ -12,11 +18,12 @@ interface Props {
 }
 
 /** Why the totals differ, and what to do about it. */
-export function causeText(verdict: Verdict, { t, text, euros }: Words): string {
+export function causeText(verdict: Verdict, service: Service, { t, text, euros }: Words): string {
   if (verdict.kind === 'exact') return t('check.exact')
   if (verdict.kind === 'rounding')
     return t('check.rounding', { amount: euros(verdict.difference.replace('-', '')) })
   if (verdict.kind !== 'differs') return ''
+  if (verdict.cause === 'unknownMore') return t(`check.causes.unknownMore.${service}`)
   if (verdict.cause === 'feePer') return t(`check.causes.feePer.${verdict.per}`)
   const line = 'line' in verdict ? text(LINE_NAMES[verdict.line]) : ''
   return t(`check.causes.${verdict.cause}`, { line })
@@ -24,16 +31,22 @@ export function causeText(verdict: Verdict, { t, text, euros }: Words): string {
 
 function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
   const { t, text, euros, quantity, number } = useWords()
+  function product({ quantity: amount, outOf, price }: PrintedSum): string {
+    if (outOf) return `${number(amount)}/${outOf} × ${quantity(price, '€/year')}`
+    return line.id === 'basic'
+      ? `${t('check.months', { months: number(amount) })} × ${quantity(price, '€/month')}`
+      : `${quantity(amount, unit)} × ${quantity(price, `€/${unit}`)}`
+  }
   const sums = line.sums.map((sum) =>
-    line.id === 'basic'
-      ? `${t('check.months', { months: number(sum.quantity) })} × ${quantity(sum.price, '€/month')}`
-      : `${quantity(sum.quantity, unit)} × ${quantity(sum.price, `€/${unit}`)}`,
+    sum.vatRate
+      ? t('check.plusVat', { sum: product(sum), rate: number(sum.vatRate) })
+      : product(sum),
   )
   return (
     <div>
       <dt>
         {text(LINE_NAMES[line.id])}
-        <small>{sums.join(' + ')}</small>
+        <small>{sums.join('; ')}</small>
       </dt>
       <dd>{euros(line.gross)}</dd>
     </div>
@@ -98,7 +111,7 @@ export function Findings({ check, checked }: Props): ReactNode {
       <Section title={t('check.list.title')}>
         <AgainstList check={check} checked={checked} />
       </Section>
-      {normal && (
+      {normal && normal.use !== 'otherUnit' && (
         <Section title={t('check.normal.title')}>
           <p>
             {t(`check.normal.${normal.use}`, {

@@ -23,6 +23,7 @@ import { useTownName } from '../../parts/form/TownField.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
 import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
+import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
 import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
 import { BudgetSheet } from './BudgetSheet.tsx'
 import { sheetOf, sheetRows } from './sheet.ts'
@@ -93,7 +94,16 @@ export function BudgetView(): ReactNode {
                 })}
               </p>
             )}
-            {priced.some(({ usage }) => usage.guess) && <p>{t('budget.giveUsage')}</p>}
+            <PriceBasis parts={costs.map(pricedLines)} />
+            {budget && budget.reserve.doubt !== '0' && (
+              <p>
+                {t(
+                  priced.some(({ usage }) => usage.guess)
+                    ? 'budget.giveUsage'
+                    : 'budget.givePrices',
+                )}
+              </p>
+            )}
           </div>
           {sheet && (
             <>
@@ -101,7 +111,10 @@ export function BudgetView(): ReactNode {
                 {t('budget.print')}
               </button>
               <ShareLink>
-                <DownloadCsv rows={() => sheetRows(sheet, words)} />
+                <DownloadCsv
+                  name={`${t('pages.budget.name').toLowerCase()}-${year}`}
+                  rows={() => sheetRows(sheet, words)}
+                />
               </ShareLink>
             </>
           )}

@@ -44,6 +44,10 @@ export interface SheetSource {
   date: string
 }
 
+function shareKeys({ home }: Scenario): ('perArea' | 'perDwelling')[] {
+  return isCompany(home) ? ['perArea', 'perDwelling'] : ['perArea']
+}
+
 function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words): SheetTable {
   const row = (
     name: string,
@@ -55,9 +59,6 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
     weight,
   })
   const { shares, sharesBefore } = budget
-  const keys = isCompany(scenario.home)
-    ? (['perArea', 'perDwelling'] as const)
-    : (['perArea'] as const)
   return {
     head: [t('charts.charge'), String(year - 1), String(year), t('budget.change')],
     signed: 2,
@@ -67,7 +68,7 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
         row(t(`budget.subtotal.${part.service}`), part, 'subtotal'),
       ]),
       row(t('charts.total'), budget.total, 'total'),
-      ...keys.map((key) => ({
+      ...shareKeys(scenario).map((key) => ({
         name: t(`budget.${key}`),
         amounts: [sharesBefore?.[key], shares[key], undefined],
       })),
@@ -75,7 +76,7 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
   }
 }
 
-function groundsOf(cost: Priced, words: Words): string {
+function groundsOf(cost: Priced, meanPrice: string | undefined, words: Words): string {
   const { t, text, quantity, month, period } = words
   const { tariff, usage, fields, correction, estimate } = cost
   const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
@@ -106,6 +107,10 @@ function groundsOf(cost: Priced, words: Words): string {
     ...inputs,
     ...prices,
     aged && t(`budget.grounds.${aged}`),
+    meanPrice &&
+      t('budget.grounds.meanPrice', {
+        price: quantity(meanPrice, `€/${USAGE_UNITS[tariff.service]}`),
+      }),
   ]
     .filter(Boolean)
     .join(' ')
@@ -161,14 +166,14 @@ export function sheetOf(source: SheetSource, words: Words): Sheet {
         single(t('budget.likely'), total.amount),
         ...(weather ? [single(t('budget.forCold'), reserve.cold)] : []),
         single(
-          t(
-            priced.some(({ doubt }) => doubt.net.usage.over > 0)
-              ? 'budget.forDoubt'
-              : 'budget.forPrices',
-          ),
+          t(priced.some(({ usage }) => usage.guess) ? 'budget.forDoubt' : 'budget.forPrices'),
           reserve.doubt,
         ),
+        single(t('budget.rounding'), reserve.rounding),
         single(t('budget.roundedUp'), reserve.amount, 'total'),
+        ...shareKeys(scenario).flatMap((key) =>
+          reserve.shares[key] ? single(t(`budget.${key}`), reserve.shares[key]) : [],
+        ),
       ],
     },
     weather: weather && {
@@ -177,7 +182,7 @@ export function sheetOf(source: SheetSource, words: Words): Sheet {
     },
     grounds: [
       buildingGrounds(source, words),
-      ...priced.map((cost) => groundsOf(cost, words)),
+      ...priced.map((cost, index) => groundsOf(cost, parts[index]?.meanPrice, words)),
       ...(usesPeople && scenario.home.people === null ? [t('budget.grounds.examplePeople')] : []),
       t('budget.grounds.same'),
     ],

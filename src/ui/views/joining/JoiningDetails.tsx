@@ -40,7 +40,7 @@ const Cumulative = memo(function Cumulative({ answer, fuel }: Props): ReactNode 
   const rows = answer.cumulative.map(({ year, staying, joining }) => {
     const tick = year % step === 0 ? String(year) : ''
     return {
-      name: t('joining.afterYears', { years: year }),
+      name: t('joining.afterYears', { years: year }).replace(' ', '\u00a0'),
       ticks: [tick, tick] as const,
       values: [{ amount: staying }, { amount: joining }],
     }

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import type { Joining } from '../../../answers/joining.ts'
 import { factsOf, type Fuel, FUELS } from '../../../usage/fuels.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useEntered } from '../../context/scenario-form.tsx'
+import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { ChoiceField } from '../../parts/form/choices.tsx'
-import { PriceDoubt } from '../../parts/form/doubts.tsx'
+import { OtherUnit, PriceDoubt } from '../../parts/form/doubts.tsx'
 import { BuildingField } from '../../parts/form/HomeFields.tsx'
 import { NumberField } from '../../parts/form/NumberField.tsx'
 import { MonthField } from '../../parts/form/PeriodFields.tsx'
@@ -13,8 +13,10 @@ import { TownField } from '../../parts/form/TownField.tsx'
 
 export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
   const { t } = useWords()
-  const { fuel, fields, feeList, result } = joining
+  const { fuel, fields, feeList, kilograms, result } = joining
   const { unit, priceUnit, price } = factsOf(fuel)
+  const edit = useEdit()
+  const town = useEntered(({ home }) => home.town)
   const typedPrice = useEntered((scenario) => scenario.joining?.[fuel]?.price ?? '')
   return (
     <>
@@ -34,6 +36,15 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
           unit={unit}
           per="year"
         >
+          {kilograms && (
+            <OtherUnit
+              question={t('joining.meantKg')}
+              figure={kilograms}
+              typedIn="kg"
+              unit={unit}
+              onPick={(value) => edit({ type: 'typed', path: 'joining.pellets.amount', value })}
+            />
+          )}
           {result.kind === 'priced' && result.isOdd && (
             <p className="doubt">{t('joining.oddAmount')}</p>
           )}
@@ -56,7 +67,8 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
         unit="€"
       />
       <NumberField
-        name="joining.fee"
+        key={town}
+        name={`joining.fees.${town}`}
         label={t('labels.joining.fee')}
         hint={t(feeList ? 'joining.feeHint.listed' : 'joining.feeHint.unlisted')}
         unit="€"

@@ -26,7 +26,11 @@ function headlineOf(answer: JoiningAnswer, { t, euros, number }: Words): Headlin
   // With no outlay known, years would mean nothing.
   if (leftOut.length === 2)
     return { before: t('joining.saves'), figure: euros(saving), after: t('total.year') }
-  return { before: t('joining.paysIn'), figure: number(years.likely), after: t('joining.years') }
+  return {
+    before: t(leftOut[0] ? 'joining.paysAtBest' : 'joining.paysIn'),
+    figure: number(years.likely),
+    after: t('joining.years'),
+  }
 }
 
 function Reasons({ answer }: { answer: JoiningAnswer }): ReactNode {
@@ -34,21 +38,27 @@ function Reasons({ answer }: { answer: JoiningAnswer }): ReactNode {
   const { years, saving, savingRange, leftOut } = answer
   const isLoss = saving.startsWith('-')
   const [first, second] = leftOut
-  const range = { low: euros(savingRange.low), high: euros(savingRange.high) }
+  const size = (amount: string): string => euros(amount.replace('-', ''))
+  const range = { low: size(savingRange.low), high: size(savingRange.high) }
+  const reach = !savingRange.low.startsWith('-')
+    ? 'saves'
+    : savingRange.high.startsWith('-')
+      ? 'costs'
+      : 'either'
   return (
     <>
       {years && !second && (
         <RangeBar low={+years.least} likely={+years.likely} high={+(years.most ?? LIFETIME) || 1}>
           {years.most
             ? t('joining.yearsRange', { least: number(years.least), most: number(years.most) })
-            : t('joining.mayNever', { least: number(years.least) })}
+            : t('joining.mayNever', { least: number(years.least), most: LIFETIME })}
         </RangeBar>
       )}
       <p>
         {t(isLoss ? 'joining.costsMore' : 'joining.saving', {
-          amount: euros(saving.replace('-', '')),
+          amount: size(saving),
         })}{' '}
-        {t('joining.savingRange', range)}{' '}
+        {t(`joining.savingRange.${reach}`, range)}{' '}
         {!years && !isLoss && t('joining.tooSlow', { years: LIFETIME })}
       </p>
       {first && <p className="doubt">{t(`joining.leftOut.${second ? 'both' : first}`)}</p>}
@@ -75,7 +85,7 @@ export function JoiningView(): ReactNode {
       form={<JoiningForm joining={joining} />}
       answer={
         <AnswerCard
-          {...withoutAnswer([result], t(waiting), words)}
+          {...withoutAnswer([result], t(joining.kilograms ? 'check.next.unit' : waiting), words)}
           title={t('joining.title', { town })}
           headline={answer && headlineOf(answer, words)}
         >

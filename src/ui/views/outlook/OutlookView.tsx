@@ -68,6 +68,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
       answer={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
+          short={outlook.months.some(({ range }) => range) ? t('outlook.oursInShort') : undefined}
           total={total}
           per="year"
           lead={scenario.home.building === 'flat' ? 'monthly' : undefined}
