@@ -43,7 +43,7 @@ export function wordsFrom(language: Language, translation: object): Words {
   const unit = (name: string): string =>
     name === 'factor'
       ? ''
-      : name.replace(/\b(year|month)\b/g, (word) => t(`units.${word as 'year' | 'month'}`))
+      : name.replace(/\b(year|month|c)\b/g, (word) => t(`units.${word as 'year' | 'month' | 'c'}`))
   const quantity = (figure: string, name = ''): string =>
     `${formats.number(figure)}\u00a0${unit(name)}`.trim()
   return { ...formats, language, t, unit, quantity }
