@@ -69,8 +69,32 @@ type Scope = Pick<Page, 'locator' | 'getByLabel' | 'getByRole' | 'getByText'>
 export const total = (scope: Scope) => scope.locator('.total .figure strong')
 export const field = (scope: Scope, label: string) => scope.getByLabel(label, { exact: true })
 export const button = (scope: Scope, name: string) => scope.getByRole('button', { name })
-export const goTo = (page: Page, name: string) =>
-  page.getByRole('navigation').getByRole('link', { name, exact: true }).click()
+
+/** The buttons in the home's answer card, by the view that each opens. */
+const SIDE_VIEWS: Record<string, RegExp | undefined> = {
+  Water: /^Water\s/,
+  Heat: /^Heat\s/,
+  Outlook: /next 12 months$/,
+  Compare: /^Compare$/,
+  Connection: /^Connection fees$/,
+}
+
+/** Clicks through to a tab, or to a side view by way of the home, which is the tab "Cost". */
+export async function goTo(page: Page, view: string) {
+  const name = SIDE_VIEWS[view]
+  const tab = page
+    .getByRole('navigation')
+    .getByRole('link', { name: name || view === 'Home' ? 'Cost' : view, exact: true })
+  if ((await tab.getAttribute('aria-current')) !== 'page') await tab.click()
+  if (name) await page.locator('.total').getByRole('button', { name }).click()
+}
+
+/**
+ * Opens a view as a bookmark would, without a reload. The home's card has no button for a service
+ * that it has not priced, nor for the outlook outside Helen's area.
+ */
+export const goByAddress = (page: Page, hash: `#${string}`) =>
+  page.evaluate((to) => location.assign(to), hash)
 
 /** A select takes an option's value, and the town its name. */
 export async function fill(scope: Scope, answers: Record<string, string>) {
