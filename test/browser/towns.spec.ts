@@ -227,7 +227,7 @@ test.describe('the town field at 360 px', () => {
     await towns(page).filter({ hasText: 'Hollola' }).tap()
     await expectClosed(page, 'Hollola')
     await town(page).tap()
-    await page.getByText('Replace the example with your own home.').tap()
+    await page.getByRole('heading', { level: 1 }).tap()
     await expectClosed(page, 'Hollola')
   })
 })
@@ -272,8 +272,12 @@ test('typical prices are named as such, and one’s own give the cents', async (
     'Basic fee as a whole': '10.01',
   })
   await expect(note(page)).toContainText('so heat is at typical Finnish prices')
-  await expect(page.locator('.line .tag.typical')).toHaveText(['typical price', 'typical price'])
-  await fill(heat, { 'Energy price': '90', 'Basic fee as a whole': '40.50' })
+  // A line is marked only where those of one service differ.
+  await expect(page.locator('.line .tag')).toHaveCount(0)
+  await fill(heat, { 'Energy price': '90' })
+  await expect(page.locator('.line .tag.typical')).toHaveText(['typical price'])
+  await expect(page.locator('.line:has(.tag.typical)')).toContainText('Basic fee')
+  await fill(heat, { 'Basic fee as a whole': '40.50' })
   // 12 × (21.10 + 30.70 + 10.01) + 20 × 90 + 12 × 40.50
   await expect(total(page)).toHaveText('€3,027.72')
   await expect(card(page)).not.toContainText(/about|range/)
