@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { expect, field, fill, goTo, startIn, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, goTo, startIn, test, total } from './support/fixtures.ts'
 
 const WORDS = {
   en: {
@@ -7,12 +7,14 @@ const WORDS = {
     water: 'Water use a year',
     byMonth: 'By month',
     table: 'Figures as a table',
+    monthTable: 'Cost by month, as a table',
   },
   fi: {
     utility: 'Laitos',
     water: 'Vedenkulutus vuodessa',
     byMonth: 'Kuukausittain',
     table: 'Luvut taulukkona',
+    monthTable: 'Kulut kuukausittain taulukkona',
   },
 }
 const HOUSE = '2.8 2.6 2.3 1.5 0.8 0.4 0.35 0.4 0.8 1.5 2.05 2.5'
@@ -104,12 +106,16 @@ for (const language of ['en', 'fi'] as const) {
 
       await expect(total(page)).toHaveText(expected[language])
       await expect(page.locator('.foot dd').first()).toHaveText(expected[language])
-      const chart = page.locator('.chart').first()
-      await expect(chart.locator('rect.bar')).toHaveCount(
-        12 * (await page.locator('.line').count()),
+      // Level months get the table alone.
+      const isLevel = new Set(months?.split(' ')).size <= 1
+      const title = isLevel ? words.monthTable : words.table
+      const fold = page.locator('details', { hasText: title }).first()
+      await fold.getByText(title).click()
+      await expect(fold.locator('tbody tr')).toHaveCount(12)
+      await expect(fold.locator('tfoot td').first()).toHaveText(expected[language])
+      await expect(page.locator('.chart').first().locator('rect.bar')).toHaveCount(
+        isLevel ? 0 : 12 * (await page.locator('.line').count()),
       )
-      await chart.getByText(words.table).click()
-      await expect(chart.locator('tfoot td').first()).toHaveText(expected[language])
     })
   }
 
@@ -121,7 +127,8 @@ for (const language of ['en', 'fi'] as const) {
     await open(`?lang=${language}#water`)
     // While the list of September 2024 is in force, so that the fee has its cents.
     await startIn(page, '2025-01')
-    await page.locator('nav a[href="#connection"]').click()
+    await page.locator('.back a').click()
+    await button(page, fi ? 'Liittymismaksut' : 'Connection fees').click()
     await expect(page.locator('.total h2')).toContainText(fi ? /liittymismaksu/i : 'connection fee')
     await fill(page, { [words.utility]: 'herrfors-heat' })
     await expect(total(page)).toHaveText(fi ? '4 352,00 €' : '€4,352.00')
@@ -180,8 +187,8 @@ test('the outlook parts confirmed prices from forecasts, and takes a pasted one'
 
   await fill(page, { Utility: 'helen-property', 'Usage power': '120', 'Return temperature': '50' })
   // (6438 + 55 × 33) × 1.255 = 10 357.52, in whole euros like the rest of a bill with indexed prices
-  await expect(page.getByText('120 kW → 10,358 €/year')).toBeVisible()
-  await expect(page.getByText('50 °C → 1.15')).toBeVisible()
+  await expect(page.getByText('At 120 kW, this is 10,358 €/year.')).toBeVisible()
+  await expect(page.getByText('At 50 °C, this is 1.15.')).toBeVisible()
 })
 
 test('a change to a connection gives the additional fee and its terms', async ({ page, open }) => {
@@ -190,7 +197,7 @@ test('a change to a connection gives the additional fee and its terms', async ({
   await goTo(page, 'Connection')
   await expect(page.locator('.total h2')).toContainText('connection fee')
   await fill(page, { Utility: 'kajaani-water', 'Property type': 'flats', 'Floor area': '2000' })
-  await page.getByRole('radio', { name: 'A change to one' }).check()
+  await page.getByRole('radio', { name: 'An extension or change' }).check()
   await field(page.getByRole('group', { name: 'After the change' }), 'Floor area').fill('2500')
   await expect(total(page)).toHaveText('€9,955.20')
   await expect(page.locator('.total')).toContainText('carries no VAT')
