@@ -32,7 +32,10 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
   await fill(prices('District heat'), { 'Energy price': '100', 'Basic fee as a whole': '50' })
   // 12 × (20.50 + 24.00 + 16.33) × 1.080875 + 12 × 100 + 12 × 50 = 2 589.00
   await expect(total(page)).toHaveText('€2,590')
-  await expect(page.locator('.line .tag.own')).toHaveCount(2)
+  await expect(page.locator('.total .note')).toHaveText(/HSY Jan\s2025.*Some prices are your own/)
+  await expect(page.locator('.total .note')).not.toContainText('typical')
+  // A line is marked only where those of one service differ.
+  await expect(page.locator('.line .tag')).toHaveCount(0)
 
   await fill(prices('HSY'), {
     'Water price': '2,20',
@@ -52,7 +55,7 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
   // 120 × 2.05 × 1.080875 = 265.90 in place of 264
   await expect(total(page)).toHaveText('€2,580')
   await expect(page.locator('.foot dd').first()).toHaveText('€2,582')
-  await expect(page.locator('.line .tag.own')).toHaveCount(4)
+  await expect(page.locator('.line:has(.tag.own) .name')).toHaveText([/^Wastewater/, /^Basic fee/])
   await button(page, 'Go back to the list’s prices').click()
   // 789.00 + (12 × 75.25 × 1.02372 + 370.46 × 1.02531) × 1.255 = 2 425.84
   await expect(total(page)).toHaveText('€2,430')
@@ -87,8 +90,8 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   const download = page.waitForEvent('download')
   await button(page, 'CSV for a Finnish Excel').click()
   const csv = await readFile(await (await download).path(), 'utf8')
-  expect(csv).toMatch(/^\uFEFFMonth;Current;'=1\+1\r\n/)
-  expect(csv).toContain(';;1593')
+  expect(csv).toMatch(/^\uFEFF"Month";"Current \(€, with VAT\)";"'=1\+1 \(€, with VAT\)"\r\n/)
+  expect(csv).toContain(';;"1593"')
 
   await button(page, 'Make current').click()
   await expect(page.getByText('-€1,593 against the current one')).toBeVisible()
