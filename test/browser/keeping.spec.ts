@@ -28,7 +28,7 @@ test('back and forward move between views and keep the entries', async ({ page, 
   await goTo(page, 'Water')
   await usage(page).fill('180')
   await page.goBack()
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/What will water/)
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('What will my home cost?')
   await expect(usage(page)).toHaveValue('180')
   await page.goForward()
   await expect(total(page)).toHaveText(HSY_180)
@@ -166,8 +166,13 @@ test('a page left open over a deployment reloads with nothing lost', async ({
 test('charts that do not load leave the form and the total standing', async ({ page, open }) => {
   await page.route('**/drawings-*.js', (route) => route.abort())
   await open('#water')
+  // 180 m³ in months that differ, as level ones have no chart.
+  await page.getByRole('radio', { name: 'By month' }).check()
+  const months = page.locator('.months input')
+  for (const month of await months.all()) await month.fill('15')
+  await months.nth(1).fill('10')
   await expect(page.getByText('This part could not be loaded').first()).toBeVisible()
-  await usage(page).fill('180')
+  await months.nth(2).fill('20')
   await expect(total(page)).toHaveText(HSY_180)
   await page.unrouteAll()
   await button(page, 'Try again').first().click()
