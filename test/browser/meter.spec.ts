@@ -18,7 +18,9 @@ test('an hourly file goes through to Helen’s bill', async ({ page, open }) => 
   await worker
   await expect(dialog).toContainText('Heat use, 1 Jan 2026 – 28 Feb 2026')
   await expect(field(dialog, 'The file’s unit')).toHaveValue('"kWh"')
-  await expect(dialog.locator('.pairs')).toHaveText('Usage power130 kWMean return temperature50 °C')
+  await expect(dialog.locator('.pairs').first()).toHaveText(
+    'Usage power130 kWMean return temperature50 °C',
+  )
   await expect(dialog).toContainText('The file covers 59 of their 547 days')
   // (6438 + 55 × 43) × 1.15 × 1.255 = 12 704.93, against 11 911.14 at 120 kW. In the coming year
   // that is 793.79 × 103.5875 / 101.03 = 813.88.
