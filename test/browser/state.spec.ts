@@ -4,6 +4,7 @@ import {
   expect,
   field,
   fill,
+  goByAddress,
   goTo,
   openFold,
   startIn,
@@ -38,7 +39,7 @@ test('an emptied field takes just what is typed next', async ({ page, open }) =>
   await startIn(page, '2020-01')
   await goTo(page, 'Connection')
   await fill(page, { Utility: 'kajaani-water', 'Property type': 'flats', 'Floor area': '150' })
-  await radio(page, 'A change to one').check()
+  await radio(page, 'An extension or change').check()
   const after = field(page.getByRole('group', { name: 'After the change' }), 'Floor area')
   await expect(after).toHaveValue('150')
   for (const key of ['End', 'Backspace', 'Backspace', 'Backspace']) await after.press(key)
@@ -119,7 +120,7 @@ test.describe('during a shared link', () => {
       await page.goForward()
       await expect(total(page)).toHaveText(HSY_120)
       await page.goForward()
-      await expect(page.getByRole('heading', { level: 1 })).toHaveText(/What will water/)
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('What will my home cost?')
       await expect(visiting(page)).toBeVisible()
       await expect(usage(page)).toHaveValue('120')
     })
@@ -355,11 +356,11 @@ test.describe('an Oulu home’s total stays as it was', () => {
   }
 
   test('after Helen is picked in the outlook', async ({ page }) => {
-    await goTo(page, 'Outlook')
+    await goByAddress(page, '#outlook')
     await fill(page, { Utility: 'helen-property' })
     await retype(field(page, 'Heat use a year'), '600')
     await expectHomeUntouched(page)
-    await goTo(page, 'Outlook')
+    await goByAddress(page, '#outlook')
     await expect(field(page, 'Utility')).toHaveValue('helen-property')
     await expect(field(page, 'Heat use a year')).toHaveValue('600')
   })
