@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test'
 import { button, expect, field, test, total } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
 import { retype, setAttribute, usage } from './support/steps.ts'
+import { spreadUnevenly } from './support/uneven-use.ts'
 
 const estimator = (page: Page) => page.locator('taksa-estimator')
 
@@ -35,6 +36,7 @@ test.describe('what was typed survives', () => {
   })
 
   test('a change of language while offline', async ({ page, context }) => {
+    await spreadUnevenly(page)
     await expect(page.locator('rect.bar').first()).toBeVisible()
     await context.setOffline(true)
     await setAttribute(estimator(page), 'lang', 'fi')
@@ -82,10 +84,11 @@ test('it neither reads nor changes the settings of a host’s zod', async ({ pag
   await expect(field(page, 'Usage power')).toHaveAttribute('aria-invalid', 'true')
   await button(page, 'Bring in meter data').click()
   await page.getByLabel('Choose a file').setInputFiles(hourlyHeat())
+  await expect(page.locator('dialog rect.bar').first()).toBeVisible()
   await button(page, 'Use this data').click()
   // 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
   await expect(total(page)).toHaveText('€19,484.44')
-  await expect(page.locator('rect.bar').first()).toBeVisible()
+  await expect(page.getByText('Cost by month, as a table')).toBeVisible()
   expect(await page.evaluate('touched')).toEqual([])
   // The trap does record a read.
   expect(await page.evaluate('__zod_globalConfig, touched')).toEqual(['get __zod_globalConfig'])

@@ -3,6 +3,7 @@ import { button, expect, field, fill, test, total } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
 import { ownTariff } from './support/own-tariff.ts'
 import { setAttribute } from './support/steps.ts'
+import { spreadUnevenly } from './support/uneven-use.ts'
 
 const element = (attributes: string) => `<taksa-estimator ${attributes}></taksa-estimator>`
 const HSY = element('tariff="hsy-water" from="2017-01" usage="180"')
@@ -14,7 +15,10 @@ for (const [order, body] of Object.entries({ before: `SCRIPT${HSY}`, after: `${H
   }) => {
     await embed(body)
     await expect(total(page)).toHaveText('€685.92')
+    await expect(page.getByText('Cost by month, as a table')).toBeVisible()
+    await spreadUnevenly(page)
     await expect(page.locator('rect.bar').first()).toBeVisible()
+    await expect(total(page)).toHaveText('€685.92')
     await expect(page.locator('.taksa')).not.toContainText(/Kajaani|Helen|Utility/)
   })
 }
@@ -105,6 +109,7 @@ test('it fits a 320 px column under aggressive styles, in the host’s colours',
     taksa-estimator { --taksa-font: Georgia; --taksa-radius: 0px; --taksa-accent: #006030 }`,
   )
   await embed(`SCRIPT${HSY}`, { head: '<link rel="stylesheet" href="/host.css">' })
+  await spreadUnevenly(page)
   await expect(page.locator('rect.bar').first()).toBeVisible()
   const label = page.getByText('Floor area', { exact: true })
   await expect(label).toHaveCSS('font', '600 16px / 24px Georgia')
@@ -218,7 +223,7 @@ test('the builder shows its choices live, and both of its snippets work', async 
   ])
   expect(checked.toString()).not.toContain('fault:')
 
-  await page.getByRole('link', { name: 'Water', exact: true }).click()
+  await page.getByRole('link', { name: 'Cost', exact: true }).click()
   await page.goBack()
   await expect(field(page, 'Code for your page')).toHaveValue(snippets[0])
 
