@@ -1,7 +1,18 @@
 import type { Locator, Page } from '@playwright/test'
-import { button, expect, field, fill, goTo, openFold, test, total } from './support/fixtures.ts'
+import {
+  button,
+  expect,
+  field,
+  fill,
+  goByAddress,
+  goTo,
+  openFold,
+  test,
+  total,
+} from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
 import { retype, usage } from './support/steps.ts'
+import { spreadUnevenly } from './support/uneven-use.ts'
 
 const block = (page: Page, file: string) => page.route(`**/${file}`, (route) => route.abort())
 
@@ -28,7 +39,10 @@ const PARTS = [
   {
     name: 'a chart',
     file: 'drawings-*.js',
-    reach: (page: Page) => page.locator('.chart').first().scrollIntoViewIfNeeded(),
+    async reach(page: Page) {
+      await spreadUnevenly(page)
+      await page.locator('.chart').first().scrollIntoViewIfNeeded()
+    },
     place: (page: Page) => page.locator('.chart').first(),
     arrival: (page: Page) => expect(page.locator('rect.bar').first()).toBeVisible(),
   },
@@ -43,7 +57,7 @@ const PARTS = [
     name: 'the fold for own prices',
     file: 'OwnPrices-*.js',
     reach: (page: Page) => openFold(page, 'Enter the prices from your bill'),
-    place: (page: Page) => page.locator('.note details'),
+    place: (page: Page) => page.locator('.own-fold details'),
     arrival: (page: Page) => expect(field(page, 'Water price')).toBeVisible(),
   },
   {
@@ -106,6 +120,7 @@ test('without Turku’s tariff every view works for a Helsinki home', async ({ p
     Heat: 'Helen',
     Outlook: 'Helen',
     Connection: 'Water connection fee, HSY',
+    Budget: 'Water and heat budget',
     Home: 'Water and heat',
   })) {
     await goTo(page, view)
@@ -113,6 +128,11 @@ test('without Turku’s tariff every view works for a Helsinki home', async ({ p
     await expect(total(page)).toBeVisible()
     await expect(page.getByRole('alert')).toHaveCount(0)
   }
+  await goTo(page, 'Bill check')
+  await expect(field(page, 'Total on the bill')).toBeVisible()
+  await goTo(page, 'Joining')
+  await fill(page, { 'Oil a year': '2400' })
+  await expect(total(page)).toBeVisible()
   await goTo(page, 'Compare')
   await expect(page.locator('.cards .big')).toBeVisible()
   await page.getByRole('link', { name: 'Put the calculator on your site' }).click()
@@ -130,7 +150,8 @@ for (const view of ['Home', 'Water']) {
     await fill(page, { 'Water use a year': '180' })
     await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
     await fill(page, { Town: 'Turku' })
-    await goTo(page, view)
+    // With no price, the card has no button for water.
+    if (view === 'Water') await goByAddress(page, '#water')
     await expect(total(page)).toHaveCount(0)
     await recover(page, 'turku-water-*.json', page.getByRole('alert'))
     // 12 × (28.24 + 26.54 + 2 × 11.30) × 108.0875 / 95.28 = 1 053.38
