@@ -20,6 +20,7 @@ const calculator = (page: Page) => page.locator('.taksa').first()
 const pick = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).check()
 
 async function openEveryFold(page: Page) {
+  await expect(page.locator('.total, .cards').first()).toBeVisible()
   await settledTexts(calculator(page))
   const closed = page.locator('details:not([open]) > summary:visible')
   while ((await closed.count()) > 0) {
@@ -180,7 +181,7 @@ test.describe('a translated page stays live', () => {
       'mistype the area': (each) => retype(field(each, 'Floor area'), '-1'),
       async 'price a change'(each) {
         await retype(field(each, 'Floor area'), '2000')
-        await pick(each, 'A change to one')
+        await pick(each, 'An extension or change')
         await retype(
           field(each.getByRole('group', { name: 'After the change' }), 'Floor area'),
           '2500',
@@ -192,6 +193,90 @@ test.describe('a translated page stays live', () => {
         each.getByRole('link', { name: 'Put the calculator on your site' }).click(),
       'change its options': (each) =>
         fill(each.locator('.builder > .form'), { 'Price list': 'oulu-water', Language: 'fi' }),
+    })
+  })
+
+  test('in the bill check', async ({ open, follow }) => {
+    await open('#bill')
+    await follow({
+      'open the folds': openEveryFold,
+      async 'copy a bill'(each) {
+        await fill(each, { 'First day': '1.7.2026', 'Last day': '30.9.2026' })
+        await field(each, 'Use in the period').pressSequentially('41')
+        await fill(each, {
+          'Water price': '2.20',
+          'Wastewater price': '2.58',
+          'Basic fee': '17.60',
+        })
+        // 41 × (2.20 + 2.58) + 3 × 17.60
+        await expect(total(each)).toHaveText('€248.78')
+      },
+      async 'give too large a total'(each) {
+        await field(each, 'Total on the bill').pressSequentially('260')
+        await expect(each.locator('.total .figure')).toHaveText('€11.22 more than its lines')
+      },
+      async 'give the right one'(each) {
+        await retype(field(each, 'Total on the bill'), '248.78')
+        await expect(total(each)).toHaveText('The bill adds up')
+      },
+      async 'correct the year'(each) {
+        await button(each, 'Correct my year by this bill').click()
+        await expect(each.locator('.total')).toContainText('Water for 2026:')
+      },
+      'mistype a day': (each) => retype(field(each, 'Last day'), '31.9.2026'),
+      'turn to heat': (each) => pick(each, 'District heat'),
+    })
+  })
+
+  test('in the budget', async ({ open, follow }) => {
+    await open('#budget')
+    await follow({
+      'open the folds': openEveryFold,
+      async 'describe a company'(each) {
+        await field(each, 'Name of the housing company').pressSequentially('As Oy Koivu')
+        await pick(each, 'Block of flats')
+        await retype(field(each, 'Dwellings'), '24')
+        await expect(calculator(each)).toContainText('24 dwellings')
+      },
+      'type the use': (each) => usage(each).pressSequentially('2400'),
+      async 'take this year'(each) {
+        await fill(each.locator('.total'), { Year: '2026' })
+        await expect(each.locator('.total h2')).toHaveText('Water and heat budget 2026')
+        await expect(total(each)).toBeVisible()
+      },
+      'leave out VAT': (each) => pick(each, 'Without VAT'),
+      'leave out heat': (each) =>
+        each.getByRole('checkbox', { name: 'The building has district heating' }).uncheck(),
+    })
+  })
+
+  test('in the joining view', async ({ open, follow }) => {
+    await open('#joining')
+    await follow({
+      async 'burn oil in Hamina'(each) {
+        await fill(each, { Town: 'Hamina' })
+        await field(each, 'Oil a year').pressSequentially('2400')
+        // 2 400 l × 1.51 €/l = 3 624
+        await expect(each.locator('.details')).toContainText('€3,620')
+        await openEveryFold(each)
+      },
+      async 'add a quote'(each) {
+        await field(each, 'Equipment and fitting in your quote').pressSequentially('8000')
+        await expect(each.locator('.total .figure')).toContainText('pays back in about')
+      },
+      async 'make oil cheap'(each) {
+        await retype(field(each, 'Price of oil'), '0.50')
+        await expect(total(each)).toHaveText('It does not pay')
+      },
+      async 'give pellets in kilograms'(each) {
+        await pick(each, 'Pellets')
+        await field(each, 'Pellets a year').pressSequentially('6000')
+        await expect(calculator(each)).toContainText('Is it in kilograms?')
+      },
+      async 'make them tonnes'(each) {
+        await button(each, 'Yes: 6,000').click()
+        await expect(total(each)).toBeVisible()
+      },
     })
   })
 
