@@ -1,8 +1,9 @@
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 import axe from 'axe-core'
 import { expect, field, overflow, test, total } from './support/fixtures.ts'
 import { asFile, hourlyHeat } from './support/meter-file.ts'
 import { HSY_180 } from './support/prices.ts'
+import { spreadUnevenly } from './support/uneven-use.ts'
 
 /** Runs every axe rule that is on by default, and the one for WCAG 2.2's target size. */
 async function audit(page: Page, what: string) {
@@ -26,7 +27,24 @@ async function unfold(page: Page) {
   await expect(page.locator('.drawing:empty')).toHaveCount(0)
 }
 
-const view = (page: Page, name: string) => page.locator(`a[href="#${name}"]`).click()
+/** The views that open from the home's answer card, by their buttons in either language. */
+const IN_CARD: Record<string, RegExp> = {
+  water: /^(Water|Vesi) /,
+  heat: /^(Heat|Kaukolämpö) /,
+  outlook: /^Helen/,
+  connection: /^(Connection fees|Liittymismaksut)$/,
+  compare: /^(Compare|Vertaa)$/,
+}
+
+async function view(page: Page, name: string) {
+  const inCard = IN_CARD[name]
+  await page.locator(`:is(nav, footer) a[href="#${inCard ? 'home' : name}"]`).click()
+  if (inCard) await page.locator('.total').getByRole('button', { name: inCard }).click()
+  await expect(page).toHaveURL(({ hash }) => (hash || '#home') === `#${name}`)
+}
+
+const enter = (page: Page, name: RegExp, text: string) =>
+  page.getByRole('textbox', { name }).fill(text)
 const utility = (page: Page) => page.getByLabel(/^(Utility|Laitos)$/)
 
 // Between them the four runs cover both languages and both themes at 400 % zoom and on a desktop.
@@ -52,6 +70,43 @@ for (const [language, colorScheme, width, height] of [
         await unfold(page)
         await audit(page, name)
       }
+    })
+
+    test('a checked bill, a budget and joining, unfolded', async ({ page, open }) => {
+      test.slow()
+      const decimal = (figure: string) => (language === 'fi' ? figure.replace('.', ',') : figure)
+      await open(`?lang=${language}#bill`)
+      await enter(page, /^(First day|Jakso alkaa)$/, '1.7.2026')
+      await enter(page, /^(Last day|Jakso päättyy)$/, '30.9.2026')
+      await enter(page, /^(Use in the period|Jakson kulutus)$/, '41')
+      await enter(page, /^(Water price|Veden hinta)$/, decimal('2.20'))
+      await enter(page, /^(Wastewater price|Jäteveden hinta)$/, decimal('2.58'))
+      await enter(page, /^(Basic fee|Perusmaksu)$/, decimal('17.60'))
+      // 41 × (2.20 + 2.58) + 3 × 17.60 = 248.78
+      const billed = /^(Total on the bill|Laskun loppusumma)$/
+      await enter(page, billed, decimal('248.78'))
+      await expect(total(page)).toHaveText(/^(The bill adds up|Lasku täsmää)$/)
+      await unfold(page)
+      await audit(page, 'a bill that adds up')
+      await enter(page, billed, '260')
+      await expect(total(page)).toContainText(decimal('11.22'))
+      await audit(page, 'a bill that does not')
+
+      await view(page, 'joining')
+      const town = page.getByRole('combobox', { name: /^(Town|Paikkakunta)$/ })
+      await town.fill('Hamina')
+      await town.press('Enter')
+      await enter(page, /^(Oil a year|Öljyä vuodessa)$/, '2400')
+      await enter(page, /^(Equipment and fitting|Laitteet ja asennus)/, '8000')
+      await expect(total(page)).toHaveText(/^\d+$/)
+      await unfold(page)
+      await audit(page, 'joining')
+
+      await view(page, 'budget')
+      await page.getByRole('radio').nth(2).check()
+      await expect(total(page)).toContainText('€')
+      await unfold(page)
+      await audit(page, 'budget')
     })
 
     test('the town list, open', async ({ page, open }) => {
@@ -90,7 +145,9 @@ for (const [language, colorScheme, width, height] of [
       await expect(page.locator('dialog .error')).toBeVisible()
       await audit(page, 'a refused file')
       await page.locator('[type=file]').setInputFiles(hourlyHeat())
-      await expect(page.locator('dialog rect.bar')).toHaveCount(7)
+      // The two months, and the five highest days.
+      await expect(page.locator('dialog rect.bar')).toHaveCount(2)
+      await expect(page.locator('dialog h3 + .pairs dd', { hasText: 'kW' })).toHaveCount(5)
       await audit(page, 'a file that was read')
       expect(
         await page.locator('dialog').evaluate((node) => node.scrollWidth - node.clientWidth),
@@ -113,6 +170,8 @@ for (const [language, colorScheme, width, height] of [
         lang: language,
         head,
       })
+      await spreadUnevenly(page)
+      await expect(page.locator('rect.bar').first()).toBeVisible()
       await unfold(page)
       await audit(page, 'the element')
       await embed(
@@ -138,12 +197,14 @@ test('a bill can be had by keyboard, and its total is announced once', async ({ 
     }
     await expect(target).toBeFocused()
   }
-  await tabTo(page.getByRole('link', { name: 'Water', exact: true }))
+  await tabTo(page.locator('.parts').getByRole('button', { name: 'Water' }))
   await page.keyboard.press('Enter')
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused()
   await tabTo(field(page, 'Water use a year'))
 
+  // A live region must be exposed while still empty, or its first message may go unspoken.
   const status = page.getByRole('status')
+  await expect(status).toBeAttached()
   await status.evaluate((node) => {
     window.said = []
     const options = { childList: true, characterData: true, subtree: true }
@@ -153,6 +214,12 @@ test('a bill can be had by keyboard, and its total is announced once', async ({ 
   await expect(total(page)).toHaveText(HSY_180)
   await expect(status).toContainText(HSY_180)
   expect(await page.evaluate('said')).toHaveLength(1)
+
+  // Level months get no chart, so January is given more.
+  await page.keyboard.press('Shift+Tab')
+  await page.keyboard.press('ArrowRight')
+  await tabTo(page.getByRole('textbox', { name: /^Jan/ }))
+  await page.keyboard.type('20')
 
   await tabTo(page.locator('.line summary').first())
   await page.keyboard.press('Enter')
@@ -170,13 +237,16 @@ test('on a phone the total stays in sight and never covers the field in use', as
   await page.setViewportSize({ width: 360, height: 640 })
   await open()
   await field(page, 'Heat use a year').focus()
-  for (let presses = 0; presses < 9; presses++) {
+  const line = page.locator('.total-line')
+  await expect(line.locator('b')).toHaveText(await total(page).innerText())
+  const town = page.getByRole('combobox', { name: 'Town' })
+  const hasFocus = (target: Locator) => target.evaluate((node) => node === document.activeElement)
+  for (let presses = 0; presses < 30 && !(await hasFocus(town)); presses++) {
     await page.keyboard.press('Shift+Tab')
-    const [card, focused] = [
-      await page.locator('.total').boundingBox(),
-      await page.locator(':focus').boundingBox(),
-    ]
-    expect(card!.y).toBeGreaterThanOrEqual(0)
-    expect(focused!.y + focused!.height).toBeGreaterThan(card!.y + card!.height)
+    await expect(line).toBeInViewport({ ratio: 1 })
+    if (await hasFocus(line)) continue
+    const [above, focused] = [await line.boundingBox(), await page.locator(':focus').boundingBox()]
+    expect(focused!.y + focused!.height).toBeGreaterThan(above!.y + above!.height)
   }
+  await expect(town).toBeFocused()
 })
