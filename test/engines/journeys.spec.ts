@@ -5,7 +5,7 @@ import writeExcelFile from 'write-excel-file/node'
 import { hourlyHeat } from '../browser/support/meter-file.ts'
 import { serveHost, serveSite } from '../browser/support/servers.ts'
 import { createHome, ENGINES } from './support/engines.ts'
-import { button, field, KEY, link, type Page, pageOf, role } from './support/page.ts'
+import { button, field, KEY, type Page, pageOf, role } from './support/page.ts'
 import type { Session } from './support/webdriver.ts'
 
 // These browsers run on the real clock, so every journey names its period or takes it from a file.
@@ -63,10 +63,18 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
 
   async function enterExactBill() {
     await page.open(`${site.url}?lang=en`)
-    await page.click(link('Water'))
+    await page.click({ selector: '.parts button.water' })
     await expect.poll(() => page.text({ selector: 'h1' })).toBe('Your water bill')
     await page.type(USAGE, '180')
     await startInJanuary('2017')
+    await expect.poll(total).toBe(HSY_2017)
+  }
+
+  /** Level months get no chart. See test/browser/support/uneven-use.ts for why the total stays. */
+  async function spreadUnevenly() {
+    await page.click(field('By month'))
+    await page.type(field('January'), '20')
+    await page.type(field('February'), '10')
     await expect.poll(total).toBe(HSY_2017)
   }
 
@@ -134,6 +142,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
 
   test('real usage gives an exact bill and its chart', async () => {
     await enterExactBill()
+    await spreadUnevenly()
     await expectChart()
   })
 
@@ -188,6 +197,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
     await embed('tariff="hsy-water" from="2017-01"')
     await page.type(USAGE, '180')
     await expect.poll(total).toBe(HSY_2017)
+    await spreadUnevenly()
     await expectChart()
     expect(await hostFaults()).toEqual([])
   })

@@ -18,7 +18,6 @@ export interface Target {
 
 export const field = (name: string): Target => ({ selector: 'input, select, textarea', name })
 export const button = (name: string): Target => ({ selector: 'button, summary', name })
-export const link = (name: string): Target => ({ selector: 'a[href]', name })
 export const role = (kind: string, name?: string): Target => ({ selector: `[role=${kind}]`, name })
 
 /** Runs in the page. Gives the visible matches, those in the embed's shadow root too. */
