@@ -38,11 +38,16 @@ async function load(browser: Browser, url: string, width: number) {
 }
 
 /** From each key's time stamp to the end of the frame that draws the new total. */
-async function keystrokes(browser: Browser, url: string, label: string): Promise<number[]> {
+async function keystrokes(
+  browser: Browser,
+  url: string,
+  label: string,
+  last: string,
+): Promise<number[]> {
   const page = await slowPage(browser, 1280, false)
   await page.goto(url)
   await page.getByLabel(label, { exact: true }).fill('12')
-  await page.waitForSelector('rect.bar')
+  await page.waitForSelector(last)
   await page.waitForTimeout(2000)
   const times = await page.evaluateHandle(() => {
     const found: number[] = []
@@ -95,12 +100,13 @@ export async function benchPage(): Promise<Row[]> {
     },
     { what: 'Layout shift', result: shift.toFixed(3), target: 'under 0.02', met: shift < 0.02 },
   ]
-  for (const [view, url, label] of [
-    ['home view', `${site.url}#home`, 'Lämmönkulutus vuodessa'],
-    ['water view', `${site.url}#water`, 'Vedenkulutus vuodessa'],
-    ['a bare page for comparison', BARE, 'Usage'],
+  // Each view has loaded once its last part shows. Water's level months get no chart.
+  for (const [view, url, label, last] of [
+    ['home view', `${site.url}#home`, 'Lämmönkulutus vuodessa', 'rect.bar'],
+    ['water view', `${site.url}#water`, 'Vedenkulutus vuodessa', '.line'],
+    ['a bare page for comparison', BARE, 'Usage', 'rect.bar'],
   ] as const) {
-    const times = await keystrokes(browser, url, label)
+    const times = await keystrokes(browser, url, label, last)
     const slow = percentile(times, 0.95)
     rows.push({
       what: `Keystroke to new total, ${view}, 95th percentile`,
