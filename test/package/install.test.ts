@@ -57,7 +57,7 @@ async function gitUrl(): Promise<string> {
 
 const TYPED_PROGRAM = `
 import { estimate, type Estimate, InputError, parseTariff, type Tariff, tariffs } from 'taksa'
-import { readMeterFile, readMeterFile } from 'taksa/meter'
+import { readMeterFile } from 'taksa/meter'
 
 const tariff: Tariff = parseTariff(tariffs['oulu-heat'])
 const { months } = await readMeterFile(new Uint8Array())
@@ -75,6 +75,7 @@ export const complete: number = months[0].complete
 
 const METER_PROGRAM = `
 import { createRequire } from 'node:module'
+import { readMeterFile } from 'taksa/meter'
 
 const csv = 'Kuukausi;Energia (kWh)\\n2025-01;2800\\n2025-02;2600\\n2025-03;2300\\n'
 const { unit, months } = await readMeterFile(new TextEncoder().encode(csv))

@@ -26,7 +26,7 @@ import {
   stretchesIn,
   totalOfLines,
 } from './rework.ts'
-import { type Verdict, verdictOn } from './verdict.ts'
+import { type BillVerdict, verdictOn } from './verdict.ts'
 
 export interface PrintedSum {
   quantity: string
@@ -53,7 +53,7 @@ export interface CheckedBill {
   other?: string
   total: string
   /** Unset until the bill's own total is given. */
-  verdict?: Verdict
+  verdict?: BillVerdict
   /** What such a home normally uses in those days; unset while its figures are at fault. */
   normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' | 'otherUnit' }
   correction?: Correction & { weight: number }

@@ -10,7 +10,7 @@ export type Cause =
   | { cause: 'notBilled' | 'billedTwice' | 'notTyped'; line: BillLineId }
 
 /** `difference` is the bill's total less ours. */
-export type Verdict = { difference: string } & (
+export type BillVerdict = { difference: string } & (
   { kind: 'exact' | 'rounding' } | ({ kind: 'differs' } & Cause)
 )
 
@@ -34,7 +34,7 @@ function allowance(bill: DatedBill, lines: readonly ReworkedLine[]): Decimal {
 export function verdictOn(
   bill: DatedBill & { total: string },
   work: (bill: DatedBill) => ReworkedLine[],
-): Verdict {
+): BillVerdict {
   const lines = work(bill)
   const ours = totalOfLines(lines, bill)
   const off = Decimal.sub(bill.total, ours).toDecimalPlaces(2)

@@ -5,7 +5,7 @@ import type {
   CheckedLine,
   PrintedSum,
 } from '../../../answers/bill-check/check.ts'
-import type { Verdict } from '../../../answers/bill-check/verdict.ts'
+import type { BillVerdict } from '../../../answers/bill-check/verdict.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { LINE_NAMES } from '../../../scenario/correction.ts'
@@ -18,7 +18,11 @@ interface Props {
 }
 
 /** Why the totals differ, and what to do about it. */
-export function causeText(verdict: Verdict, service: Service, { t, text, euros }: Words): string {
+export function causeText(
+  verdict: BillVerdict,
+  service: Service,
+  { t, text, euros }: Words,
+): string {
   if (verdict.kind === 'exact') return t('check.exact')
   if (verdict.kind === 'rounding')
     return t('check.rounding', { amount: euros(verdict.difference.replace('-', '')) })

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useWords } from '../../context/language/words.ts'
 import { ScrollTable } from '../../parts/charts/DataTable.tsx'
-import type { Sheet, SheetTable } from './sheet.ts'
+import type { BoardSheet, SheetTable } from './sheet.ts'
 
 function Figures({ table, title }: { table: SheetTable; title?: string }): ReactNode {
   const { euros } = useWords()
@@ -22,7 +22,7 @@ function Figures({ table, title }: { table: SheetTable; title?: string }): React
 }
 
 /** The page for the board. It is all that is printed of this view. */
-export function BudgetSheet({ sheet }: { sheet: Sheet }): ReactNode {
+export function BudgetSheet({ sheet }: { sheet: BoardSheet }): ReactNode {
   const { t } = useWords()
   return (
     <article className="sheet">

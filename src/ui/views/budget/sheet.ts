@@ -25,7 +25,7 @@ export interface SheetTable {
 }
 
 /** The budget in words and tables. The page and the spreadsheet are both made from this. */
-export interface Sheet {
+export interface BoardSheet {
   title: string
   subtitle: string
   lines: SheetTable
@@ -132,7 +132,7 @@ function buildingGrounds(
   return `${facts.filter(Boolean).join(', ')}.`
 }
 
-export function sheetOf(source: SheetSource, words: Words): Sheet {
+export function sheetOf(source: SheetSource, words: Words): BoardSheet {
   const { t, monthName } = words
   const { budget, priced, scenario, year, date } = source
   const { parts, total, reserve, weather } = budget
@@ -189,7 +189,7 @@ export function sheetOf(source: SheetSource, words: Words): Sheet {
   }
 }
 
-export function sheetRows(sheet: Sheet, { t }: Words): CsvCell[][] {
+export function sheetRows(sheet: BoardSheet, { t }: Words): CsvCell[][] {
   const { lines, reserve, weather, months } = sheet
   const tables = [lines, reserve, weather ?? [], months]
     .flat()
