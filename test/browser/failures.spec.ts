@@ -87,7 +87,7 @@ for (const where of ['on the site', 'in an embed']) {
       await expect(total(page)).toHaveText(expected)
 
       await reach(page)
-      const alert = place(page).getByRole('alert')
+      const alert = place(page).getByRole('alert').filter({ hasText: /./ })
       await Promise.all([arrival(page), recover(page, file, alert)])
       await expect(alert).toHaveCount(0)
       await expect(total(page)).toHaveText(expected)
