@@ -14,6 +14,6 @@ await build({
     rolldownOptions: { output: { entryFileNames: 'main.mjs' } },
   },
 })
-execFileSync(process.execPath, ['--expose-gc', `${outDir}/main.mjs`, ...process.argv.slice(2)], {
+execFileSync(process.execPath, [`${outDir}/main.mjs`, ...process.argv.slice(2)], {
   stdio: 'inherit',
 })

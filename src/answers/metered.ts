@@ -1,12 +1,14 @@
-import { Decimal } from '../common/decimal.ts'
-import { calendarMonth, type Month, toMonth, yearOf } from '../common/month.ts'
+import { Decimal, sum } from '../common/decimal.ts'
+import { calendarMonth, daysIn, type Month, monthOf, toMonth, yearOf } from '../common/month.ts'
 import { billingBasis } from '../meter/billing-basis.ts'
 import type { BillingBasis, MeterData } from '../meter/types.ts'
 import { estimate } from '../pricing/estimate.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
 import type { Field } from '../scenario/fields.ts'
-import type { Part } from '../scenario/scenario.ts'
-import { asTyped, YEAR_BOUNDS } from '../scenario/usage.ts'
+import { stationOf } from '../scenario/home.ts'
+import type { Home, Part } from '../scenario/scenario.ts'
+import { asTyped, guessUsage, YEAR_BOUNDS } from '../scenario/usage.ts'
+import { normalShare } from '../usage/season.ts'
 import { ifPriced } from '../scenario/job.ts'
 import type { Priced } from './cost.ts'
 import { side, written } from './total.ts'
@@ -29,6 +31,32 @@ export function patternOf({ months }: MeterData): string[] {
 /** Whether a month holds more than any building uses, as it may in the wrong unit. */
 export function isTooLarge({ months }: MeterData): boolean {
   return months.some(({ usage }) => new Decimal(usage).gt(YEAR_BOUNDS.max))
+}
+
+/** Ours: further than this from a home's usual use, either way, a file is more likely misread. */
+const FAR = 3
+
+/** What the file holds and what the home would use on the same days, if those are far apart. */
+export function farFromHome(
+  { unit, months, days }: MeterData,
+  home: Home,
+): { found: string; usual: string } | undefined {
+  const guess = guessUsage(home, unit === 'MWh' ? 'heat' : 'water')
+  const whole = months.filter(({ complete }) => complete)
+  const counted =
+    whole.length > 0
+      ? whole.map(({ month, usage }) => ({ month, usage, days: daysIn(month) }))
+      : days.map(({ date, usage }) => ({ month: monthOf(date), usage, days: 1 }))
+  if (!guess || counted.length === 0) return undefined
+  const { hotWaterShare } = guess
+  const heating = hotWaterShare ? { station: stationOf(home), hotWaterShare } : undefined
+  const found = sum(counted.map(({ usage }) => usage))
+  const usual = sum(counted.map((each) => normalShare(each, heating))).times(guess.value)
+  if (found.lte(usual.times(FAR)) && found.gte(usual.div(FAR))) return undefined
+  return {
+    found: found.toSignificantDigits(3).toFixed(),
+    usual: usual.toSignificantDigits(2).toFixed(),
+  }
 }
 
 export function withMeterData(part: Part, data: MeterData, use: MeterUse): Part {

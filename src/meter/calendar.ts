@@ -31,6 +31,10 @@ export function monthStart(day: number, later = 0): number {
   return dayNumber(year, month + later, 1)
 }
 
+export function isMonthEnd(day: number): boolean {
+  return civilDate(day + 1).day === 1
+}
+
 function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : String(value)
 }
@@ -40,8 +44,17 @@ export function dateText(dayCount: number): string {
   return `${year}-${twoDigits(month)}-${twoDigits(day)}`
 }
 
-export function clockText(minutes: number): string {
+function clockText(minutes: number): string {
   return `${twoDigits(Math.floor(minutes / HOUR))}:${twoDigits(minutes % HOUR)}`
+}
+
+/** A spreadsheet's count of days, as a date, a time of day or both. */
+export function serialText(days: number, epoch = dayNumber(1899, 12, 30)): string {
+  const minutes = Math.round(days * DAY)
+  if (minutes <= DAY) return clockText(minutes)
+  return wallText(epoch * DAY + minutes)
+    .replace('T00:00', '')
+    .replace('T', ' ')
 }
 
 export function wallText(wall: number): string {

@@ -1,8 +1,10 @@
+import { MAX_CELLS } from './limits.ts'
 import type {
   MeterChoice,
   MeterErrorCode,
   MeterErrorDetails,
   MeterFailure,
+  MeterOptions,
   MeterQuestion,
   QuestionOption,
 } from './types.ts'
@@ -18,8 +20,8 @@ const refusals: Record<Refusal, string> = {
     'The table is too large: the limit is {limit} million cells. Keep only the time and usage columns.',
   pdf: 'This is a PDF, which cannot be read. Download the usage as CSV or xlsx, or paste the cells.',
   oldExcel:
-    'This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.',
-  otherFormat: 'This is not a CSV file or an xlsx workbook. Save the table as CSV or xlsx.',
+    'This file has a password, or is an Office file that cannot be read. Save it as .xlsx or CSV, with no password.',
+  otherFormat: 'This is not a CSV file or a workbook. Save the table as CSV or xlsx.',
   damagedWorkbook: 'The workbook is damaged or cut short. Download it again, or save it as CSV.',
   noDates:
     'No dates with numbers beside them were found. Give each row a date or a month, such as 31.1.2025 or 2025-01, and its usage.',
@@ -40,8 +42,9 @@ const questions: Record<QuestionOption, string> = {
   returnTemperatureColumn: 'Several columns could be the return temperature.',
   dateOrder: 'The order of day and month in "{sample}" on row {row} is in doubt.',
   decimalMark: 'The mark in "{sample}" on row {row} could part decimals or thousands.',
-  kind: 'The values could be consumption or the readings of a cumulative meter.',
-  year: 'The months have no year.',
+  kind: 'The values could be consumption or the readings of a counter.',
+  year: 'The dates have no year.',
+  lastZeros: 'The zeros from row {row} on could be months with no use, or months not yet read.',
   timeMarks: 'The date "{sample}" on row {row} could start or end the period of its value.',
   series: 'The rows hold several meters or quantities.',
   duplicates: 'Many rows, such as row {row}, repeat a time with another value.',
@@ -75,13 +78,21 @@ export function refusal(code: Refusal, details: MeterErrorDetails = {}): MeterEr
   return new MeterError({ code, details, message: fill(refusals[code], details) })
 }
 
+export function invalidOption(option: keyof MeterOptions, value: unknown): MeterError {
+  return refusal('invalidOption', { option, value: String(value) })
+}
+
+export function checkCellCount(cells: number): void {
+  if (cells > MAX_CELLS) throw refusal('tooManyCells', { limit: MAX_CELLS / 1e6 })
+}
+
 export function doubt(
   option: QuestionOption,
   choices: MeterChoice[],
   details: MeterErrorDetails = {},
 ): MeterError {
   const listed = choices.map(({ value, label }) =>
-    label && label !== value ? `${value} (${label})` : JSON.stringify(value),
+    label && label !== value ? `${JSON.stringify(value)} (${label})` : JSON.stringify(value),
   )
   const mend = `Set the option ${option}${listed.length > 0 ? ` to one of ${listed.join(', ')}` : ''}.`
   const message = `${fill(questions[option], details)} ${mend}`

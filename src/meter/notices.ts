@@ -1,9 +1,13 @@
 import { MAX_LISTED } from './limits.ts'
 import type { MeterNotice, NoticeCode } from './types.ts'
 
-/** Gathers one notice of each code, with the rows that it concerns. */
+/** Gathers one notice of each code, with the rows that it concerns, counted from 0. */
 export class Notices {
-  private readonly rows = new Map<NoticeCode, number[]>()
+  readonly rows: Map<NoticeCode, number[]>
+
+  constructor(earlier?: Notices) {
+    this.rows = new Map([...(earlier?.rows ?? [])].map(([code, rows]) => [code, [...rows]]))
+  }
 
   add(code: NoticeCode, row?: number): void {
     const rows = this.rows.get(code) ?? []
@@ -11,11 +15,13 @@ export class Notices {
     this.rows.set(code, rows)
   }
 
-  list(): MeterNotice[] {
+  list(numberOf: (row: number) => number): MeterNotice[] {
     return [...this.rows].map(([code, rows]) => {
       if (rows.length === 0) return { code }
-      const distinct = [...new Set(rows)].sort((one, other) => one - other)
-      return { code, count: distinct.length, rows: distinct.slice(0, MAX_LISTED) }
+      const distinct = Int32Array.from(rows, numberOf)
+        .sort()
+        .filter((row, at, all) => row !== all[at - 1])
+      return { code, count: distinct.length, rows: [...distinct.subarray(0, MAX_LISTED)] }
     })
   }
 }

@@ -1,8 +1,8 @@
+import { HEAD_ROWS } from './cells/cell.ts'
 import { FIRST_YEAR, LAST_YEAR } from './cells/dates.ts'
 import { DATE_ORDERS } from './cells/stamps.ts'
 import { UNITS } from './cells/units.ts'
-import { refusal } from './error.ts'
-import type { MeterError } from './error.ts'
+import { invalidOption } from './error.ts'
 import type { MeterOptions } from './types.ts'
 
 const allowed: { [Option in keyof MeterOptions]: readonly MeterOptions[Option][] | string[] } = {
@@ -11,14 +11,12 @@ const allowed: { [Option in keyof MeterOptions]: readonly MeterOptions[Option][]
   expect: ['MWh', 'm3'],
   dateOrder: DATE_ORDERS,
   decimalMark: [',', '.'],
-  kind: ['consumption', 'readings'],
+  kind: ['consumption', 'readings', 'dailyRate', 'restarting'],
+  lastZeros: ['unused', 'unread'],
   timeMarks: ['start', 'end', 'month'],
   duplicates: ['first', 'last', 'sum'],
+  headerRow: [null, ...Array.from({ length: HEAD_ROWS }, (_, index) => index + 1)],
   year: Array.from({ length: LAST_YEAR - FIRST_YEAR + 1 }, (_, index) => FIRST_YEAR + index),
-}
-
-export function invalidOption(option: keyof MeterOptions, value: unknown): MeterError {
-  return refusal('invalidOption', { option, value: String(value) })
 }
 
 /** Columns, sheets and series are checked later, against the file. */

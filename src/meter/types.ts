@@ -4,7 +4,8 @@ export type UsageUnit = 'MWh' | 'm3'
 export type FileUnit = 'Wh' | 'kWh' | 'MWh' | 'l' | 'm3'
 export type DateOrder = 'dmy' | 'mdy' | 'ymd'
 export type DecimalMark = ',' | '.'
-export type ValueKind = 'consumption' | 'readings'
+/** A `restarting` counter goes back to zero each day, month or year. */
+export type ValueKind = 'consumption' | 'readings' | 'dailyRate' | 'restarting'
 export type Resolution = 'minutes' | 'quarterHour' | 'hour' | 'day' | 'month' | 'uneven'
 /** Whether a row's time is the start or the end of its period, or only names its month. */
 export type TimeMarks = 'start' | 'end' | 'month'
@@ -18,18 +19,27 @@ export interface MeterOptions {
   /** Heat or water: a hint for choosing among sheets, columns and series. */
   expect?: UsageUnit
   sheet?: string
+  /** Numbered as a spreadsheet shows it. Here and below, `null` is for none. */
+  headerRow?: number | null
   timeColumn?: number
-  valueColumn?: number
-  /** `null` for none. */
+  /** The time of day, the period's end, the year and the day, where they have columns of their own. */
+  clockColumn?: number | null
+  endColumn?: number | null
+  yearColumn?: number | null
+  dayColumn?: number | null
+  /** Several are added up. */
+  valueColumn?: number | number[]
   returnTemperatureColumn?: number | null
   dateOrder?: DateOrder
   decimalMark?: DecimalMark
   kind?: ValueKind
-  /** The year of the earliest month, where months have none. */
+  /** The year of the earliest date, where dates have none. */
   year?: number
   timeMarks?: TimeMarks
-  /** Which meter or quantity to read, where the rows hold several. */
-  series?: string
+  /** Which meter or quantity to read, where the rows hold several. `null` adds them up. */
+  series?: string | null
+  /** Whether zeros in the last months are months with no use, or months not yet read. */
+  lastZeros?: 'unused' | 'unread'
   /** What to do with rows that give the same time different values. */
   duplicates?: 'first' | 'last' | 'sum'
   onProgress?: (fraction: number) => void
@@ -108,7 +118,7 @@ export interface MeterColumn {
 
 /** What was understood. A field named like an option is corrected through that option. */
 export interface MeterLayout {
-  format: 'text' | 'xlsx'
+  format: 'text' | 'xlsx' | 'xls' | 'ods'
   /** Empty for text. */
   sheets: string[]
   sheet: string | null
@@ -116,7 +126,9 @@ export interface MeterLayout {
   orientation: 'down' | 'across'
   columns: MeterColumn[]
   timeColumn: number
+  /** The first of `valueColumns`. */
   valueColumn: number
+  valueColumns: number[]
   returnTemperatureColumn: number | null
   /** Corrected through `unitOverride`. */
   fileUnit: FileUnit
@@ -151,10 +163,17 @@ export interface MeterData {
   layout: MeterLayout
 }
 
-export type QuestionOption = Exclude<keyof MeterOptions, 'onProgress' | 'expect' | 'unitOverride'>
+export type QuestionOption = Exclude<
+  keyof MeterOptions,
+  | 'onProgress'
+  | 'expect'
+  | 'unitOverride'
+  | 'headerRow'
+  | `${'clock' | 'end' | 'year' | 'day'}Column`
+>
 
 export interface MeterChoice {
-  value: string | number | null
+  value: string | number | number[] | null
   /** The file's own words: a header, a sheet's name, a meter's number. */
   label?: string
   /** A cell of that column, or what the doubtful cell means under this choice. */

@@ -4,11 +4,13 @@ import { Decimal, sum } from '../common/decimal.ts'
 import { DEGREE_DAYS, type Station } from './climate.ts'
 import { type Guess, range } from './guess.ts'
 
-function shareOfDays({ days }: Stretch): Decimal {
+type Days = Pick<Stretch, 'month' | 'days'>
+
+function shareOfDays({ days }: Days): Decimal {
   return Decimal.div(days, 365)
 }
 
-function shareOfCold({ month, days }: Stretch, station: Station): Decimal {
+function shareOfCold({ month, days }: Days, station: Station): Decimal {
   const year = DEGREE_DAYS[station]
   const inMonth = Decimal.div(year[calendarMonth(month) - 1] ?? 0, sum(year.map(String)))
   return inMonth.times(days).div(daysIn(month))
@@ -21,7 +23,7 @@ export interface Heating {
 }
 
 /** The share of a normal year's use that falls on these days. */
-export function normalShare(stretch: Stretch, heating?: Heating): Decimal {
+export function normalShare(stretch: Days, heating?: Heating): Decimal {
   if (!heating) return shareOfDays(stretch)
   const space = shareOfCold(stretch, heating.station).times(Decimal.sub(1, heating.hotWaterShare))
   return space.plus(shareOfDays(stretch).times(heating.hotWaterShare))

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import {
   costOfPeak,
+  farFromHome,
   feeStarts,
   measuredAnswers,
   patternOf,
@@ -109,4 +110,16 @@ describe('what Helen bills on', () => {
     expect(costOfPeak(block, basis, false)).toBe('632.50')
     expect(costOfPeak(priced('helen-home', {}), basis, false)).toBeUndefined()
   })
+})
+
+test('a file is far from the home at three times its use, or a third', async () => {
+  const home = { ...scenarioWith().home, people: '4' }
+  const far = async (january: number) =>
+    farFromHome(await monthly('m3', '2025-01', [january]), home)
+  // 4 × 113 l × 31 days = 14.0 m³
+  expect([await far(5), await far(41)]).toEqual([undefined, undefined])
+  expect([await far(4), await far(43)]).toEqual([
+    { found: '4', usual: '14' },
+    { found: '43', usual: '14' },
+  ])
 })

@@ -148,7 +148,8 @@ for (const [language, colorScheme, width, height] of [
       // The two months, and the five highest days.
       await expect(page.locator('dialog rect.bar')).toHaveCount(2)
       await expect(page.locator('dialog h3 + .pairs dd', { hasText: 'kW' })).toHaveCount(5)
-      await audit(page, 'a file that was read')
+      await page.locator('.pinned .primary').click()
+      await audit(page, 'a file that was read, and is questioned')
       expect(
         await page.locator('dialog').evaluate((node) => node.scrollWidth - node.clientWidth),
       ).toBe(0)

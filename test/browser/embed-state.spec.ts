@@ -86,6 +86,7 @@ test('it neither reads nor changes the settings of a host’s zod', async ({ pag
   await page.getByLabel('Choose a file').setInputFiles(hourlyHeat())
   await expect(page.locator('dialog rect.bar').first()).toBeVisible()
   await button(page, 'Use this data').click()
+  await button(page, 'It is right, use it').click()
   // 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
   await expect(total(page)).toHaveText('€19,484.44')
   await expect(page.getByText('Cost by month, as a table')).toBeVisible()

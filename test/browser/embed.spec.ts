@@ -133,6 +133,7 @@ test('it reads a meter file in a worker', async ({ page, embed }) => {
   await page.getByLabel('Choose a file').setInputFiles(hourlyHeat())
   await worker
   await button(page, 'Use this data').click()
+  await button(page, 'It is right, use it').click()
   // As printed: 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
   await expect(total(page)).toHaveText('€19,484.44')
   await expect(page.locator('iframe')).toHaveCount(0)

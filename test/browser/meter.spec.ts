@@ -1,6 +1,6 @@
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 import writeExcelFile from 'write-excel-file/node'
-import { button, expect, field, fill, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, openFold, test, total } from './support/fixtures.ts'
 import { asFile, hourlyHeat } from './support/meter-file.ts'
 import { HSY_180 } from './support/prices.ts'
 
@@ -27,6 +27,7 @@ test('an hourly file goes through to Helen’s bill', async ({ page, open }) => 
   await expect(dialog).toContainText('costs €814 a year against the next')
 
   await button(dialog, 'Use this data').click()
+  await button(dialog, 'It is right, use it').click()
   await expect(field(page, 'Usage power')).toHaveValue('130')
   await expect(page.locator('.total h2')).toContainText('Jan 2026 – Feb 2026')
   // The energy prices are of 2025, and the basic fee's list is in force:
@@ -85,6 +86,77 @@ test('a correction is read again, and cancelling changes nothing', async ({ page
   await expect(dialog).toBeHidden()
   await expect(button(page, 'Bring in meter data')).toBeFocused()
   expect(await page.evaluate(() => localStorage.getItem('taksa'))).toBe(before)
+})
+
+const months = async (dialog: Locator) => {
+  await openFold(dialog, 'Figures as a table')
+  return dialog.getByRole('group', { name: /^Usage by month/ }).locator('td')
+}
+
+test('columns are pointed out by keyboard on a phone, and the months follow', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await open('#water')
+  const rows = [
+    'Talo 1',
+    'Kk;Vesi m3;Sauna;€',
+    '1/2025;10;2;50',
+    '2/2025;;;',
+    '3/2025;9;3;48',
+    'Yhteensä;19;5;98',
+  ]
+  const dialog = await choose(page, asFile('water.csv', rows.join('\n')))
+  await expect(
+    dialog.getByRole('group', { name: /first and last rows/ }).getByRole('rowheader'),
+  ).toHaveText(['1 title', '2 header', '3', '4 value missing', '5', '6 a total'])
+  const usage = await months(dialog)
+  await expect(usage).toHaveText(['10 m³', '0 m³', '9 m³'])
+
+  await field(dialog, 'Column B').focus()
+  await page.keyboard.press('Tab')
+  await page.keyboard.type('U')
+  await expect(usage).toHaveText(['12 m³', '0 m³', '12 m³'])
+  await expect(field(dialog, 'Column C')).toBeFocused()
+  await fill(dialog, { 'The figures are': '"dailyRate"' })
+  // 12 a day for 31 days
+  await expect(usage).toHaveText(['372 m³', '0 m³', '372 m³'])
+  expect(await dialog.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0)
+
+  await fill(dialog, { 'Column A': '' })
+  await expect(dialog.getByRole('alert')).toHaveText(
+    'Mark a column that holds dates or months as “Date”.',
+  )
+  await expect(button(dialog, 'Use this data')).toBeHidden()
+  await button(dialog, 'Undo my changes').click()
+  await expect(await months(dialog)).toHaveText(['10 m³', '0 m³', '9 m³'])
+})
+
+test('a result far from the home’s use is questioned before it is used', async ({ page, open }) => {
+  await open('#water')
+  const dialog = await choose(page, asFile('water.csv', 'Kk;Kulutus l\n1/2025;355\n2/2025;321'))
+  await button(dialog, 'Use this data').click()
+  // 4 people × 113 l × 59 days = 26.7 m³
+  await expect(dialog.locator('.pinned')).toContainText(
+    'The file gives 0.676 m³ for a time in which a home of 4 people uses about 27 m³.',
+  )
+  await button(dialog, 'Look again').click()
+  await fill(dialog, { 'The figures are': '"dailyRate"' })
+  await button(dialog, 'Use this data').click()
+  // 11.005 and 8.988 m³ at 2.05 and 2.40: 22.56 + 26.41 + 18.43 + 21.57 + 2 × 16.33
+  await expect(total(page)).toHaveText('€121.63')
+})
+
+test('a file with no dates that can be found is still shown, to point at', async ({
+  page,
+  open,
+}) => {
+  await open('#water')
+  const dialog = await choose(page, asFile('water.csv', 'A;B;m3\n2025;1;11\n2025;2;9'))
+  await expect(dialog.getByRole('alert')).toContainText('No dates')
+  await fill(dialog, { 'Column B': 'timeColumn', 'Column A': 'yearColumn' })
+  await expect(await months(dialog)).toHaveText(['11 m³', '9 m³'])
 })
 
 test('a reading shows progress, and cancelling ends its worker', async ({

@@ -153,6 +153,7 @@ test.describe('a translated page stays live', () => {
         await fill(each, { 'The file’s unit': '"kWh"' })
         await expect(each.getByRole('dialog')).toContainText('130 kW')
         await button(each, 'Use this data').click()
+        await button(each, 'It is right, use it').click()
         // As worked in meter.spec.ts.
         await expect(total(each)).toHaveText('€19,670')
       },

@@ -206,6 +206,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
   test('the embed reads a meter file', async () => {
     await embed('tariff="helen-property"')
     await importFile(hourlyHeat())
+    await page.click(button('It is right, use it'))
     // As printed: 75.12 × 121.75 + 67.68 × 121.47 + 12 704.93 × 2 / 12
     await expect.poll(total).toBe('€19,484.44')
     expect(await hostFaults()).toEqual([])

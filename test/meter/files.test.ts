@@ -72,11 +72,19 @@ describe('workbooks', () => {
     expect((await failure(bytes)).code).toBe('unpacksTooLarge')
   })
 
-  it('refuses a far cell that would fill the memory with empty ones', async () => {
+  it('reads a sheet that claims a million rows', async () => {
     const far = '<row r="900000"><c r="XFD900000"><v>1</v></c></row></sheetData>'
-    expect((await failure(await edited((xml) => xml.replace('</sheetData>', far)))).code).toBe(
-      'tooManyCells',
-    )
+    const bytes = await edited((xml) => xml.replace('</sheetData>', far))
+    expect(await months(bytes)).toBe('2025-01=0.3 2025-02=1.234')
+  })
+
+  it('refuses a sheet that repeats a cell until it would fill the memory', async () => {
+    const cell = '<table:table-cell table:number-columns-repeated="1000" office:value="1"/>'
+    const bytes = zipSync({
+      mimetype: strToU8('application/vnd.oasis.opendocument.spreadsheet'),
+      'content.xml': strToU8(`<table:table-row table:number-rows-repeated="999999">${cell}`),
+    })
+    expect((await failure(bytes)).code).toBe('tooManyCells')
   })
 
   it('refuses one that is cut short', async () => {

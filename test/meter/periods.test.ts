@@ -87,8 +87,8 @@ describe('consumption', () => {
   it('points out a value far above the rest, and values that only rise', async () => {
     const spike = lines(12, (month) => `${month + 1}/2025;${month === 4 ? 280 : 3 - (month % 2)}`)
     expect(rowsOf(await readMeterFile(`Kk;MWh\n${spike}`), 'unusualValues')).toEqual([6])
-    const rise = lines(12, (month) => `${month + 1}/2025;${100 + month}`)
-    expect(codesOf(await readMeterFile(`Kk;Kulutus MWh\n${rise}`))).toEqual(['risingValues'])
+    const autumn = 'Kk;Kulutus MWh\n8/2025;0,5\n9/2025;0,9\n10/2025;1,5\n11/2025;2,1'
+    expect(codesOf(await readMeterFile(autumn))).toEqual(['risingValues'])
   })
 
   it('averages the return temperature only, without implausible ones', async () => {

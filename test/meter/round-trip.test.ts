@@ -181,9 +181,9 @@ describe('a known series comes back, in any zone of the machine', () => {
           series.map((value, index) => [name.format(date(index)), value]),
           consumption,
         )
-        // With no header, a few rising values could be readings.
-        const kind = form.language === 3 ? 'consumption' : undefined
-        expect((await readMeterFile(file, { unit: form.unit, kind })).months).toEqual(
+        // By chance the values may only rise, or end in zeros, and either is asked about.
+        const options = { unit: form.unit, kind: 'consumption', lastZeros: 'unused' } as const
+        expect((await readMeterFile(file, options)).months).toEqual(
           series.map((value, index) => ({
             month: date(index).toISOString().slice(0, 7),
             usage: usage(value, form.unit),

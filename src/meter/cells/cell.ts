@@ -4,12 +4,17 @@ export type GridRow = Cell[]
 /** An array, or rows that are split only when asked for. Read them through `rowAt`. */
 export type Rows = Pick<GridRow[], 'length' | 'at'>
 
-export interface Sheet {
+/** A sheet of a workbook, or one way to cut a text into cells. */
+export interface Grid {
   name: string | null
+  /** The first `HEAD_ROWS`, which can be had without touching the rest. */
+  head: GridRow[]
   rows: Rows
   /** What parted the cells of a text file. */
   delimiter?: string
 }
+
+export const HEAD_ROWS = 300
 
 /** A cell without the padding, invisible marks and guarding quotes that exports add. */
 export function textOf(cell: Cell | undefined): string {
@@ -46,12 +51,6 @@ export function rowAt(rows: Rows, index: number): GridRow {
 
 export function rowsBetween(rows: Rows, from: number, to: number): GridRow[] {
   return Array.from({ length: Math.min(to, rows.length) - from }, (_, at) => rowAt(rows, from + at))
-}
-
-/** The index of the first row from `from` on that passes, or -1. */
-export function findRow(rows: Rows, from: number, test: (row: GridRow) => boolean): number {
-  for (let index = from; index < rows.length; index++) if (test(rowAt(rows, index))) return index
-  return -1
 }
 
 /** At most `count` items, from end to end. */

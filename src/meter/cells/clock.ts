@@ -37,6 +37,12 @@ function parseZone(text: string): { offset: number | null; rest: string } {
   return { offset, rest: text.slice(all.length) }
 }
 
+/** The time of day in a folded cell that holds nothing else. */
+export function clockAlone(text: string): Clock | null {
+  const clock = parseClock(` klo ${text.replace(/^klo?\.? ?/, '')}`)
+  return clock?.rest === '' ? clock : null
+}
+
 /** The time of day in the folded text that follows a date. */
 export function parseClock(text: string): Clock | null {
   const lead = LEAD.exec(text)

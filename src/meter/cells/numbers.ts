@@ -12,15 +12,18 @@ export interface Figure {
   proves?: DecimalMark
   grouped?: boolean
   unit?: string
+  /** It has a star or a word beside it, as estimates do. */
+  noted?: boolean
 }
 
+const NOTE =
+  /^(?:[~≈*]|n\.|noin|ca\.?|about|approx\.?|arvio\w*|est\.?) ?|(?<=\d\D*) ?(?:[*?]+\)?|[([][^()[\]]*[)\]]|arv(?:io\w*|\.)?|est(?:im\w*|\.)?|uppsk\w*)$/g
 const WITH_SUFFIX = /^([+-]?) ?([.,]?\d(?:[\d.,' ’]*\d)?(?:e[+-]?\d{1,2})?)[.,]? ?(\D.*)?$/
 const SIMPLE = /^(\d*|\d{1,3}(?:[' ’]\d{3})+)(?:([.,])(\d+))?(e.+)?$/
 const GROUPED = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
 
-export function parseFigure(cell: Cell | undefined): Figure | null {
-  if (typeof cell === 'number') return { plain: String(cell) }
-  const [, sign = '', body, suffix] = WITH_SUFFIX.exec(fold(cell)) ?? []
+function parseBare(text: string): Figure | null {
+  const [, sign = '', body, suffix] = WITH_SUFFIX.exec(text) ?? []
   if (body === undefined) return null
   const unit = suffix === undefined ? undefined : unitAlone(suffix)
   if (suffix !== undefined && !unit && !/^° ?c?$/.test(suffix)) return null
@@ -36,13 +39,22 @@ export function parseFigure(cell: Cell | undefined): Figure | null {
   return { plain, unit, proves: group === ',' ? '.' : ',', grouped: true }
 }
 
+export function parseFigure(cell: Cell | undefined): Figure | null {
+  if (typeof cell === 'number') return { plain: String(cell) }
+  if (!cell || cell.length > 100) return null
+  const text = fold(cell)
+  const bare = parseBare(text)
+  const noted = bare ? null : parseBare(text.replace(NOTE, ''))
+  return noted ? { ...noted, noted: true } : bare
+}
+
 export function isFigure(cell: Cell | undefined): boolean {
   return parseFigure(cell) !== null
 }
 
-export function figureValue(figure: Figure, decimalMark: () => DecimalMark): number {
-  const thousands = figure.doubtful !== undefined && figure.doubtful !== decimalMark()
-  return Number(thousands ? figure.plain.replace('.', '') : figure.plain)
+/** `grouping` is the mark that parts thousands in a figure such as 1,234. */
+export function figureValue({ plain, doubtful }: Figure, grouping?: DecimalMark): number {
+  return Number(doubtful && doubtful === grouping ? plain.replace('.', '') : plain)
 }
 
 const SPACE = 32

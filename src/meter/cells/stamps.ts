@@ -1,10 +1,10 @@
-import { DAY, civilDate, monthStart } from '../calendar.ts'
+import { DAY, civilDate } from '../calendar.ts'
 import type { DateOrder } from '../types.ts'
 import { fold } from './cell.ts'
 import type { Cell } from './cell.ts'
 import { parseClock } from './clock.ts'
 import type { Clock } from './clock.ts'
-import { TRAILING_WEEKDAY, parseDate } from './dates.ts'
+import { ANY_YEAR, TRAILING_WEEKDAY, parseDate } from './dates.ts'
 import type { ParsedDate } from './dates.ts'
 
 /** What a cell of the time column says. */
@@ -18,9 +18,11 @@ export interface Stamp {
 }
 
 export const DATE_ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd']
-const RANGE_MARK = /^\.? ?(?:-+|\/|\.\.+|to|till) ?/
-/** 1.–31.1.2025 and 1.1.–31.3.2025 borrow the rest from their ends. */
-const SHORT_RANGE = /^(\d\d?)\.(?:(\d\d?)\.?)? ?- ?(\d\d?\.(\d\d?)\.(\d{4}))$/
+const RANGE_WORDS = /^(?:from|between|ajalta|ajalla|alkaen|fran|fr\.?o\.?m\.?) | (?:asti|saakka)$/g
+const RANGE_MARK = /^\.? ?(?:-+|\/|\.\.+|t\.o\.m\.?|to|till|until|through|and) ?/
+/** 1.–31.1.2025, 1.1.–31.3.25, 1–3/2025 and tammi–maaliskuu 2025 borrow the rest from their ends. */
+const SHORT_RANGE =
+  /^(?:(\d\d?)\.?|(\d\d?\.\d\d?)\.?|((?:\d\d?\.? ?)?[a-z]{3,})\.?)(?: ?- ?| to | till )([^-]+)$/
 const MAX_REMEMBERED = 5000
 
 export function atClock(day: number, { minutes, offset, length }: Clock): Stamp {
@@ -30,31 +32,49 @@ export function atClock(day: number, { minutes, offset, length }: Clock): Stamp 
   return { wall, offset, precision: 'clock', until }
 }
 
-function wholeRange(text: string): string {
-  const [, day, month, end, endMonth, year] = SHORT_RANGE.exec(text) ?? []
-  if (end === undefined) return text
-  const startYear = Number(year) - (Number(month) > Number(endMonth) ? 1 : 0)
-  return `${day}.${month ?? endMonth}.${startYear}-${end}`
+function onDay(day: number, precision: Stamp['precision'], until: Stamp | null = null): Stamp {
+  return { wall: day * DAY, offset: null, precision, until }
 }
 
-function parseFolded(text: string, order: DateOrder): Stamp | null {
-  const date = parseDate(wholeRange(text), order)
+function parseShortRange(text: string, order: DateOrder, year: number): Stamp | null {
+  const [, number, dayMonth, named, last] = SHORT_RANGE.exec(text) ?? []
+  const end = last && parseDate(last.replace(/^\d\d?\.\d\d?$/, '$&.'), order, year)
+  if (!end || !/^\.?$/.test(end.rest) || (number && !/^\d/.test(last))) return null
+  const { month, year: endYear } = civilDate(end.day)
+  const startIn = (each: number): ParsedDate | null => {
+    const borrowed = end.precision === 'month' ? `${number}/${each}` : `${number}.${month}.`
+    return parseDate(named ?? (dayMonth ? `${dayMonth}.` : borrowed), order, each)
+  }
+  const sameYear = startIn(endYear)
+  const start = sameYear && sameYear.day > end.day ? startIn(endYear - 1) : sameYear
+  if (!start || (start !== sameYear && number && end.precision === 'day')) return null
+  return onDay(start.day, start.precision, onDay(end.day, end.precision))
+}
+
+function parseFolded(text: string, order: DateOrder, year: number): Stamp | null {
+  const date = parseDate(text, order, year)
   if (!date) return null
+  if (date.lastDay) return onDay(date.day, 'day', onDay(date.lastDay, 'day'))
   const after = date.rest.replace(TRAILING_WEEKDAY, '')
   const clock = date.precision === 'day' ? parseClock(after) : null
   const isWhole = clock !== null && !(after.startsWith(' - ') && clock.rest !== '')
-  const stamp: Stamp = isWhole
-    ? atClock(date.day, clock)
-    : { wall: date.day * DAY, offset: null, precision: date.precision, until: null }
+  const stamp: Stamp = isWhole ? atClock(date.day, clock) : onDay(date.day, date.precision)
   const rest = isWhole ? clock.rest.replace(TRAILING_WEEKDAY, '') : after
   if (/^[.* ]*$/.test(rest)) return stamp
   const mark = RANGE_MARK.exec(rest)
-  const until = mark && parseFolded(rest.slice(mark[0].length), order)
+  const until = mark && parseFolded(rest.slice(mark[0].length), order, year)
   return until && until.wall >= stamp.wall && !until.until ? { ...stamp, until } : null
 }
 
-export function parseStamp(cell: Cell | undefined, order: DateOrder): Stamp | null {
-  return typeof cell === 'string' && cell.length < 100 ? parseFolded(fold(cell), order) : null
+/** A time that has no year is given `year`; in a range, that is the year of its end. */
+export function parseStamp(
+  cell: Cell | undefined,
+  order: DateOrder,
+  year = ANY_YEAR,
+): Stamp | null {
+  if (typeof cell !== 'string' || cell.length >= 100) return null
+  const text = fold(cell).replace(RANGE_WORDS, '')
+  return parseShortRange(text, order, year) ?? parseFolded(text, order, year)
 }
 
 /** A cell read in the first order of day and month that makes it a date. */
@@ -64,15 +84,7 @@ export function anyStamp(cell: Cell | undefined): Stamp | null {
   return parseStamp(cell, 'mdy') ?? parseStamp(cell, 'ymd')
 }
 
-export function isMonthEnd(day: number): boolean {
-  return civilDate(day + 1).day === 1
-}
-
-export function nextMonth(wall: number): number {
-  return monthStart(Math.floor(wall / DAY), 1) * DAY
-}
-
-export type StampReader = (cell: Cell | undefined) => Stamp | null
+export type StampReader = (cell: Cell | undefined, year: number) => Stamp | null
 
 interface KnownClock {
   text: string
@@ -92,7 +104,7 @@ function hasAt(cell: string, part: string, from: number): boolean {
 export function stampReader(order: DateOrder): StampReader {
   const clocks = new Map<string, KnownClock>()
   let last: KnownClock = { text: '', clock: null, next: undefined }
-  let [dateText, day] = ['', 0]
+  let [dateText, dateYear, day] = ['', 0, 0]
 
   function clockAfterDate(cell: string): Clock | null {
     const from = dateText.length
@@ -111,21 +123,19 @@ export function stampReader(order: DateOrder): StampReader {
     return known.clock
   }
 
-  return (cell) => {
+  return (cell, year) => {
     if (typeof cell !== 'string') return null
     const sameDay = dateText !== '' && cell.length > dateText.length && hasAt(cell, dateText, 0)
-    let clock = sameDay ? clockAfterDate(cell) : null
+    let clock = sameDay && year === dateYear ? clockAfterDate(cell) : null
     if (!clock) {
-      const date = parseDate(cell.toLowerCase(), order)
-      if (date?.precision !== 'day') return parseStamp(cell, order)
+      const date = parseDate(cell.toLowerCase(), order, year)
+      if (date?.precision !== 'day' || date.lastDay) return parseStamp(cell, order, year)
       day = date.day
-      if (date.rest === '') {
-        dateText = cell
-        return { wall: day * DAY, offset: null, precision: 'day', until: null }
-      }
+      dateYear = year
       dateText = cell.slice(0, cell.length - date.rest.length)
+      if (date.rest === '') return onDay(day, 'day')
       clock = clockAfterDate(cell)
     }
-    return clock ? atClock(day, clock) : parseStamp(cell, order)
+    return clock ? atClock(day, clock) : parseStamp(cell, order, year)
   }
 }

@@ -2,20 +2,55 @@ import type { MeterData, MeterFailure, MeterOptions } from '../../meter/types.ts
 
 export type ReaderOptions = Omit<MeterOptions, 'onProgress'>
 
+/** A worker serves one file, which it opens once. `turn` counts the requests. */
 export interface ReaderRequest {
+  turn: number
   source: Blob | string
   options: ReaderOptions
 }
 
-export type ReaderReply =
-  | { progress: number }
-  | { data: MeterData }
-  | { failure: MeterFailure }
-  /** The reader itself did not load or did not last. */
-  | { broken: true }
+/** In the order in which they say most of a row. */
+export const ROW_NOTICES = [
+  'totalRows',
+  'unreadableDates',
+  'secondTable',
+  'negativeValues',
+  'missingValues',
+  'duplicates',
+  'conflictingDuplicates',
+  'overlappingPeriods',
+  'strayReadings',
+  'meterChange',
+  'unusualValues',
+  'estimatedValues',
+] as const
+
+export interface ExcerptRow {
+  /** From 1, as a spreadsheet shows it. */
+  number: number
+  cells: string[]
+  /** What it was taken for, or what is wrong with it. Unset for a row that was simply read. */
+  mark?: (typeof ROW_NOTICES)[number] | 'header' | 'above' | 'otherSeries' | 'notRead'
+}
+
+/** The first and last rows of a file, and what was understood of it. */
+export interface Excerpt {
+  rows: ExcerptRow[]
+  /** Time runs along the file's rows, and it is shown turned. */
+  turned: boolean
+  sheets: string[]
+  /** The guesses, as the options that would give them. */
+  understood: ReaderOptions
+}
+
+/** A file that did not open has no excerpt. */
+export type Reading = { excerpt?: Excerpt } & ({ data: MeterData } | { failure: MeterFailure })
+
+/** `broken`: the reader itself did not load or did not last. */
+export type ReaderReply = { turn: number } & ({ progress: number } | Reading | { broken: true })
 
 /**
- * Starts a worker and hands it `port`, on which it takes a request and sends its replies.
+ * Starts a worker and hands it `port`, on which it takes requests and sends its replies.
  * Gives the function that ends it.
  */
 export type StartReader = (port: MessagePort, onBroken: () => void) => () => void

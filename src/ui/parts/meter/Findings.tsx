@@ -4,6 +4,7 @@ import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { Fold } from '../../kit/Fold.tsx'
+import { useDoubtOf } from './use-doubt.ts'
 
 const MOST_NAMED = 12
 
@@ -17,10 +18,12 @@ function whereText({ rows, months, count = 0 }: MeterNotice, { t, month }: Words
 }
 
 /** The period, the usage by month, and whatever in the file needs a second look. */
-export function Findings({ data }: { data: MeterData }): ReactNode {
+export function Findings({ data, isStale }: { data: MeterData; isStale: boolean }): ReactNode {
   const words = useWords()
   const { t, date, number, quantity } = words
-  const { layout, months, notices, gaps, gapCount } = data
+  const { layout, months, gaps, gapCount } = data
+  const notices = data.notices.filter(({ code }) => code !== 'electricity')
+  const doubt = useDoubtOf(data)
   const [service, unit] =
     data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
   const moment = (time: string): string => `${date(time)} ${time.slice(11)}`
@@ -32,7 +35,7 @@ export function Findings({ data }: { data: MeterData }): ReactNode {
     return { ...marked, ...axis, values: [{ amount: usage }] }
   })
   return (
-    <>
+    <div className="section findings" aria-busy={isStale}>
       <p role="status">
         <b>
           {t(`usage.of.${service}`)}, {date(layout.firstDate)} – {date(layout.lastDate)}.
@@ -43,6 +46,7 @@ export function Findings({ data }: { data: MeterData }): ReactNode {
         })}{' '}
         {gapCount === 0 && t('meter.noGaps')}
       </p>
+      {doubt && <p className="doubt">{doubt}</p>}
       {notices.length > 0 && (
         <ul className="bullets">
           {notices.map((notice) => (
@@ -72,6 +76,6 @@ export function Findings({ data }: { data: MeterData }): ReactNode {
         rows={rows}
         write={(usage) => quantity(usage, unit)}
       />
-    </>
+    </div>
   )
 }

@@ -9,6 +9,7 @@ import { Pick } from '../../kit/controls.tsx'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import type { ReaderOptions } from '../../context/reader-protocol.ts'
+import { columnLetter } from './roles.ts'
 import { yearOf } from '../../../common/month.ts'
 
 const WORDED = [
@@ -17,6 +18,10 @@ const WORDED = [
   'ymd',
   'consumption',
   'readings',
+  'dailyRate',
+  'restarting',
+  'unused',
+  'unread',
   'start',
   'end',
   'month',
@@ -28,14 +33,15 @@ const WORDED = [
 ] as const
 
 export function choiceName(
-  option: QuestionOption,
+  option: QuestionOption | 'headerRow',
   { value, label, sample }: MeterChoice,
   { t }: Words,
 ): string {
   let name = label || String(value)
-  if (value === null) name = t('meter.none')
+  if (value === null) name = t(option === 'series' ? 'meter.choice.sum' : 'meter.none')
+  else if (Array.isArray(value)) name = label || t('meter.choice.sum')
   else if (option.endsWith('Column'))
-    name = label || t('meter.column', { number: Number(value) + 1 })
+    name = label || t('meter.column', { letter: columnLetter(Number(value)) })
   else if (option === 'decimalMark') name = t(value === ',' ? 'meter.comma' : 'meter.point')
   else if (option !== 'sheet' && option !== 'series') {
     const worded = WORDED.find((each) => each === value)
@@ -66,6 +72,7 @@ export function Question({ question: { option, choices }, details, onAnswer }: P
     <div className="question" aria-live="polite">
       <Pick
         label={words.t(`meter.question.${option}`, { replace: details })}
+        hint={option === 'kind' && words.t('meter.kindHint')}
         value={picked}
         options={offered.map((choice, index) => [String(index), choiceName(option, choice, words)])}
         radios={offered.length <= 8 ? 'column' : undefined}

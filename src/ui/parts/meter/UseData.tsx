@@ -20,13 +20,21 @@ import { Loading } from '../../context/Deferred.tsx'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { Basis } from './Basis.tsx'
+import { useDoubtOf } from './use-doubt.ts'
 
 function Awaited({ tariff }: { tariff: string }): ReactNode {
   return useWanted([tariff]) ? <Loading /> : <Unreachable keys={[tariff]} />
 }
 
+interface Props {
+  data: MeterData
+  /** A new reading is under way. */
+  isStale: boolean
+  onDone(): void
+}
+
 /** How to use what was read, and the one button that changes the scenario. */
-export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): ReactNode {
+export function UseData({ data, isStale, onDone }: Props): ReactNode {
   const { t, month, text } = useWords()
   const market = useWorkspace()
   const { today, go } = market
@@ -35,6 +43,8 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
   const [picked, setPicked] = useState<MeterUse>()
   const [pickedStart, setPickedStart] = useState<Month>()
   const [takesBasis, setTakesBasis] = useState(true)
+  const doubt = useDoubtOf(data)
+  const [questioned, setQuestioned] = useState<MeterData>()
   const service = data.unit === 'MWh' ? 'heat' : 'water'
   if (isTooLarge(data)) return <p className="error">{t('meter.tooMuch')}</p>
   // The scenario as it will be if the file is taken as the coming year's pattern.
@@ -98,16 +108,26 @@ export function UseData({ data, onDone }: { data: MeterData; onDone(): void }): 
       {hasBasis && (
         <Tick label={t('meter.takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
       )}
-      <p className="pinned">
+      <div className="pinned">
+        <div role="alert">
+          {questioned === data && (
+            <>
+              <p className="doubt">{doubt}</p>
+              <button type="button" disabled={isStale} onClick={apply}>
+                {t('meter.applyAnyway')}
+              </button>
+            </>
+          )}
+        </div>
         <button
           type="button"
           className="primary"
-          disabled={!use && !(hasBasis && takesBasis)}
-          onClick={apply}
+          disabled={isStale || (!use && !(hasBasis && takesBasis))}
+          onClick={() => (!doubt ? apply() : setQuestioned(questioned === data ? undefined : data))}
         >
-          {t('meter.apply')}
+          {t(questioned === data ? 'meter.lookAgain' : 'meter.apply')}
         </button>
-      </p>
+      </div>
     </>
   )
 }

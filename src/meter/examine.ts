@@ -1,0 +1,99 @@
+import { MeterError, doubt, refusal } from './error.ts'
+import type { Mapping, RowMapping } from './mapping.ts'
+import type { Notices } from './notices.ts'
+import type { OpenedFile } from './open/open.ts'
+import { checkOptions } from './options.ts'
+import { readUsage } from './read/read.ts'
+import { readRows } from './read/rows.ts'
+import type { DatedRows } from './read/rows.ts'
+import { describeColumns } from './suggest/columns.ts'
+import { rowNumber } from './suggest/context.ts'
+import type { Ask, Clues } from './suggest/context.ts'
+import { chooseTable } from './suggest/sheet.ts'
+import { suggest } from './suggest/suggest.ts'
+import type { Suggestion } from './suggest/suggest.ts'
+import type { FoundTable } from './suggest/table.ts'
+import type { MeterData, MeterOptions } from './types.ts'
+
+/** The usage or why there is none, with as much as was understood on the way. */
+export interface Examined {
+  outcome: MeterData | MeterError
+  table?: FoundTable
+  rows?: RowMapping
+  mapping?: Mapping
+  dated?: DatedRows
+  notices?: Notices
+}
+
+function report(file: OpenedFile, { table, columns }: Clues, suggestion: Suggestion): MeterData {
+  const { mapping, dated, spacing, notices } = suggestion
+  const { resolution, firstDate, lastDate, ...usage } = readUsage(
+    table.rows,
+    dated,
+    spacing,
+    mapping,
+    notices,
+  )
+  const valueColumns = mapping.rows.values.map(({ column }) => column)
+  const [valueColumn = 0] = valueColumns
+  const months = usage.months.filter(({ complete }) => !complete).map(({ month }) => month)
+  const listed = notices.list((row) => rowNumber(table, row, valueColumn))
+  if (months.length > 0) listed.unshift({ code: 'incompleteMonths', count: months.length, months })
+  return {
+    ...usage,
+    notices: listed,
+    layout: {
+      format: file.format,
+      sheets: file.grids.flatMap(({ name }) => name ?? []),
+      sheet: table.name,
+      orientation: table.across ? 'across' : 'down',
+      columns: columns.map(({ index, header, sample, numeric }) => ({
+        index,
+        header,
+        sample,
+        numeric,
+      })),
+      timeColumn: mapping.rows.time.date,
+      valueColumn,
+      valueColumns,
+      returnTemperatureColumn: mapping.rows.temperature?.column ?? null,
+      fileUnit: mapping.unit,
+      kind: mapping.kind,
+      resolution,
+      timeMarks: mapping.timeMarks,
+      ...suggestion.layout,
+      series: mapping.rows.series?.label ?? null,
+      firstDate,
+      lastDate,
+      rowCount: dated.entries.length,
+    },
+  }
+}
+
+/** Suggests a mapping and reads by it. With any doubt, the first one is the outcome. */
+export function examine(file: OpenedFile, options: MeterOptions): Examined {
+  const found: Omit<Examined, 'outcome'> = {}
+  let question: MeterError | undefined
+  const ask: Ask = (option, choices, details) => {
+    question ??= doubt(
+      option,
+      choices.map((each) => (typeof each === 'string' ? { value: each } : each)),
+      details,
+    )
+  }
+  try {
+    checkOptions(options)
+    const table = (found.table = chooseTable(file, options, ask))
+    if (!table) throw refusal('noDates')
+    const clues = { table, columns: describeColumns(table), options, ask }
+    const read = (rows: RowMapping): DatedRows =>
+      readRows(table.rows, (found.rows = rows), options.onProgress)
+    const suggestion = suggest(clues, read)
+    const { mapping, dated, notices } = suggestion
+    Object.assign(found, { mapping, dated, notices })
+    return { ...found, outcome: question ?? report(file, clues, suggestion) }
+  } catch (error) {
+    if (!(error instanceof MeterError)) throw error
+    return { ...found, outcome: question ?? error }
+  }
+}

@@ -1,0 +1,78 @@
+import type { TimeForm } from './cells/time-forms.ts'
+import type { DateOrder, DecimalMark, FileUnit, MeterOptions } from './types.ts'
+import type { TimeMarks, ValueKind } from './types.ts'
+
+/** The columns that make up a row's time, and how they are written. */
+export interface TimeMapping {
+  date: number
+  form: TimeForm
+  year?: number
+  day?: number
+  clock?: number
+  end?: number
+  endClock?: number
+  /** A length such as PT15M. */
+  duration?: number
+  order: DateOrder
+  /** Minutes ahead of UTC of times that do not say; `null` for Finnish time. */
+  offset: number | null
+  /** Whether Finnish time follows summer time. */
+  summerTime: boolean
+  newestFirst: boolean
+  /** Whether January is 1.1.–31.1. rather than 1.1.–1.2. */
+  inclusiveEnds: boolean
+  /**
+   * For dates with no year: the first row's, and what it moves by when they turn to another year.
+   * With `headings`, a row that holds only a year sets it.
+   */
+  years?: { first: number; step: -1 | 0 | 1; headings?: boolean }
+}
+
+export interface FigureColumn {
+  column: number
+  /** The mark that parts thousands in a figure such as 1,234. */
+  grouping?: DecimalMark
+  /** The unit of figures that have none beside them. */
+  unit?: string
+  year?: number
+}
+
+/** Which cells hold dated figures. Rows and columns count from 0. */
+export interface RowMapping {
+  firstRow: number
+  /** The first row past the table. */
+  endRow?: number
+  time: TimeMapping
+  values: FigureColumn[]
+  /** Parts and hours are added up; each year is a series of its own dates. */
+  valuesAre: 'parts' | 'hours' | 'years'
+  temperature?: FigureColumn
+  unitColumn?: number
+  /** Set where the figures are in several units. */
+  convertTo?: FileUnit
+  qualityColumns: number[]
+  /** Where this is empty, a formula has had no reading to work on. */
+  readingColumn?: number
+  /** Only the rows that have this label in these columns are read. */
+  series?: { columns: number[]; label: string }
+  /** Empty rows lie between the values, and are no gaps. */
+  skipEmpty?: boolean
+  /** The header's cells, where a cell more means that commas part decimals too. */
+  width?: number
+}
+
+export type Restart = 'day' | 'month' | 'year'
+
+/** All that it takes to read a grid. */
+export interface Mapping {
+  rows: RowMapping
+  unit: FileUnit
+  kind: ValueKind
+  restart: Restart
+  timeMarks: TimeMarks
+  duplicates: MeterOptions['duplicates']
+  /** The values from this instant on have not been read from the meter. */
+  unreadFrom: number
+  /** Tells a new meter by its number. */
+  meterColumn?: number
+}

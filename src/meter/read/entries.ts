@@ -1,0 +1,95 @@
+/** A figure and its time. Times are instants, and an `end` of 0 is not known. */
+export interface Dated {
+  /** Its row in the grid. */
+  row: number
+  start: number
+  end: number
+  /** NaN where it is missing. */
+  value: number
+  temperature: number
+  /** It may not cover its period, so it completes no day or month. */
+  partial: boolean
+}
+
+export function blank(): Dated {
+  return { row: 0, start: 0, end: 0, value: NaN, temperature: NaN, partial: false }
+}
+
+/** A list of entries in 32 bytes each: as objects they would take ten times the file's memory. */
+export class Entries {
+  length = 0
+  private wholes: Int32Array
+  private figures: Float64Array
+
+  constructor(capacity: number) {
+    this.wholes = new Int32Array(4 * capacity)
+    this.figures = new Float64Array(2 * capacity)
+  }
+
+  /** A copy of an entry that exists. */
+  at(place: number, into = blank()): Dated {
+    const { wholes, figures } = this
+    into.row = wholes[4 * place] as number
+    into.start = wholes[4 * place + 1] as number
+    into.end = wholes[4 * place + 2] as number
+    into.partial = wholes[4 * place + 3] === 1
+    into.value = figures[2 * place] as number
+    into.temperature = figures[2 * place + 1] as number
+    return into
+  }
+
+  start(place: number): number {
+    return this.wholes[4 * place + 1] as number
+  }
+
+  end(place: number): number {
+    return this.wholes[4 * place + 2] as number
+  }
+
+  value(place: number): number {
+    return this.figures[2 * place] as number
+  }
+
+  hasRow(row: number): boolean {
+    for (let place = 0; place < this.length; place++)
+      if (this.wholes[4 * place] === row) return true
+    return false
+  }
+
+  last(): Dated | undefined {
+    return this.length > 0 ? this.at(this.length - 1) : undefined
+  }
+
+  set(place: number, entry: Dated): void {
+    const { wholes, figures } = this
+    wholes[4 * place] = entry.row
+    wholes[4 * place + 1] = entry.start
+    wholes[4 * place + 2] = entry.end
+    wholes[4 * place + 3] = entry.partial ? 1 : 0
+    figures[2 * place] = entry.value
+    figures[2 * place + 1] = entry.temperature
+  }
+
+  push(entry: Dated): void {
+    this.set(this.length++, entry)
+  }
+
+  /** One object serves every visit, so what is to be kept must be copied. */
+  forEach(visit: (entry: Dated, place: number) => void): void {
+    const entry = blank()
+    for (let place = 0; place < this.length; place++) visit(this.at(place, entry), place)
+  }
+
+  /** Puts the oldest first, and of two that start together the shorter. */
+  sort(): void {
+    const { wholes, figures, length } = this
+    const compare = (one: number, other: number): number =>
+      this.start(one) - this.start(other) || this.end(one) - this.end(other)
+    let sorted = 1
+    while (sorted < length && compare(sorted - 1, sorted) <= 0) sorted++
+    if (sorted >= length) return
+    const order = Array.from({ length }, (_, place) => place).sort(compare)
+    this.wholes = wholes.map((_, at) => wholes[4 * (order[at >> 2] ?? 0) + (at & 3)] as number)
+    this.figures = figures.map((_, at) => figures[2 * (order[at >> 1] ?? 0) + (at & 1)] as number)
+  }
+}

@@ -1,0 +1,204 @@
+import { HEAD_ROWS, filledCells, fold, rowsBetween, textOf } from '../cells/cell.ts'
+import type { Cell, Grid, GridRow } from '../cells/cell.ts'
+import { isFigure } from '../cells/numbers.ts'
+import { TOTAL } from '../cells/remarks.ts'
+import { anyStamp } from '../cells/stamps.ts'
+import { spellOut } from '../cells/time-forms.ts'
+import type { TimeForm } from '../cells/time-forms.ts'
+import { unitsIn } from '../cells/units.ts'
+import type { MeterOptions } from '../types.ts'
+import * as words from './words.ts'
+
+/** A grid turned so that time runs down it, and where its table lies. */
+export interface FoundTable extends Grid {
+  across: boolean
+  /** The rows of the header, and the first row below it. */
+  headerRows: number[]
+  first: number
+  headers: string[]
+  forms: TimeForm[]
+  /** The text above the header. */
+  title: string
+}
+
+export const MAX_COLUMNS = 500
+const HEADER_ROWS = 30
+
+function startsWithYear(cell: Cell | undefined): boolean {
+  return /^(?:19[89]|20\d)\d(?![\d.,])/.test(textOf(cell))
+}
+
+function isValue(cell: Cell | undefined): boolean {
+  return isFigure(cell) && !startsWithYear(cell)
+}
+
+/** A number is taken for a time only under a header that says so. */
+function formUnder(header: string): TimeForm | undefined {
+  if (unitsIn(header).length > 0 || words.CONSUMPTION.test(header)) return undefined
+  if (words.QUANTITY.test(header.replace('paivamaara', ''))) return undefined
+  if (words.WEEK.test(header)) return 'week'
+  if (words.QUARTER.test(header)) return 'quarter'
+  if (words.MONTH.test(header)) return 'month'
+  const isReading = words.READING.test(header) && !/paiva|pvm|aika|date|time|datum/.test(header)
+  return words.TIME.test(header) && !isReading ? 'number' : undefined
+}
+
+function findForms(head: GridRow[], { timeColumn }: MeterOptions): TimeForm[] {
+  const forms: TimeForm[] = []
+  function tryForm(form: TimeForm | undefined, column: number, from: number): void {
+    const below = head.slice(from, from + 5).map((row) => row[column])
+    const helps = (cell: Cell | undefined): boolean =>
+      !!form && spellOut(cell, form) !== cell && anyStamp(spellOut(cell, form)) !== null
+    if (form && below.some(helps)) forms[column] ??= form
+  }
+  const headers = head
+    .slice(0, HEADER_ROWS)
+    .map((row) => (row.some(isValue) ? [] : row.slice(0, MAX_COLUMNS).map(fold)))
+  headers.forEach((row, at) =>
+    row.forEach((name, column) => tryForm(formUnder(name), column, at + 1)),
+  )
+  if (timeColumn !== undefined)
+    for (const form of ['number', 'month'] as const) tryForm(form, timeColumn, 0)
+  if (forms.length === 0 && countDates(head, []).down.reduce((sum, count) => sum + count, 0) < 2)
+    headers.forEach((row, at) =>
+      tryForm(
+        'year',
+        row.findIndex((name) => words.YEAR.test(name)),
+        at + 1,
+      ),
+    )
+  return forms
+}
+
+/** A copied table may lack the empty cell in its corner. */
+function withCorner(grid: Grid): Grid {
+  const { head, rows } = grid
+  const at = head.slice(0, HEADER_ROWS).findIndex((row, index) => {
+    const names = filledCells(row.slice(0, MAX_COLUMNS))
+    const below = head[index + 1] ?? []
+    const years = names.every(startsWithYear) && !names.some(anyStamp) && anyStamp(below[0])
+    const dates = names.every(anyStamp) && !isValue(below[0]) && below.length === row.length + 1
+    return names.length > 1 && textOf(row[0]) !== '' && (years || dates)
+  })
+  if (at < 0) return grid
+  const mended = ['', ...(head[at] ?? [])]
+  const rowOf = (index: number): GridRow | undefined => (index === at ? mended : rows.at(index))
+  return { ...grid, head: head.with(at, mended), rows: { length: rows.length, at: rowOf } }
+}
+
+function countDates(head: GridRow[], forms: TimeForm[]): { down: number[]; across: number[] } {
+  const [down, across]: [number[], number[]] = [[], []]
+  for (const row of head) {
+    const cells = row.slice(0, MAX_COLUMNS)
+    const dated = cells.flatMap((cell, at) =>
+      anyStamp(spellOut(cell, forms[at] ?? 'date')) ? [at] : [],
+    )
+    // A row of dates beside a number is a record, not the head of a table that runs across.
+    across.push(dated.length > 3 || !cells.some(isValue) ? dated.length : 0)
+    // So many dated rows settle which column holds the time.
+    if (dated.map((at) => (down[at] = (down[at] ?? 0) + 1)).includes(20)) break
+  }
+  return { down: Array.from(down, (count) => count ?? 0), across }
+}
+
+function turn(grid: Grid, dateRow: number): FoundTable | null {
+  const { head } = grid
+  const first = head[dateRow]?.findIndex(anyStamp) ?? 0
+  if (!head.slice(dateRow + 1).some((row) => row.slice(first).some(isFigure))) return null
+  const used = head.slice(0, head.findLastIndex((row) => row.length > 0) + 1)
+  const at = (index: number): GridRow =>
+    used.map((row, each) => (each < dateRow ? '' : (row[index] ?? '')))
+  const rows = { length: head[dateRow]?.length ?? 0, at }
+  const text = (row: GridRow): string => filledCells(row).join(' ')
+  return {
+    ...grid,
+    rows,
+    head: rowsBetween(rows, 0, HEAD_ROWS),
+    across: true,
+    headerRows: Array.from({ length: first }, (_, index) => index),
+    first,
+    headers: used.map((row, each) => (each < dateRow ? '' : text(row.slice(0, first)))),
+    forms: [],
+    title: used.slice(0, dateRow).map(text).join(' | '),
+  }
+}
+
+/** The nearest row above the records that reads as names. -1 if there is none, NaN with no records. */
+function findHeader(head: GridRow[], column: number, form: TimeForm): number {
+  const others = (row: GridRow): string[] => filledCells(row.filter((_, at) => at !== column))
+  const isDated = (row: GridRow): boolean => anyStamp(spellOut(row[column], form)) !== null
+  const isRecord = (row: GridRow): boolean => isDated(row) && others(row).some(isFigure)
+  const namesTime = (row: GridRow): boolean => words.TIME.test(fold(row[column]))
+  function isHeader(row: GridRow): boolean {
+    const [name, cells] = [fold(row[column]), others(row)]
+    if (cells.length === 0 || isDated(row) || TOTAL.test(name) || /^\d+[-./]\d/.test(name))
+      return false
+    return !cells.some(isValue) || (cells.length > 22 && (name === '' || namesTime(row)))
+  }
+  const dated = head.findIndex(isRecord)
+  const record = dated < 0 && head.filter(isDated).length > HEAD_ROWS / 2 ? HEAD_ROWS : dated
+  if (record < 0) return NaN
+  const isNamed = (row: GridRow): boolean => isHeader(row) && namesTime(row)
+  // Rows above the header can hold a date and a number too, such as the day of printing.
+  const near = head.slice(record, record + 12)
+  const later = head.slice(0, record).some(isNamed) ? -1 : near.findIndex(isNamed)
+  if (
+    later > 0 &&
+    near.slice(0, later).filter(isRecord).length <= 2 &&
+    near.slice(later).some(isRecord)
+  )
+    return record + later
+  return head.slice(0, record).findLastIndex(isHeader)
+}
+
+/** The row above a header belongs to it if it groups its columns, or if the header is only units. */
+function upperNames(above: GridRow, names: string[], column: number): string[] {
+  const upper = above.map(textOf)
+  const filled = names.filter(Boolean).map(fold)
+  if (
+    upper.some(isValue) ||
+    upper.some(anyStamp) ||
+    !upper.some((cell, at) => cell && at !== column)
+  )
+    return []
+  const isUnit = (text: string): boolean =>
+    /^[([].*[)\]]$|^(?:yksikko|unit|enhet|°? ?c|€|eur|%|-)$/.test(text) ||
+    (text.length <= 7 && unitsIn(text).length > 0)
+  const groups = !upper[column] || !names[column] || new Set(filled).size < filled.length
+  if (!groups && !filled.every(isUnit)) return []
+  // A merged cell has its text in the first of its columns.
+  return Array.from({ length: Math.max(names.length, upper.length) }, (_, at) =>
+    at <= column || !names[at]
+      ? (upper[at] ?? '')
+      : (upper.slice(column + 1, at + 1).findLast(Boolean) ?? ''),
+  )
+}
+
+/** Looks only at the grid's first rows. */
+export function findTable(source: Grid, options: MeterOptions): FoundTable | null {
+  const grid = withCorner(source)
+  const { head } = grid
+  const forms = findForms(head, options)
+  const { down, across } = countDates(head, forms)
+  const [most, widest] = [Math.max(0, ...down), Math.max(0, ...across)]
+  if (most === 0) return null
+  const turned = widest >= 2 && widest > most ? turn(grid, across.indexOf(widest)) : null
+  if (turned) return turned
+  const column = down[options.timeColumn ?? -1] ? (options.timeColumn ?? 0) : down.indexOf(most)
+  const form = forms[column] ?? 'date'
+  const { headerRow } = options
+  const header = headerRow === undefined ? findHeader(head, column, form) : (headerRow ?? 0) - 1
+  if (Number.isNaN(header)) return null
+  const names = (head[header] ?? []).map(textOf)
+  const upper = upperNames(head[header - 1] ?? [], names, column)
+  const headerRows = header < 0 ? [] : upper.length > 0 ? [header - 1, header] : [header]
+  const looksDated = (row: GridRow): boolean =>
+    row.length > 1 && (/^\d/.test(textOf(row[column])) || anyStamp(row[column]) !== null)
+  const first = header < 0 ? Math.max(0, head.findIndex(looksDated)) : header + 1
+  const headers = (upper.length > 0 ? upper : names).map((_, at) =>
+    `${upper[at] ?? ''} ${names[at] ?? ''}`.trim(),
+  )
+  const above = head.slice(0, headerRows[0] ?? first)
+  const title = above.map((row) => filledCells(row).join(' ')).join(' | ')
+  return { ...grid, across: false, headerRows, first, headers, forms, title }
+}

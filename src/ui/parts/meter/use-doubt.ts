@@ -1,0 +1,22 @@
+import { farFromHome } from '../../../answers/metered.ts'
+import type { MeterData } from '../../../meter/types.ts'
+import { homeEntries } from '../../../scenario/home.ts'
+import { useWords } from '../../context/language/words.ts'
+import { useScenario } from '../../context/scenario-form.tsx'
+
+/** Why the months may not be this home's water or heat, if there is a reason. */
+export function useDoubtOf(data: MeterData): string | undefined {
+  const { t, quantity, number } = useWords()
+  const { home } = useScenario()
+  if (data.notices.some(({ code }) => code === 'electricity')) return t('meter.notice.electricity')
+  const far = farFromHome(data, home)
+  if (!far) return undefined
+  const [service, unit] =
+    data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
+  const { floorArea, people } = homeEntries(home)
+  return t(`meter.far.${service}`, {
+    found: quantity(far.found, unit),
+    usual: quantity(far.usual, unit),
+    size: number(service === 'heat' ? floorArea : people),
+  })
+}
