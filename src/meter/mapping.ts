@@ -46,6 +46,8 @@ export interface RowMapping {
   values: FigureColumn[]
   /** Parts and hours are added up; each year is a series of its own dates. */
   valuesAre: 'parts' | 'hours' | 'years'
+  /** The years are such as 2024–25, so a column moves on to the next at the New Year. */
+  yearsTurn?: boolean
   temperature?: FigureColumn
   unitColumn?: number
   /** Set where the figures are in several units. */

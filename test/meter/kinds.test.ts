@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import type { MeterOptions } from '../../src/meter/index.ts'
-import { failure, lines, months, two } from './helpers.ts'
+import { type MeterOptions, readMeterFile } from '../../src/meter/index.ts'
+import { failure, lines, months, rowsOf, two } from './helpers.ts'
 
 /** Rows parted by bars, cells by semicolons. */
 const csv = (rows: string): string => rows.replaceAll('|', '\n')
@@ -52,6 +52,31 @@ describe('read with no question', () => {
       { expect: 'MWh' },
     ],
     ['a remark over two lines', 'Kk;m3;Huom|1/2025;11;"a|b"|2/2025;9;|3/2025;12;', WINTER],
+    [
+      'a year on the first date only',
+      'Pvm;Lukema m3|1.12.2024;5|1.1.;7|1.2.;18',
+      '2024-12=2 2025-01=11',
+    ],
+    [
+      'financial years side by side',
+      'Kk;2023-24 m3;2024-25 m3|joulu;1;2|tammi;3;11',
+      `2023-12=1 2024-01=3 ${lines(10, (at) => `2024-${two(at + 2)}=0?`).replaceAll('\n', ' ')} 2024-12=2 2025-01=11`,
+    ],
+    [
+      'a remark after a reading',
+      'Pvm;Lukema m3|1.1.2025;5|1.2.2025;16 vieraita|1.3.2025;25|1.4.2025;37',
+      WINTER,
+    ],
+    [
+      'a dial that turns over',
+      'Pvm;Lukema m3|1.1.2025;9984|1.2.2025;9995|1.3.2025;4|1.4.2025;16',
+      WINTER,
+    ],
+    [
+      'readings at each month’s end',
+      'Kk;Lukema kuun lopussa m3|12/2024;5|1/2025;16|2/2025;25|3/2025;37',
+      WINTER,
+    ],
     ['a stray quote', 'Kk;m3;Huom|1/2025;11;"a|2/2025;9;|3/2025;12;', WINTER],
     [
       'a column for each hour, 1 to 24',
@@ -110,6 +135,30 @@ describe('asked about', () => {
       '2025-01=10',
     ],
     [
+      'use noted on the day of reading',
+      'Lukupäivä;m3|1.2.2025;11|1.3.2025;9|1.4.2025;12',
+      { timeMarks: 'end' },
+      WINTER,
+    ],
+    [
+      'a sum from the year’s start',
+      'Kk;m3|1/2025;11|2/2025;20|3/2025;32|4/2025;40|5/2025;55',
+      { kind: 'restarting' },
+      `${WINTER} 2025-04=8 2025-05=15`,
+    ],
+    [
+      'hot and cold under each year',
+      'Kk;2024 kylmä m3;2024 lämmin m3;2025 kylmä m3;2025 lämmin m3|tammi;;;6;5|joulu;1;1;;',
+      { valueColumn: [1, 2, 3, 4] },
+      '2024-12=2 2025-01=11',
+    ],
+    [
+      'two sensors that never share a time',
+      `entity_id;Lukema m3;Pvm|${[1, 2, 3, 4].map((at) => `cold;${[5, 16, 25, 37][at - 1]};1.${at}.2025|hot;${900 + at};2.${at}.2025`).join('|')}`,
+      { series: 'cold' },
+      WINTER,
+    ],
+    [
       'hot and cold in rows',
       'Kk;Mittari;m3|1/2025;kylmä;6|1/2025;lämmin;5|2/2025;kylmä;5|2/2025;lämmin;4',
       { series: null },
@@ -122,6 +171,25 @@ describe('asked about', () => {
     expect(question?.choices.map((choice) => choice.value)).toContainEqual(value)
     expect(await months(csv(rows), answer)).toBe(expected)
   })
+})
+
+it('asks whether meters that are added up give readings', async () => {
+  const rows = lines(
+    5,
+    (at) => `1.${at + 1}.2025;kylmä;${300 + at}|1.${at + 1}.2025;lämmin;${100 + at}`,
+  )
+  expect((await failure(csv(`Pvm;Mittari;m3|${rows}`), { series: null })).question?.option).toBe(
+    'kind',
+  )
+})
+
+it('takes no count of residents for usage', async () => {
+  expect((await failure(csv('Kk;Vesi l/hlö/vrk;Asukkaita|1/2025;120;22'))).code).toBe('noValues')
+})
+
+it('points out months whose unit has changed', async () => {
+  const data = await readMeterFile(csv('Kk;kWh|1/2025;2800|2/2025;2600|3/2025;2300|4/2025;1,5'))
+  expect(rowsOf(data, 'unusualValues')).toEqual([5])
 })
 
 describe('pointed out', () => {

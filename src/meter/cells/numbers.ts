@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../types.ts'
 import { fold } from './cell.ts'
 import type { Cell } from './cell.ts'
-import { unitAlone } from './units.ts'
+import { unitAlone, unitsIn } from './units.ts'
 
 export interface Figure {
   /** With a decimal point and no grouping. A doubtful mark is taken as decimal here. */
@@ -46,6 +46,13 @@ export function parseFigure(cell: Cell | undefined): Figure | null {
   const bare = parseBare(text)
   const noted = bare ? null : parseBare(text.replace(NOTE, ''))
   return noted ? { ...noted, noted: true } : bare
+}
+
+/** "221 guests" is a figure only in a column that is known to hold them. */
+export function withRemark(cell: Cell | undefined): Figure | null {
+  const [, start, remark = ''] = /^(\d[\d., ]*?) ([a-z]{4,}\D*)$/.exec(fold(cell)) ?? []
+  const figure = start && unitsIn(remark).length === 0 ? parseBare(start) : null
+  return figure && { ...figure, noted: true }
 }
 
 export function isFigure(cell: Cell | undefined): boolean {

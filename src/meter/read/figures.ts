@@ -1,6 +1,6 @@
 import { remembered } from '../cells/cell.ts'
 import type { Cell, GridRow } from '../cells/cell.ts'
-import { figureValue, parseFigure, plainNumber } from '../cells/numbers.ts'
+import { figureValue, parseFigure, plainNumber, withRemark } from '../cells/numbers.ts'
 import { ESTIMATED, MISSING } from '../cells/remarks.ts'
 import { UNITS, isFileUnit, unitAlone } from '../cells/units.ts'
 import type { FigureColumn, RowMapping } from '../mapping.ts'
@@ -39,7 +39,7 @@ export class Figures {
     this.unit = undefined
     const plain = plainNumber(cell, this.decimalCodes[column] ?? 0)
     if (Math.abs(plain) < LARGEST) return plain
-    const figure = parseFigure(cell)
+    const figure = parseFigure(cell) ?? withRemark(cell)
     if (!figure) return NaN
     const { doubtful: mark } = figure
     if (mark && !this.doubtful.some((each) => each.column === column && each.mark === mark))

@@ -18,18 +18,19 @@ import type { Spacing } from './spacing.ts'
 type Usage = Omit<MeterData, 'notices' | 'layout'> &
   Pick<MeterLayout, 'resolution' | 'firstDate' | 'lastDate'>
 
-const UNUSUAL_FACTOR = 50
 const SAMPLED_PERIODS = 500
 
-/** A slipped decimal mark, or a total with a date, stands far above the rest. */
+/** A slipped decimal mark, or a total with a date, stands far from the rest. */
 function noteUnusual(periods: Entries, notices: Notices): void {
   const rate = ({ value, start, end }: Dated): number => value / (end - start)
   const rates = Float64Array.from(spaced(periods, SAMPLED_PERIODS).map(rate).filter(Boolean)).sort()
   const high = rates[Math.floor((rates.length - 1) * 0.9)] ?? Infinity
-  const limit = high * (rates.length < 100 ? UNUSUAL_FACTOR / 10 : UNUSUAL_FACTOR)
-  for (let at = 0; at < periods.length; at++)
-    if (periods.value(at) > limit * (periods.end(at) - periods.start(at)))
-      notices.add('unusualValues', periods.at(at).row)
+  // Among hours, a nearly empty one is usual. Among months it tells of a change of unit.
+  const [least, most] = rates.length < 100 ? [high / 300, high * 5] : [0, high * 50]
+  for (let at = 0; at < periods.length; at++) {
+    const each = periods.value(at) / (periods.end(at) - periods.start(at))
+    if (each > most || (each > 0 && each < least)) notices.add('unusualValues', periods.at(at).row)
+  }
 }
 
 function resolutionOf(start: number, end: number, zone: Zone): Resolution {

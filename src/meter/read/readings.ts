@@ -85,7 +85,11 @@ export function periodsBetween(
     if (before) {
       const [old, current] = [meterOf(before), meterOf(reading)]
       const replaced = old !== current && old !== '' && current !== ''
-      if (replaced || reading.value < before.value || reading.start === before.start)
+      // A dial of four digits or more runs from its nines back to zero.
+      const dial = 10 ** Math.ceil(Math.log10(Math.max(before.value, 1001)))
+      const hasTurned = reading.value + dial - before.value < dial / 100
+      if (hasTurned && !replaced) add(reading, before.start, before.value - dial)
+      else if (replaced || reading.value < before.value || reading.start === before.start)
         notices.add('meterChange', reading.row)
       else add(reading, before.start, before.value)
     }

@@ -50,6 +50,10 @@ function countedHours(
 /** `year` is that of a date that has none. */
 export type TimeReader = (cells: GridRow, row: number, year?: number) => Stamp | null
 
+export function hasOwnYear(read: TimeReader, cells: GridRow, row: number): boolean {
+  return read(cells, row)?.wall === read(cells, row, ANY_YEAR + 4)?.wall
+}
+
 /** Puts a row's time together from its columns of date, time of day, end and duration. */
 export function timeReader(rows: Rows, time: TimeMapping): TimeReader {
   const { date: dateAt, form, day = -1, clock, end, endClock, duration } = time

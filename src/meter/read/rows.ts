@@ -3,6 +3,7 @@ import { finnishZone, midnight } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
 import { rowAt, textOf } from '../cells/cell.ts'
 import type { GridRow, Rows } from '../cells/cell.ts'
+import { ANY_YEAR } from '../cells/dates.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { hasTotalLabel, mentionsTotal, yearHeading } from '../cells/remarks.ts'
 import type { Stamp } from '../cells/stamps.ts'
@@ -12,7 +13,7 @@ import { Notices } from '../notices.ts'
 import { blank, Entries } from './entries.ts'
 import { Figures } from './figures.ts'
 import { endOf, isSkipped, startFinder } from './instants.ts'
-import { timeReader } from './row-times.ts'
+import { hasOwnYear, timeReader } from './row-times.ts'
 import type { TimeReader } from './row-times.ts'
 
 export interface DatedRows extends Pick<Figures, 'units' | 'doubtful'> {
@@ -42,8 +43,10 @@ function withYears(read: TimeReader, { years, year: column = -1 }: TimeMapping):
     year = Number(/^\d{4}$/.exec(textOf(cells[column]))?.[0] ?? year)
     if (!stamp && years.headings) year = yearHeading(cells) ?? year
     if (!stamp) return null
-    const day = dayOf((stamp.until ?? stamp).wall)
-    if ((day - previous) * years.step < 0) year += years.step
+    const date = civilDate(dayOf((stamp.until ?? stamp).wall))
+    const day = dayNumber(ANY_YEAR, date.month, date.day)
+    if (hasOwnYear(read, cells, row)) year = date.year
+    else if ((day - previous) * years.step < 0) year += years.step
     previous = day
     return read(cells, row, year)
   }
@@ -73,7 +76,8 @@ export function readRows(
   const mayHaveTotals = !hasTotalLabel(rowAt(rows, firstRow))
   const { width = Infinity } = mapping
   const entry = blank()
-  let [timed, previous] = [false, 0]
+  const years = new Set(values.map(({ year = 0 }) => year))
+  let [timed, previous, turns] = [false, 0, 0]
 
   function add(stamp: Stamp, cells: GridRow, columns: FigureColumn[], row: number): void {
     const value = figures.sum(cells, columns, row)
@@ -112,15 +116,22 @@ export function readRows(
       continue
     }
     const mayBeTotal = mayHaveTotals && (stamp.wall === previous || row >= endRow - 2)
+    if (mapping.yearsTurn && previous - stamp.wall > 300 * DAY) turns++
     previous = stamp.wall
     if (cells.length > width && /^\d+$/.test(textOf(cells[width])))
       throw refusal('splitDecimals', { row: row + 1 })
     if (mayBeTotal && hasTotalLabel(cells)) notices.add('totalRows', row)
     else if (valuesAre !== 'years') add(stamp, cells, values, row)
     else {
-      for (const each of values) {
-        const own = inYear(readTime(cells, row, each.year), each.year as number)
-        if (own) add(own, cells, [each], row)
+      for (const year of years) {
+        const own = inYear(readTime(cells, row, year + turns), year + turns)
+        if (own)
+          add(
+            own,
+            cells,
+            values.filter((each) => each.year === year),
+            row,
+          )
       }
     }
   }

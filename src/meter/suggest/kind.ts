@@ -94,7 +94,7 @@ export function findKind(
     ? rises > 1 || (creeping && values.length > (rises > 0 ? 1 : 2))
     : rises > NATURAL_RISES - Number(values.length > 6) ||
       (creeping && rises > 0 && values.length > 2)
-  if (suspect) ask('kind', [asUse, 'readings'])
+  if (suspect) ask('kind', [asUse, 'readings', ...(creeping ? [] : ['restarting'])])
   else if (rises > 2) notices.add('risingValues')
   return suspect ? 'readings' : asUse
 }

@@ -36,6 +36,7 @@ export function draftRows({ time }: FoundTime, found: FoundValues, clues: Clues)
       year: yearsIn(name)[0],
     })),
     valuesAre,
+    yearsTurn: /\d{4} ?[-/] ?\d\d/.test(values[0].name),
     temperature: temperature && { column: temperature.index },
     unitColumn: findUnitColumn(texts, values[0])?.index,
     qualityColumns: texts.filter(({ name }) => words.QUALITY.test(name)).map(({ index }) => index),

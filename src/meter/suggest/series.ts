@@ -40,14 +40,15 @@ function labelsIn(
     ofRow[row] = labels.get(label) ?? 0
   }
   const lastTimes: number[] = []
-  let left = 0
+  let [left, turns, last] = [0, 0, 0]
   entries.forEach(({ row, start }) => {
     const label = ofRow[row] ?? 0
     if (lastTimes[label] === start) left++
-    lastTimes[label] = start
+    if (label !== last) turns++
+    lastTimes[(last = label)] = start
   })
-  // Meters that follow one another share only the days of the changes.
-  const successive = repeats < labels.size && options.series === undefined
+  // Meters that follow one another do not take turns.
+  const successive = turns <= labels.size && options.series === undefined
   return labels.size > entries.length / 2 || left > repeats / 10 || successive
     ? null
     : [...labels.keys()]
@@ -72,19 +73,29 @@ export function findSeries(
     .filter(({ numeric, name }) => !numeric || name === '' || words.IDENTIFIER.test(name))
     .map(({ index }) => index)
   // A clock change or a meter change repeats a time too, but only here and there.
-  const tried =
-    count < 2 || count < entries.length / 20 ? [] : [...texts.map((each) => [each]), texts]
+  const sharesTimes = count >= 2 && count >= entries.length / 20
+  const named = clues.columns.filter(
+    ({ index, name, cells }) =>
+      texts.includes(index) &&
+      (words.METER.test(name) || words.SENSOR.test(name)) &&
+      new Set(cells).size > 1,
+  )
+  const tried = sharesTimes
+    ? [...texts.map((each) => [each]), texts]
+    : named.map(({ index }) => [index])
   for (const columns of tried) {
     const choices = labelsIn(entries, count, columns, clues)
     if (!choices) continue
-    if (options.series === null) return { choices }
+    if (options.series === null && sharesTimes)
+      return { choices, series: { columns, label: choices[0] ?? '' } }
+    if (options.series === null) throw invalidOption('series', null)
     const expected = choices.filter(
       (label) => (usageOf(label) ?? options.expect) === options.expect,
     )
     const label =
       options.series ?? (options.expect && expected.length === 1 ? expected[0] : undefined)
     if (label !== undefined && !choices.includes(label)) throw invalidOption('series', label)
-    const all = new Set(choices.map(usageOf)).size === 1 ? [{ value: null }] : []
+    const all = sharesTimes && new Set(choices.map(usageOf)).size === 1 ? [{ value: null }] : []
     if (label === undefined)
       ask('series', [...choices.map((value) => ({ value, label: value })), ...all])
     return { series: { columns, label: label ?? choices[0] ?? '' }, choices }

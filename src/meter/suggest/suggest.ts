@@ -3,7 +3,7 @@ import { UNITS, unitsIn } from '../cells/units.ts'
 import { refusal } from '../error.ts'
 import type { FigureColumn, Mapping, RowMapping } from '../mapping.ts'
 import { Notices } from '../notices.ts'
-import type { DatedRows } from '../read/rows.ts'
+import { type DatedRows, readRows } from '../read/rows.ts'
 import { measureSpacing } from '../read/spacing.ts'
 import type { Spacing } from '../read/spacing.ts'
 import type { MeterLayout } from '../types.ts'
@@ -59,7 +59,7 @@ export function suggest(clues: Clues, read: (rows: RowMapping) => DatedRows): Su
       temperature: rows.temperature && grouped(rows.temperature),
     })
   const { series, choices } = findSeries(dated.entries, rows, clues)
-  if (series) {
+  if (series && options.series !== null) {
     const [unit] = unitsIn(fold(series.label))
     revise({ series, values: rows.values.map((each) => ({ ...each, unit: each.unit ?? unit })) })
   }
@@ -73,8 +73,10 @@ export function suggest(clues: Clues, read: (rows: RowMapping) => DatedRows): Su
   if (endRow !== undefined) notices.add('secondTable', endRow)
   for (const row of winterRows) notices.add('noClockChange', row)
   const spacing = measureSpacing(dated)
-  const kind = options.kind ?? findKind(dated, spacing, found, clues, notices)
-  const timeMarks = findTimeMarks(dated, spacing, kind, time, clues, notices)
+  // Of several meters that are added up, one shows what kind their values are.
+  const one = series && !rows.series ? readRows(table.rows, { ...rows, series }) : dated
+  const kind = options.kind ?? findKind(one, spacing, found, clues, notices)
+  const timeMarks = findTimeMarks(dated, spacing, kind, time, value, clues, notices)
   const duplicates = options.series === null ? 'sum' : options.duplicates
   const { conflicts } = repeatsIn(dated.entries)
   // A meter change, or a counter's restart, is two values at one time.

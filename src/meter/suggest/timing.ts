@@ -5,6 +5,7 @@ import type { Notices } from '../notices.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { Spacing } from '../read/spacing.ts'
 import type { TimeMarks, ValueKind } from '../types.ts'
+import type { Column } from './columns.ts'
 import { rowNumber } from './context.ts'
 import type { Clues } from './context.ts'
 import type { FoundTime } from './time.ts'
@@ -27,6 +28,7 @@ export function findTimeMarks(
   { pattern, days, step }: Spacing,
   kind: ValueKind,
   time: FoundTime,
+  { name }: Column,
   clues: Clues,
   notices: Notices,
 ): TimeMarks {
@@ -44,7 +46,8 @@ export function findTimeMarks(
   if (kind === 'restarting') return 'end'
   if (kind === 'readings') {
     if (given) return given === 'start' ? given : 'end'
-    if (byMonth) return unsure(['start', 'end'])
+    if (byMonth && words.AT_START.test(name)) return 'start'
+    if (byMonth) return words.AT_END.test(name) ? 'end' : unsure(['start', 'end'])
     // Readings on the last day of every month close those months.
     return pattern === 'none' || (!timed && days.every(isMonthEnd)) ? 'end' : 'start'
   }
@@ -64,7 +67,8 @@ export function findTimeMarks(
   if (pattern === 'monthEnd' || (namesMonth && oneEach && pattern !== 'monthStart')) return 'month'
   const hasClock = time.stamps[0]?.precision === 'clock'
   if (namesEnds(time, clues) && (pattern !== 'day' || hasClock)) return 'end'
-  if (pattern !== 'uneven') return 'start'
+  const looksBack = pattern === 'monthStart' && words.LOOKS_BACK.test(time.start.name + name)
+  if (pattern !== 'uneven' && !looksBack) return 'start'
   return unsure(oneEach ? ['start', 'end', 'month'] : ['start', 'end'])
 }
 

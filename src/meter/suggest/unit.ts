@@ -21,7 +21,14 @@ function unitAround(value: Column, time: Column, { table, columns }: Clues): str
     ({ name }) =>
       twin && twin.test(name) && !words.HEATING_WATER.test(name) && !words.PER_DAY.test(name),
   )
-  for (const text of [time.header, table.title, table.name, ...twins.map(({ header }) => header)]) {
+  const sensor = columns.find(({ name }) => words.SENSOR.test(name))?.sample
+  for (const text of [
+    time.header,
+    table.title,
+    table.name,
+    sensor,
+    ...twins.map(({ header }) => header),
+  ]) {
     const plain = fold(text ?? '')
       .replace(AFTER_FIGURE, '')
       .replace(BEFORE_FIGURE, '')

@@ -105,11 +105,10 @@ function hourColumns(columns: Column[]): Column[] {
 
 /** Whether the columns are the same months in different years. */
 function areYears(columns: Column[], { stamps }: FoundTime): boolean {
-  const years = new Set(columns.map(({ name }) => yearsIn(name).join()))
-  const alike = new Set(columns.map(({ name }) => name.replace(/\d{4}/, ''))).size === 1
+  const years = new Set(columns.map(({ name }) => yearsIn(name)[0]))
   const walls = stamps.map(({ wall }) => wall)
   const inOneYear = Math.max(...walls) - Math.min(...walls) < 366 * DAY
-  return columns.length > 1 && years.size === columns.length && !years.has('') && alike && inOneYear
+  return years.size > 1 && !years.has(undefined) && inOneYear
 }
 
 function candidates(
@@ -175,10 +174,16 @@ export function findValues(time: FoundTime, clues: Clues): FoundValues {
   if (!first) throw refusal('noValues')
   const valuesAre =
     hourColumns(left).length > 0 ? 'hours' : areYears(left, time) ? 'years' : 'parts'
-  if (chosen !== undefined || others.length === 0 || valuesAre !== 'parts')
+  const areAlike = new Set(left.map(({ name }) => name.replace(/\d+/g, ''))).size === 1
+  if (
+    chosen !== undefined ||
+    others.length === 0 ||
+    valuesAre === 'hours' ||
+    (valuesAre === 'years' && areAlike)
+  )
     return { values: [first, ...others], valuesAre, readings }
   clues.ask('valueColumn', [...left.map(asChoice), ...sumChoice(left)])
-  return { values: [first], valuesAre, readings }
+  return { values: [first], valuesAre: 'parts', readings }
 }
 
 export function findReturnTemperature(

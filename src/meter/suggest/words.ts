@@ -37,6 +37,7 @@ export const OTHER_FIGURE = anyOf(
   'maksu|\\bfee|avgift',
   'teho|paine|tuotanto|astepaiv|tarveluku|tyyppi|laatu|^tila$|paivia|kerroin|resoluutio',
   'power|pressure|production|degree.days|\\btype|quality|status|^days$|factor',
+  'asuk[ak]|henkilo|resident|people|persons|invanare|boende',
   'effekt|tryck|produktion|\\btyp\\b',
 )
 /** Usage of a kind, but not what the meter measured in that row's period. */
@@ -54,6 +55,11 @@ export const TIME = anyOf(
 )
 export const START = /alku|alka|start|begin|\bfrom\b|\bfran\b|borjan/
 export const END = /loppu|paatty|asti|saakka|\bend|\bto\b|until|\btill\b|slut/
+/** A figure noted on the day of a reading is for the time before it. */
+export const LOOKS_BACK = /lukupaiva|luenta|luettu|edellisesta|reading date|since|avlas|sedan/
+export const AT_END = /lopussa|end of|slutet/
+export const AT_START = /alussa|start of|beginning of|borjan/
+export const SENSOR = /entity|sensor|anturi/
 export const PAPERWORK =
   /erapaiva|laskun|maksupaiva|luotu|paivitet|tulostet|\bdue|invoice|created|updated|export|forfall|faktura/
 export const YEAR = /^(?:vuosi|year|ar)$/

@@ -3,7 +3,7 @@ import { fold, rowsBetween } from '../cells/cell.ts'
 import { ANY_YEAR, yearsIn } from '../cells/dates.ts'
 import { yearHeading } from '../cells/remarks.ts'
 import type { TimeMapping } from '../mapping.ts'
-import { timeReader } from '../read/row-times.ts'
+import { hasOwnYear, timeReader } from '../read/row-times.ts'
 import { differences } from '../read/spacing.ts'
 import type { Clues } from './context.ts'
 
@@ -33,13 +33,13 @@ export function findYears(
   { table, options, columns, ask }: Clues,
 ): { years?: TimeMapping['years']; earliest?: number } {
   const read = timeReader(table.rows, time)
-  const isYearless = table.head.some(
-    (cells, row) =>
-      row >= table.first &&
-      row < table.first + 20 &&
-      read(cells, row)?.wall !== read(cells, row, ANY_YEAR + 4)?.wall,
+  const top = [...table.head.entries()].filter(
+    ([row, cells]) => row >= table.first && row < table.first + 20 && read(cells, row),
   )
-  if (!isYearless) return {}
+  const yearless = top.findIndex(([row, cells]) => !hasOwnYear(read, cells, row))
+  if (yearless < 0) return {}
+  // A notebook has the year on its first date, and perhaps at each New Year.
+  if (yearless > 0) return { years: { first: ANY_YEAR, step: time.newestFirst ? -1 : 1 } }
   const [inColumn] = yearsIn(columns.find(({ index }) => index === time.year)?.cells[0] ?? '')
   if (inColumn) return { years: { first: inColumn, step: 0 } }
   const rows = rowsBetween(table.rows, 0, MOST_ROWS)

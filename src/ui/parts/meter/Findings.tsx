@@ -44,7 +44,7 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
           rows: number(layout.rowCount),
           resolution: t(`meter.resolution.${layout.resolution}`),
         })}{' '}
-        {gapCount === 0 && t('meter.noGaps')}
+        {gapCount === 0 && notices.length === 0 && t('meter.noGaps')}
       </p>
       {doubt && <p className="doubt">{doubt}</p>}
       {notices.length > 0 && (
