@@ -75,8 +75,10 @@ describe('a fault has its line, its path and its mend', () => {
   })
 
   test('a missing field has the line of the part that lacks it', async () => {
-    expect(await faultsOf(json(sampleWith({ 'name.en': undefined })))).toBe(
-      't.json:4: fault: name.en is missing. Add the English text.\nt.json: 1 fault',
+    // The first charge opens on the line after that of the list.
+    const line = json(sampleWith({})).split('\n').indexOf('  "charges": [') + 2
+    expect(await faultsOf(json(sampleWith({ 'charges[0].amount': undefined })))).toBe(
+      `t.json:${line}: fault: charges[0].amount is missing. Add it.\nt.json: 1 fault`,
     )
   })
 

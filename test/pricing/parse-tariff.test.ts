@@ -10,6 +10,19 @@ const many = <Item>(length: number, make: (index: number) => Item) =>
   Array.from({ length }, (_, index) => make(index))
 
 describe('a sound file', () => {
+  test.each(['fi', 'sv', 'en'])('may be in %s alone', (language) => {
+    const file = JSON.stringify(sample(), (_, each) => (each?.fi ? { [language]: each.fi } : each))
+    const { fi } = sample().name
+    expect(parseTariff(file).name).toStrictEqual({ fi, en: fi, [language]: fi })
+  })
+
+  test.each([
+    [{ sv: 'Värme', en: 'Heat' }, { fi: 'Värme' }],
+    [{ fi: 'Lämpö', sv: 'Värme' }, { en: 'Lämpö' }],
+  ])('with the text %j gets %j', (name, filled) => {
+    expect(parseTariff(sampleWith({ name })).name).toStrictEqual({ ...name, ...filled })
+  })
+
   test('is read from text, with or without a byte-order mark, or from an object', () => {
     const json = JSON.stringify(sample())
     for (const source of [json, `\uFEFF${json}`, sample()]) {
@@ -41,8 +54,9 @@ describe('one fault gives one message, at its path', () => {
     ],
     ['name.fi', '', 'name.fi is empty'],
     ['colour', 'red', 'colour is not a field'],
-    ['name.en', undefined, 'name.en is missing. Add the English text'],
-    ['charges[1].label.fi', undefined, 'charges[1].label.fi is missing. Add the Finnish'],
+    ['name', {}, 'name has no text. Write it in at least one of'],
+    ['name.sv', '', 'name.sv is empty'],
+    ['charges[1].label', undefined, 'charges[1].label is missing. Add it.'],
     ['name.fi', 'x'.repeat(1001), 'name.fi is over the limit of 1000 characters'],
     ['pricesUrl', 'javascript:alert(1)', 'pricesUrl is not a web address'],
     ['lists[0].source.url', 'data:text/html,x', 'lists[0].source.url is not a web address'],

@@ -23,11 +23,6 @@ const KINDS: Record<string, string> = {
 
 const UNITS: Record<string, string> = { array: ' entries', string: ' characters' }
 
-function missing(key: PropertyKey | undefined): string {
-  if (key === 'fi') return 'is missing. Add the Finnish text.'
-  return key === 'en' ? 'is missing. Add the English text.' : 'is missing. Add it.'
-}
-
 function isWrongKind(issue: Issue): boolean {
   if (issue.path.length > 0) return false
   if (issue.code === 'invalid_union') return issue.errors.flat().every(isWrongKind)
@@ -50,7 +45,7 @@ function isQuoted(issue: Issue): boolean {
 }
 
 function mendOf(issue: Issue, path: Path): string {
-  if (issue.input === undefined) return missing(path.at(-1))
+  if (issue.input === undefined) return 'is missing. Add it.'
   if (isQuoted(issue)) return `is in quotes. Write it without them: ${issue.input}.`
   switch (issue.code) {
     case 'invalid_type':

@@ -53,7 +53,26 @@ export const formula = z.string().check(z.minLength(1), z.maxLength(LIMITS.formu
 
 export const phrase = z.string().check(z.minLength(1), z.maxLength(LIMITS.textLength))
 
-export const text = z.strictObject({ fi: phrase, en: phrase })
+const written = z
+  .strictObject({ fi: z.optional(phrase), sv: z.optional(phrase), en: z.optional(phrase) })
+  .check(
+    z.refine(
+      ({ fi, sv, en }) => (fi ?? sv ?? en) !== undefined,
+      'has no text. Write it in at least one of "fi", "sv" and "en".',
+    ),
+    // The same rule for an editor: a refinement does not reach the JSON Schema.
+    z.meta({ minProperties: 1 }),
+  )
+
+/** Any one language is enough. Programs read `fi` and `en`, so those two are always filled in. */
+export const text = z.pipe(
+  written,
+  z.transform(({ fi, sv, en }): { fi: string; sv?: string; en: string } => ({
+    fi: fi ?? sv ?? en ?? '',
+    ...(sv && { sv }),
+    en: en ?? fi ?? sv ?? '',
+  })),
+)
 
 export const unit = z.string().check(z.minLength(1), z.maxLength(30))
 
