@@ -9,26 +9,34 @@ import { TYPE_BUILDINGS, type TypeBuilding } from '../src/usage/type-buildings.t
 import { median, typeBill } from './type-bills.ts'
 
 const NAMES: Record<Service, Text> = {
-  water: { fi: 'Tyypillinen vesilaitos', en: 'A typical water utility' },
-  heat: { fi: 'Tyypillinen lämpöyhtiö', en: 'A typical heat utility' },
+  water: {
+    fi: 'Tyypillinen vesilaitos',
+    sv: 'Ett typiskt vattenverk',
+    en: 'A typical water utility',
+  },
+  heat: {
+    fi: 'Tyypillinen lämpöyhtiö',
+    sv: 'Ett typiskt värmebolag',
+    en: 'A typical heat utility',
+  },
 }
 
 /** The lines that go by usage, under the ids that every real list gives them. */
 const BY_USAGE: Record<Service, Record<string, { line: Text; price: Text }>> = {
   water: {
     water: {
-      line: { fi: 'Veden käyttömaksu', en: 'Water' },
-      price: { fi: 'Veden hinta', en: 'Water price' },
+      line: { fi: 'Veden käyttömaksu', sv: 'Bruksavgift för vatten', en: 'Water' },
+      price: { fi: 'Veden hinta', sv: 'Pris på vatten', en: 'Water price' },
     },
     wastewater: {
-      line: { fi: 'Jäteveden käyttömaksu', en: 'Wastewater' },
-      price: { fi: 'Jäteveden hinta', en: 'Wastewater price' },
+      line: { fi: 'Jäteveden käyttömaksu', sv: 'Bruksavgift för avloppsvatten', en: 'Wastewater' },
+      price: { fi: 'Jäteveden hinta', sv: 'Pris på avloppsvatten', en: 'Wastewater price' },
     },
   },
   heat: {
     energy: {
-      line: { fi: 'Energiamaksu', en: 'Energy' },
-      price: { fi: 'Energian hinta', en: 'Energy price' },
+      line: { fi: 'Energiamaksu', sv: 'Energiavgift', en: 'Energy' },
+      price: { fi: 'Energian hinta', sv: 'Energipris', en: 'Energy price' },
     },
   },
 }
@@ -36,13 +44,28 @@ const BY_USAGE: Record<Service, Record<string, { line: Text; price: Text }>> = {
 const BASIC_FEES: Record<Building, { name: string; label: Text }> = {
   detached: {
     name: 'houseFee',
-    label: { fi: 'Omakotitalon perusmaksu', en: 'A house’s basic fee' },
+    label: {
+      fi: 'Omakotitalon perusmaksu',
+      sv: 'Grundavgift för egnahemshus',
+      en: 'A house’s basic fee',
+    },
   },
   terraced: {
     name: 'terraceFee',
-    label: { fi: 'Rivitalon perusmaksu', en: 'A terrace’s basic fee' },
+    label: {
+      fi: 'Rivitalon perusmaksu',
+      sv: 'Grundavgift för radhus',
+      en: 'A terrace’s basic fee',
+    },
   },
-  flats: { name: 'blockFee', label: { fi: 'Kerrostalon perusmaksu', en: 'A block’s basic fee' } },
+  flats: {
+    name: 'blockFee',
+    label: {
+      fi: 'Kerrostalon perusmaksu',
+      sv: 'Grundavgift för höghus',
+      en: 'A block’s basic fee',
+    },
+  },
 }
 
 /** The middle of the lists in one year, without VAT, by the name of the price. */
@@ -98,6 +121,7 @@ export function typicalTariff(service: Service, lists: readonly Tariff[]): Tarif
     source: {
       title: {
         fi: `Laskemamme ${lists.length} oikean hinnaston mediaani vuoden ${year} hintatasossa`,
+        sv: `Vår median av ${lists.length} verkliga prislistor, i prisnivån för ${year}`,
         en: `Our median of ${lists.length} real price lists, at the price level of ${year}`,
       },
     },
@@ -123,6 +147,7 @@ export function typicalTariff(service: Service, lists: readonly Tariff[]): Tarif
         type: 'number',
         label: {
           fi: 'Perusmaksun määräävä vuosikulutus',
+          sv: 'Årsförbrukning som bestämmer grundavgiften',
           en: 'Yearly use that sets the basic fee',
         },
         rare: true,
@@ -146,7 +171,7 @@ export function typicalTariff(service: Service, lists: readonly Tariff[]): Tarif
       })),
       {
         id: 'basic',
-        label: { fi: 'Perusmaksu', en: 'Basic fee' },
+        label: { fi: 'Perusmaksu', sv: 'Grundavgift', en: 'Basic fee' },
         per: 'year',
         amount: basicFeeFormula(TYPE_BUILDINGS[service]),
       },

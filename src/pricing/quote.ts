@@ -7,6 +7,7 @@ import { lastKnownYear, type Standing } from './price-book.ts'
 import { indexing } from './price-index.ts'
 import type { Indexing, Quote } from './results.ts'
 import type { Service } from './tariff/types.ts'
+import { priceRise } from './texts.json'
 import { withoutVat } from './vat.ts'
 
 export interface OwnPrice {
@@ -69,8 +70,6 @@ export function quoteFor(
 // Taking VAT out is a long division, the slowest step of a bill, and its operands seldom change.
 const netPrices = new WeakMap<object, Map<string, Decimal>>()
 
-const RISE = { fi: 'Oletettu hinnannousu', en: 'Assumed price rise' }
-
 const indexFactors = new Map<string, Worked>()
 
 function indexFactor({ from, to }: Indexing): Worked {
@@ -79,7 +78,11 @@ function indexFactor({ from, to }: Indexing): Worked {
     const factor = Decimal.div(to.index, from.index)
     return figure(factor, {
       value: factor.toFixed(6),
-      label: { fi: `Hintaindeksin muutos ${years}`, en: `Change in the price index, ${years}` },
+      label: {
+        fi: `Hintaindeksin muutos ${years}`,
+        sv: `Prisindexets förändring ${years}`,
+        en: `Change in the price index, ${years}`,
+      },
       sum: [{ value: to.index }, '÷', { value: from.index }],
     })
   })
@@ -93,5 +96,5 @@ export function quoteAsFigure(quote: Quote): Worked {
   const net = remember(known, `${price} ${includesVat}`, () => withoutVat(price, includesVat))
   const worked = figure(net, { value: price, unit, label, includesVat })
   if (quote.indexing) return times(worked, indexFactor(quote.indexing))
-  return rise ? times(worked, figure(new Decimal(rise), { label: RISE })) : worked
+  return rise ? times(worked, figure(new Decimal(rise), { label: priceRise })) : worked
 }

@@ -4,19 +4,15 @@ import { remember } from '../pricing/prepared.ts'
 import { indexOf } from '../pricing/price-index.ts'
 import { USAGE_UNITS } from '../pricing/scope.ts'
 import type { PriceList, Service, Tariff, Text } from '../pricing/tariff/types.ts'
+import { lineNames, ownBill } from '../pricing/texts.json'
 import type { Correction, Scenario } from './scenario.ts'
 
 /** The lines of a bill that go by usage, under the ids that every list gives them. */
 export const USAGE_LINES = { water: ['water', 'wastewater'], heat: ['energy'] } as const
 
-export const LINE_NAMES = {
-  water: { fi: 'Veden käyttömaksu', en: 'Water' },
-  wastewater: { fi: 'Jäteveden käyttömaksu', en: 'Wastewater' },
-  energy: { fi: 'Energiamaksu', en: 'Energy' },
-  basic: { fi: 'Perusmaksu', en: 'Basic fee' },
-} satisfies Record<string, Text>
+export const LINE_NAMES: Record<'water' | 'wastewater' | 'energy' | 'basic', Text> = lineNames
 
-const SOURCE = { title: { fi: 'Oma laskusi', en: 'Your bill' } }
+const SOURCE = { title: ownBill }
 
 /** The bill that corrects this service. One for another town or kind of home waits for its return. */
 export function correctionFor(scenario: Scenario, service: Service): Correction | undefined {

@@ -3,6 +3,7 @@ import type { Month } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
 import { prepare, remember } from '../pricing/prepared.ts'
 import type { Charge, Input, Tariff } from '../pricing/tariff/types.ts'
+import { flatShare } from '../pricing/texts.json'
 import { TYPE_BLOCK } from '../usage/type-buildings.ts'
 import type { Chosen } from './choose-tariff.ts'
 import { typeBuildingInputs } from './fields.ts'
@@ -10,17 +11,18 @@ import type { Answers } from './scenario.ts'
 
 const SHARE: Input = {
   type: 'number',
-  label: {
-    fi: 'Asunnon osuus tyyppikerrostalon kulutuksesta',
-    en: 'The flat’s share of the type block’s use',
-  },
+  label: flatShare,
   min: '0',
   max: '1000000',
 }
 
 function shareOf(charge: Charge): Charge {
-  const { fi, en } = charge.label
-  const label = { fi: `${fi}, asunnon osuus`, en: `${en}, the flat’s share` }
+  const { fi, sv, en } = charge.label
+  const label = {
+    fi: `${fi}, asunnon osuus`,
+    sv: sv && `${sv}, lägenhetens andel`,
+    en: `${en}, the flat’s share`,
+  }
   return { ...charge, label, amount: `(${charge.amount}) * flatShare` }
 }
 

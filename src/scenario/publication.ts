@@ -1,5 +1,6 @@
 import type { Month } from '../common/month.ts'
 import type { PriceList, Tariff } from '../pricing/tariff/types.ts'
+import { pastedPrices } from '../pricing/texts.json'
 import { vatRate } from '../pricing/vat.ts'
 import type { Publication } from './scenario.ts'
 
@@ -11,7 +12,7 @@ export interface Published {
   forecast: string[]
 }
 
-const PASTED = { title: { fi: 'Itse liittämäsi hinnat', en: 'The prices that you pasted' } }
+const PASTED = { title: pastedPrices }
 
 /** Newest first. */
 export function publicationsOf(tariff: Tariff): Published[] {

@@ -68,7 +68,8 @@ describe('connection fees', () => {
   })
 
   test.each([undefined, { flow: 5 }])('over 10 m³/h is refused with a reason (%j)', (previous) => {
-    const reason = { fi: expect.stringContaining('10'), en: expect.stringContaining('10 m³/h') }
+    const limit = expect.stringContaining('10 m³/h')
+    const reason = { fi: limit, sv: limit, en: limit }
     expect(issuesOf(() => connection({ flow: '10.01' }, previous))).toEqual([
       { field: 'flow', code: 'refused', reason },
     ])
