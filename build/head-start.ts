@@ -25,6 +25,7 @@ export function headStart(): Plugin {
       const files = {
         'data-tariffs': tariffs.map(built).join(' '),
         'data-fi': built('fi.opening'),
+        'data-sv': built('sv.opening'),
         'data-en': built('en.opening'),
       }
       return [

@@ -12,12 +12,12 @@ export type CsvCell = string | CsvNumber
 export function writeCsv(rows: readonly CsvCell[][], excel: Language): string {
   const write = (cell: CsvCell): string => {
     if (typeof cell !== 'string')
-      return excel === 'fi' ? cell.number.replace('.', ',') : cell.number
+      return excel === 'en' ? cell.number : cell.number.replace('.', ',')
     // The other language's Excel would start a new cell after its own list mark.
     return cell.replace(/(^|[,;\t\r\n])(?=[\s"]*[-=+@])/g, "$1'")
   }
   const table = rows.map((row) => row.map(write))
   // Quoted, a decimal comma or a space stays in its cell whichever separators an import has ticked.
-  const format = excel === 'fi' ? { delimiter: ';', quotes: (cell: string) => cell !== '' } : {}
+  const format = excel === 'en' ? {} : { delimiter: ';', quotes: (cell: string) => cell !== '' }
   return `\uFEFF${Papa.unparse(table, format)}\r\n`
 }

@@ -25,5 +25,5 @@ for (const [name, value] of parameters) {
   if (LOOKS.some((look) => look === name)) element.style.setProperty(`--taksa-${name}`, value)
 }
 const language = parameters.get('lang') ?? navigator.language
-document.documentElement.lang = /^fi\b/i.test(language) ? 'fi' : 'en'
+document.documentElement.lang = /^(fi|sv)\b/.exec(language.toLowerCase())?.[0] ?? 'en'
 document.querySelector('main')?.append(element)

@@ -4,13 +4,13 @@ import { converted, forOtherPeriod, isUnit } from './units.ts'
 
 /**
  * What a number field holds: '' when empty, a plain decimal, or '?' and the text as it was typed.
- * An entry means the same in either language, so a link or a switch of language cannot change it.
+ * An entry means the same in every language, so a link or a switch of language cannot change it.
  */
 export type Entry = string
 
 export const MAX_TYPED = 40
 
-const GROUP_MARK: Record<Language, string> = { fi: '.', en: ',' }
+const GROUP_MARK: Record<Language, string> = { fi: '.', sv: '.', en: ',' }
 /** One mark before exactly three digits: thousands, or three decimals. */
 const OPEN = /^-?[1-9]\d{0,2}[.,]\d{3}$/
 
@@ -71,5 +71,5 @@ export function readingsOf(entry: Entry, fieldUnit = ''): string[] {
 /** Without thousands marks, so that editing the text cannot make it ambiguous. */
 export function writeEntry(entry: Entry, language: Language): string {
   if (entry.startsWith('?')) return entry.slice(1)
-  return language === 'fi' ? entry.replace('.', ',') : entry
+  return language === 'en' ? entry : entry.replace('.', ',')
 }

@@ -10,7 +10,7 @@ export interface PastedPrices {
 /** In Finnish, and in English or Swedish. */
 const MONTH_NAMES = [
   ['tammi', 'jan(?:uar[yi])?'],
-  ['helmi', 'feb(?:ruar[yi])?'],
+  ['helmi', 'feb(?:r|ruar[yi])?'],
   ['maalis', 'mar(?:ch|s)?'],
   ['huhti', 'apr(?:il)?'],
   ['touko', 'ma[yj]'],
@@ -77,7 +77,7 @@ export function readPastedPrices(pasted: string, withVat: boolean): PastedPrices
   const all = (bare.match(pattern) ?? []).map((number) => number.replace(',', '.'))
   const withDecimals = all.filter((number) => number.includes('.'))
   const numbers = [12, 24].includes(withDecimals.length) && all.length !== 12 ? withDecimals : all
-  const inCents = /(c|snt)\s*\/\s*kwh/.test(text) && !text.includes('mwh')
+  const inCents = /(c|snt|cent)\s*\/\s*kwh/.test(text) && !text.includes('mwh')
   const prices = oneOfEach(numbers, withVat)
     .map((price) => (inCents ? Decimal.mul(price, 10).toFixed() : price))
     .filter((price) => Number(price) < 100_000 && price.length < 20)

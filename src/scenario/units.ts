@@ -22,7 +22,7 @@ const SIZES = new Map<string, readonly [kind: string, size: number]>([
 /** In Finnish, English and Swedish. A spelling that is not here is an unknown unit, and refused. */
 const PERIODS = {
   month: 'kk|kuu|kuussa|kuukausi|kuukaudessa|kuukausittain|mo|mth|month|monthly|mån|månad|månaden',
-  year: 'v|a|vuosi|vuodessa|vuosittain|y|yr|year|yearly|annum|annually|p\\.?a|år|året',
+  year: 'v|a|vuosi|vuodessa|vuosittain|y|yr|year|yearly|annum|annually|p\\.?a|år|året|årligen',
 }
 
 function plainUnit(unit: string): PlainUnit {
@@ -37,13 +37,13 @@ function plainUnit(unit: string): PlainUnit {
     .replace(/[\s°]/g, '')
     .replace(/^k-?(?=m2)/, '')
     .replace(/^(euroa|euros?|eur|e)\b/, '€')
-    .replace(/^snt/, 'c')
-    .replace(/(?:(k)ilo|(m)ega)watt(ituntia|itunti|-?hours?|timmar)$/, '$1$2wh')
+    .replace(/^(snt|cent)/, 'c')
+    .replace(/(?:(k)ilo|(m)ega)watt(ituntia|itunti|-?hours?|t?immar)$/, '$1$2wh')
     // As in 500,- for five hundred euros.
     .replace(/^[-–]€?$/, '€')
-    .replace(/^(litraa|litres)$/, 'l')
-    .replace(/^(tonnia|tonnes?|tn)$/, 't')
-    .replace(/(kuutiota|kuutio)$/, 'm3')
+    .replace(/^(litraa|litres|liter)$/, 'l')
+    .replace(/^(tonnia|tonnes?|to?n)$/, 't')
+    .replace(/(kuutiota|kuutio|kubik(meter)?)$/, 'm3')
   return { name, period }
 }
 

@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react'
+import type { Language } from '../pricing/tariff/types.ts'
 import type { Page } from '../state/state.ts'
 import { useWords } from '../ui/context/language/words.ts'
 import { useWorkspace } from '../ui/context/workspace.ts'
@@ -7,6 +8,8 @@ import { TextButton } from '../ui/kit/controls.tsx'
 
 /** What people come to do. The other views look closer at the home's cost. */
 const TABS: readonly Page[] = ['home', 'bill', 'budget', 'joining']
+
+const LANGUAGES: Record<Language, string> = { fi: 'Suomeksi', sv: 'På svenska', en: 'In English' }
 
 interface LinkProps {
   to: Page
@@ -36,7 +39,7 @@ function PageLink({ to, current, children }: LinkProps): ReactNode {
 export function Header({ page }: { page: Page }): ReactNode {
   const { t, language } = useWords()
   const { store } = useWorkspace()
-  const other = language === 'fi' ? 'en' : 'fi'
+  const others = (Object.keys(LANGUAGES) as Language[]).filter((each) => each !== language)
   return (
     <header>
       <p className="brand" translate="no">
@@ -47,12 +50,16 @@ export function Header({ page }: { page: Page }): ReactNode {
           <PageLink key={view} to={view} current={view === page} />
         ))}
       </nav>
-      <TextButton
-        lang={other}
-        onClick={() => store.send({ type: 'languageChosen', language: other })}
-      >
-        {t('page.otherLanguage')}
-      </TextButton>
+      {others.map((other, place) => (
+        // Keyed by place, so that the pressed button keeps the focus.
+        <TextButton
+          key={place}
+          lang={other}
+          onClick={() => store.send({ type: 'languageChosen', language: other })}
+        >
+          {LANGUAGES[other]}
+        </TextButton>
+      ))}
     </header>
   )
 }

@@ -9,7 +9,7 @@
   }
   const [chosen, saved] = stored
   const tags = [new URLSearchParams(location.search).get('lang'), chosen, ...navigator.languages]
-  const language = /\b(fi|en)\b/.exec(tags.join())?.[1] ?? 'en'
+  const language = /\b(fi|sv|en)\b/.exec(tags.join())?.[1] ?? 'en'
   const { [language]: texts, tariffs = '' } = document.currentScript?.dataset ?? {}
   // A saved or a linked home may be in any town.
   const isExample = !saved && !location.hash.includes('/')

@@ -19,20 +19,24 @@ function fit(name: string, sought: string): number {
 
 let index: { id: string; town: Town; fi: string; sv: string }[] | undefined
 
-/** The towns whose Finnish or Swedish name holds the text, the best fit first. */
-export function findTowns(text: string): FoundTown[] {
+/** The towns whose Finnish or Swedish name holds the text: the best fit first, then as `shown`. */
+export function findTowns(text: string, shown: FoundTown['language'] = 'fi'): FoundTown[] {
+  // Swedish has the same alphabet.
   const alphabet = new Intl.Collator('fi')
-  index ??= [...TOWNS]
-    .sort(([, a], [, b]) => alphabet.compare(a.name.fi, b.name.fi))
-    .map(([id, town]) => ({ id, town, fi: id, sv: plainName(town.name.sv) }))
+  index ??= [...TOWNS].map(([id, town]) => ({ id, town, fi: id, sv: plainName(town.name.sv) }))
   const sought = plainName(text)
   return index
     .map(({ id, town, ...names }) => {
       const [fi, sv] = [fit(names.fi, sought), fit(names.sv, sought)]
-      const language = sv < fi ? ('sv' as const) : ('fi' as const)
+      const language: typeof shown = sv === fi ? shown : sv < fi ? 'sv' : 'fi'
       return { id, town, language, best: Math.min(fi, sv) }
     })
     .filter(({ best }) => best !== ABSENT)
-    .sort((a, b) => a.best - b.best || a.language.localeCompare(b.language))
+    .sort(
+      (a, b) =>
+        a.best - b.best ||
+        Number(b.language === shown) - Number(a.language === shown) ||
+        alphabet.compare(a.town.name[shown], b.town.name[shown]),
+    )
     .map(({ best, ...found }) => ({ ...found, isWhole: best === WHOLE }))
 }

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { untilFirstTotal } from './support/first-total.ts'
 import { expect, test } from './support/fixtures.ts'
 
-for (const language of ['fi', 'en']) {
+for (const language of ['fi', 'sv', 'en']) {
   test(`the first total takes at most 170 kB in ${language}`, async ({ browser, site }) => {
     // A context of its own, as the fixed clock hides the timings that tell what came first.
     const page = await browser.newPage()

@@ -2,7 +2,19 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { readEntry, readingsOf, writeEntry } from '../../src/scenario/entry.ts'
 
-describe.each(['fi', 'en'] as const)('in %s', (language) => {
+test.each([
+  ['120 kubikmeter per år', 'm³/year', '120'],
+  ['18 000 kilowattimmar om året', 'MWh/year', '18'],
+  ['9,5 cent/kWh', '€/MWh', '95'],
+  ['45 euro i månaden', '€/month', '45'],
+  ['45 €/mån.', '€/month', '45'],
+  ['2000 liter', 'l/year', '2000'],
+  ['1.500', '', '?1.500'],
+])('in Swedish %j in a field of %j is %j', (typed, unit, entry) => {
+  expect(readEntry(typed, 'sv', unit)).toBe(entry)
+})
+
+describe.each(['fi', 'sv', 'en'] as const)('in %s', (language) => {
   test.each([
     ['1 234,5', '1234.5'],
     ['1234.5', '1234.5'],

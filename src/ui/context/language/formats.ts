@@ -2,10 +2,14 @@ import { calendarMonth, type Month, yearOf } from '../../../common/month.ts'
 import { remember } from '../../../pricing/prepared.ts'
 import type { Language, Text } from '../../../pricing/tariff/types.ts'
 
-const LOCALES: Record<Language, string> = { fi: 'fi-FI', en: 'en-GB' }
+const LOCALES: Record<Language, string> = { fi: 'fi-FI', sv: 'sv-FI', en: 'en-GB' }
+
+/** The built-in texts in Swedish, by their Finnish. See build/glossary.ts. */
+export type Glossary = readonly (readonly [fi: string, sv: string])[]
 
 export interface Formats {
-  text(text: Text): string
+  /** In Finnish if it is not to be had in this language, as a town's name is not in English. */
+  text(text: Partial<Text> & Pick<Text, 'fi'>): string
   /** With every decimal that it was given with. */
   number(figure: string | number): string
   /** With cents if the amount has them. */
@@ -18,7 +22,8 @@ export interface Formats {
   list(items: readonly string[]): string
 }
 
-export function formatsFor(language: Language): Formats {
+export function formatsFor(language: Language, glossary?: Glossary): Formats {
+  const swedish = new Map(glossary)
   const locale = LOCALES[language]
   const numbers = new Map<string, Intl.NumberFormat>()
   function write(figure: string, money: boolean, signed = false): string {
@@ -38,7 +43,7 @@ export function formatsFor(language: Language): Formats {
     return format.format(figure as `${number}`)
   }
 
-  // Date formats are slow to make, and a Finnish first view needs none.
+  // Date formats are slow to make, and a Finnish or Swedish first view needs none.
   const names: Partial<Record<string, string[]>> = {}
   function monthName(calendar: number, style: 'long' | 'short' = 'long'): string {
     if (!names[style]) {
@@ -51,22 +56,22 @@ export function formatsFor(language: Language): Formats {
 
   function month(value: Month): string {
     const [calendar, year] = [calendarMonth(value), yearOf(value)]
-    return language === 'fi'
+    return language !== 'en'
       ? `${calendar}/${year}`
       : `${monthName(calendar, 'short')}\u00a0${year}`
   }
 
   return {
-    text: (text) => text[language],
+    text: (text) => text[language] ?? swedish.get(text.fi) ?? text.fi,
     number: (figure) => write(String(figure), false),
     euros: (amount, signed) => write(amount, true, signed),
     monthName,
     month,
     period: (from, to) =>
-      from === to ? month(from) : [month(from), month(to)].join(language === 'fi' ? '–' : ' – '),
+      from === to ? month(from) : [month(from), month(to)].join(language !== 'en' ? '–' : ' – '),
     date: (isoDate) => {
       const [year, calendar, day] = isoDate.slice(0, 10).split('-').map(Number)
-      return language === 'fi'
+      return language !== 'en'
         ? `${day}.${calendar}.${year}`
         : `${day}\u00a0${month(isoDate.slice(0, 7))}`
     },

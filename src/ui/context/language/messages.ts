@@ -1,6 +1,7 @@
 import { calendarMonth } from '../../../common/month.ts'
 import type { Fault } from '../../../pricing/input-schemas.ts'
 import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
+import { PLACES } from '../../../tariffs/towns.ts'
 import type { Guess } from '../../../usage/guess.ts'
 import type { Words } from './words.ts'
 
@@ -26,6 +27,11 @@ function mend(problem: Fault & Pick<Problem, 'mend'>, { t, text, number, month }
   return t(`problems.${worded ? code : 'notAnOption'}`)
 }
 
+export function townName(id: string, { t, text }: Words): string {
+  const name = PLACES.get(id)?.name
+  return name ? text(name) : t('home.elsewhere')
+}
+
 /** Names the field and the mend. */
 export function faultText(label: string, fault: Fault, words: Words): string {
   return `${label}: ${mend(fault, words)}`
@@ -40,7 +46,7 @@ export function guessText({ reason, figures }: Guess, words: Words): string {
   return words.t(`guess.${reason}`, { replace: Object.fromEntries(written) })
 }
 
-/** Finnish writes the euro sign once, after both ends. */
+/** Finnish and Swedish write the euro sign once, after both ends. */
 export function rangeEnds(
   { low, high }: { low: string; high: string },
   { euros, number }: Words,

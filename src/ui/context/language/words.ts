@@ -4,7 +4,7 @@ import type rest from '../../../../locales/en.json'
 import type opening from '../../../../locales/en.opening.json'
 import { remember } from '../../../pricing/prepared.ts'
 import type { Language } from '../../../pricing/tariff/types.ts'
-import { type Formats, formatsFor } from './formats.ts'
+import { type Formats, formatsFor, type Glossary } from './formats.ts'
 
 type Locale = typeof opening & typeof rest
 
@@ -39,7 +39,7 @@ export function wordsFrom(language: Language, translation: object): Words {
     if (said.size > 2000) said.clear()
     return remember(said, JSON.stringify(asked), () => translate(...asked))
   }) as unknown as TFunction
-  const formats = formatsFor(language)
+  const formats = formatsFor(language, (translation as { glossary?: Glossary }).glossary)
   const unit = (name: string): string =>
     name === 'factor'
       ? ''

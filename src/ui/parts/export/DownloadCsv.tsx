@@ -13,7 +13,7 @@ const loadCsv = part('csv', () => import('../../../answers/csv.ts'))
 export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][] }): ReactNode {
   const { t, language } = useWords()
   const [failed, setFailed] = useState<Language>()
-  const other = language === 'fi' ? 'en' : 'fi'
+  const other = language === 'en' ? 'fi' : 'en'
 
   async function save(excel: Language): Promise<void> {
     const { writeCsv } = await loadCsv()

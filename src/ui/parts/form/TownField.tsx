@@ -1,24 +1,25 @@
 import { type KeyboardEvent, memo, type ReactNode, useEffect, useId, useRef, useState } from 'react'
 import { findTowns, type FoundTown } from '../../../tariffs/find-towns.ts'
-import { PLACES } from '../../../tariffs/towns.ts'
+import { townName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
 
 /** The name of the home's town. */
 export function useTownName(): string {
-  const { t } = useWords()
-  return PLACES.get(useEntered(({ home }) => home.town))?.name.fi ?? t('home.elsewhere')
+  const town = useEntered(({ home }) => home.town)
+  return townName(town, useWords())
 }
 
 interface ListProps {
   id: string
   found: readonly FoundTown[]
   active: number
+  shown: FoundTown['language']
   onPick(town: FoundTown): void
 }
 
-function TownList({ id, found, active, onPick }: ListProps): ReactNode {
+function TownList({ id, found, active, shown, onPick }: ListProps): ReactNode {
   const { t } = useWords()
   const list = useRef<HTMLUListElement>(null)
   useEffect(() => {
@@ -55,8 +56,10 @@ function TownList({ id, found, active, onPick }: ListProps): ReactNode {
           aria-selected={index === active}
           onClick={() => onPick(each)}
         >
-          <span lang="fi">{each.town.name.fi}</span>{' '}
-          {each.language === 'sv' && <small lang="sv">{each.town.name.sv}</small>}
+          <span lang={shown}>{each.town.name[shown]}</span>{' '}
+          {each.language !== shown && (
+            <small lang={each.language}>{each.town.name[each.language]}</small>
+          )}
         </li>
       ))}
     </ul>
@@ -65,7 +68,8 @@ function TownList({ id, found, active, onPick }: ListProps): ReactNode {
 
 /** A combobox over every municipality, by its Finnish or Swedish name. */
 export const TownField = memo(function TownField(): ReactNode {
-  const { t } = useWords()
+  const { t, language } = useWords()
+  const shown = language === 'sv' ? language : 'fi'
   const edit = useEdit()
   const town = useEntered(({ home }) => home.town)
   const name = useTownName()
@@ -78,7 +82,7 @@ export const TownField = memo(function TownField(): ReactNode {
   const isUnknown = text !== undefined && (list ? found.length === 0 : true)
 
   function open(): void {
-    const all = findTowns(text ?? '')
+    const all = findTowns(text ?? '', shown)
     setList({ found: all, active: text ? 0 : all.findIndex((each) => each.id === town) })
   }
 
@@ -91,7 +95,7 @@ export const TownField = memo(function TownField(): ReactNode {
   /** A whole name, or the only one that fits, needs no further choosing. */
   function leave(): void {
     if (!text?.trim()) return close()
-    const [best, other] = findTowns(text)
+    const [best, other] = findTowns(text, shown)
     if (best && (best.isWhole || !other)) close(best)
     else setList(undefined)
   }
@@ -139,7 +143,7 @@ export const TownField = memo(function TownField(): ReactNode {
           aria-describedby={describedBy(id)}
           onChange={({ target: { value } }) => {
             setDraft({ text: value, over: town })
-            setList({ found: findTowns(value), active: value.trim() ? 0 : -1 })
+            setList({ found: findTowns(value, shown), active: value.trim() ? 0 : -1 })
           }}
           onFocus={({ target }) => target.select()}
           onClick={({ currentTarget }) => {
@@ -151,7 +155,7 @@ export const TownField = memo(function TownField(): ReactNode {
           onKeyDown={onKeyDown}
           onBlur={leave}
         />
-        <TownList id={`${id}-list`} found={found} active={active} onPick={close} />
+        <TownList id={`${id}-list`} found={found} active={active} shown={shown} onPick={close} />
       </div>
       <p className="unseen" aria-live="polite">
         {list && typed && t('town.found', { count: found.length })}

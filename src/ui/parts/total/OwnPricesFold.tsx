@@ -3,8 +3,8 @@ import type { Chosen } from '../../../scenario/choose-tariff.ts'
 import { townWithPrices } from '../../../scenario/other-towns.ts'
 import { hasOwnPrices, type OwnPlace } from '../../../scenario/own-prices.ts'
 import type { Correction } from '../../../scenario/scenario.ts'
-import { PLACES } from '../../../tariffs/towns.ts'
 import { Deferred } from '../../context/Deferred.tsx'
+import { townName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { onDemand, part } from '../../context/on-demand.tsx'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
@@ -25,7 +25,8 @@ interface Props {
 
 /** The way to put in one's own prices, and the ways back from them. */
 export function OwnPricesFold({ forms, title }: Props): ReactNode {
-  const { t, period } = useWords()
+  const words = useWords()
+  const { t, period } = words
   const edit = useEdit()
   const scenario = useScenario()
   const open = forms.flatMap(({ own, ...rest }) => (own ? [{ ...rest, own }] : []))
@@ -70,7 +71,7 @@ export function OwnPricesFold({ forms, title }: Props): ReactNode {
       )}
       {lender && (
         <TextButton onClick={() => edit({ type: 'pricesBorrowed', town: lender })}>
-          {t('own.borrow', { town: PLACES.get(lender)?.name.fi ?? t('home.elsewhere') })}
+          {t('own.borrow', { town: townName(lender, words) })}
         </TextButton>
       )}
     </div>

@@ -1,6 +1,6 @@
 import type { ComparedScenario } from '../../../answers/comparison.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
-import { PLACES } from '../../../tariffs/towns.ts'
+import { townName } from '../../context/language/messages.ts'
 import type { Words } from '../../context/language/words.ts'
 import { answerText } from '../../parts/form/answer-text.ts'
 
@@ -9,7 +9,7 @@ function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<stri
   const { t, text, quantity } = words
   const { town, building } = scenario.home
   const facts = new Map<string, string>([
-    [t('fields.town'), PLACES.get(town)?.name.fi ?? t('home.elsewhere')],
+    [t('fields.town'), townName(town, words)],
     [t('fields.building'), t(`buildings.${building}`)],
   ])
   for (const { tariff, usage, fields } of priced) {
