@@ -12,11 +12,12 @@ const layers = {
   tariffs: ['common', 'pricing'],
   scenario: ['common', 'pricing', 'usage', 'meter', 'tariffs'],
   answers: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario'],
+  authoring: ['common', 'pricing', 'usage', 'tariffs', 'scenario'],
   state: ['common', 'pricing', 'usage', 'tariffs', 'scenario'],
   ui: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario', 'answers', 'state'],
-  site: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'state', 'ui', 'embed'],
+  site: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'state', 'authoring', 'ui', 'embed'],
   embed: ['common', 'pricing', 'usage', 'tariffs', 'scenario', 'answers', 'state', 'ui'],
-  cli: ['common', 'pricing'],
+  cli: ['common', 'pricing', 'authoring'],
 }
 const drawing = ['ui', 'site', 'embed']
 
@@ -82,7 +83,7 @@ export default defineConfig(
   { files: [`src/{${drawing}}/**`], extends: [reactHooks.configs.flat.recommended] },
   importRules,
   {
-    files: ['src/{common,pricing,usage,meter,tariffs,scenario,answers,state}/**'],
+    files: ['src/{common,pricing,usage,meter,tariffs,scenario,answers,authoring,state}/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'localStorage'],
       'no-restricted-syntax': [

@@ -3,7 +3,7 @@ import type { Manifest } from '../src/embed/contract.ts'
 import { filesOf, partFiles } from './part-files.ts'
 import { standalone } from './standalone.ts'
 
-/** Writes embed.js, which stands alone, and embed.json, which tells it what to load. */
+/** Writes embed.js, which stands alone, and the files that tell it where it is and what to load. */
 export function loaderAndManifest(): Plugin {
   return {
     name: 'embed-loader',
@@ -20,6 +20,8 @@ export function loaderAndManifest(): Plugin {
 
       const source = await standalone('src/embed/loader.ts')
       this.emitFile({ type: 'asset', fileName: 'embed.js', source })
+      const own = 'export default import.meta.url'
+      this.emitFile({ type: 'asset', fileName: 'embed-base.js', source: own })
     },
   }
 }

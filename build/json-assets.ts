@@ -18,7 +18,7 @@ function read<Content extends object>(path: string): Content {
 
 /** The built-in texts that a locale file carries the Swedish of. The opening view shows only names. */
 function textsFor(file: string): Text[] | undefined {
-  if (!file.startsWith('sv.')) return undefined
+  if (file !== 'sv.json' && file !== 'sv.opening.json') return undefined
   const tariffs = readdirSync(TARIFF_FOLDER).map((name) => read<Tariff>(join(TARIFF_FOLDER, name)))
   if (file === 'sv.opening.json') return tariffs.map(({ name }) => name)
   return [...textsIn([tariffs, BUNDLED.map(read)]), ...tariffs.flatMap(composedTexts)]

@@ -5,7 +5,8 @@ import { INDEX_YEARS } from '../src/pricing/price-index.ts'
 import type { Building, Service, Tariff } from '../src/pricing/tariff/types.ts'
 import { suits } from '../src/tariffs/catalogue.ts'
 import { TYPE_BUILDINGS, type TypeBuilding } from '../src/usage/type-buildings.ts'
-import { climateOf, miss, realLists, typeBill } from './type-bills.ts'
+import { climateOf } from '../src/authoring/type-bills.ts'
+import { miss, realLists, calendarBill } from './type-bills.ts'
 import { typicalTariff } from './typical.ts'
 
 export interface Hindcast {
@@ -25,14 +26,14 @@ export function hindcasts(tariff: Tariff, type: TypeBuilding): Hindcast[] {
   const listed = [...new Set(lists.map(({ from }) => yearOf(from)))]
     .sort()
     .filter((year) =>
-      linesOf(typeBill(tariff, type, year)).some(({ status }) => status === 'confirmed'),
+      linesOf(calendarBill(tariff, type, year)).some(({ status }) => status === 'confirmed'),
     )
   return listed.flatMap((known, index) => {
     const hidden = { ...tariff, lists: lists.filter(({ from }) => yearOf(from) <= known) }
     return listed.slice(index + 1).map((year) => {
-      const truth = typeBill(tariff, type, year).net
+      const truth = calendarBill(tariff, type, year).net
       const at = (indexed: boolean): number =>
-        miss(typeBill(hidden, type, year, { indexed }).net, truth)
+        miss(calendarBill(hidden, type, year, { indexed }).net, truth)
       return { list: id, building: type.building, known, year, indexed: at(true), flat: at(false) }
     })
   })
@@ -62,8 +63,8 @@ export function leftOutInTurn(service: Service): LeftOut[] {
     return TYPE_BUILDINGS[service]
       .filter(({ building }) => suits(list, building))
       .map((type) => {
-        const expected = typeBill(typical, type, year, { station: climateOf(list) })
-        const off = miss(typeBill(list, type, year).net, expected.net)
+        const expected = calendarBill(typical, type, year, { station: climateOf(list) })
+        const off = miss(calendarBill(list, type, year).net, expected.net)
         const inside = off >= -TYPICAL_SPREAD.under && off <= TYPICAL_SPREAD.over
         return { list: list.id, building: type.building, off, inside }
       })

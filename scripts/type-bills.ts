@@ -1,15 +1,11 @@
+import { climateOf, typeBill } from '../src/authoring/type-bills.ts'
 import { Decimal, sum } from '../src/common/decimal.ts'
-import { monthsFrom, toMonth } from '../src/common/month.ts'
-import { estimate } from '../src/pricing/estimate.ts'
+import { toMonth } from '../src/common/month.ts'
 import type { Estimate } from '../src/pricing/results.ts'
 import type { Service, Tariff } from '../src/pricing/tariff/types.ts'
 import { pricesService } from '../src/scenario/choose-tariff.ts'
-import { typeBuildingInputs } from '../src/scenario/fields.ts'
 import { tariffs } from '../src/tariffs/all.ts'
 import { LISTS } from '../src/tariffs/catalogue.ts'
-import { PLACES } from '../src/tariffs/towns.ts'
-import type { Station } from '../src/usage/climate.ts'
-import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../src/usage/spread.ts'
 import type { TypeBuilding } from '../src/usage/type-buildings.ts'
 
 /** The utilities' own lists that have running prices for the service. */
@@ -17,26 +13,14 @@ export function realLists(service: Service): Tariff[] {
   return [...LISTS.keys()].flatMap((key) => tariffs[key] ?? []).filter(pricesService(service))
 }
 
-/** The climate of the first town that the list is sold in. */
-export function climateOf({ id }: Tariff): Station {
-  return PLACES.get(LISTS.get(id)?.towns[0] ?? '')?.station as Station
-}
-
 /** A type building's calendar year under a list. */
-export function typeBill(
+export function calendarBill(
   tariff: Tariff,
   type: TypeBuilding,
   year: number,
   { indexed = true, station = climateOf(tariff) } = {},
 ): Estimate {
-  const from = toMonth(year, 1)
-  const months = monthsFrom(from, 12)
-  const usage =
-    tariff.service === 'water'
-      ? spreadEvenly(type.usage, months)
-      : spreadByClimate(type.usage, months, station, HOT_WATER_SHARE)
-  const inputs = typeBuildingInputs({ key: tariff.id, tariff }, type, from)
-  return estimate(tariff, { from, usage, inputs, indexed })
+  return typeBill(tariff, type, toMonth(year, 1), { indexed, station })
 }
 
 export function median(values: readonly Decimal[]): Decimal {

@@ -6,7 +6,7 @@ import { USAGE_UNITS } from '../src/pricing/scope.ts'
 import type { Building, PriceList, Service, Tariff, Text } from '../src/pricing/tariff/types.ts'
 import { suits, TYPICAL } from '../src/tariffs/catalogue.ts'
 import { TYPE_BUILDINGS, type TypeBuilding } from '../src/usage/type-buildings.ts'
-import { median, typeBill } from './type-bills.ts'
+import { median, calendarBill } from './type-bills.ts'
 
 const NAMES: Record<Service, Text> = {
   water: {
@@ -79,7 +79,7 @@ function middlePrices(
     median(
       lists.map((list) => {
         const type = types.find(({ building }) => suits(list, building)) as TypeBuilding
-        const lines = linesOf(typeBill(list, type, year)).filter(({ id }) => ids.includes(id))
+        const lines = linesOf(calendarBill(list, type, year)).filter(({ id }) => ids.includes(id))
         return sum(lines.map(({ net }) => net)).div(type.usage)
       }),
     ).toDecimalPlaces(2)
@@ -92,7 +92,7 @@ function middlePrices(
   const whole = sum(unitPrices.map(([, price]) => price))
   const basicFees = types.map((type): [string, Decimal] => {
     const serving = lists.filter((list) => suits(list, type.building))
-    const total = median(serving.map((list) => new Decimal(typeBill(list, type, year).net)))
+    const total = median(serving.map((list) => new Decimal(calendarBill(list, type, year).net)))
     return [BASIC_FEES[type.building].name, Decimal.max(0, total.minus(whole.times(type.usage)))]
   })
   return [...unitPrices, ...basicFees]

@@ -1,12 +1,11 @@
+import { review } from '../authoring/check/review.ts'
 import type { Month } from '../common/month.ts'
 import { TariffError, type TariffIssue } from '../pricing/errors.ts'
 import { parseTariff } from '../pricing/tariff/parse.ts'
-import { exampleFaults } from './examples.ts'
 import { type Outline, outlineOf } from './outline.ts'
 import { readTariffText } from './read-file.ts'
+import { billLines, warningText } from './report.ts'
 import { printable } from './terminal.ts'
-import { trialFaults } from './trials.ts'
-import { warningsOf } from './warnings.ts'
 
 export interface Verdict {
   sound: boolean
@@ -21,31 +20,37 @@ function count(number: number, noun: string): string {
 /** Checks one tariff file. Lines start with `file:line:`, which editors and CI logs can link. */
 export async function checkFile(file: string, today: Month): Promise<Verdict> {
   const faults: TariffIssue[] = []
+  const remarks: string[] = []
   let outline: Outline | undefined
-  let warnings: string[] = []
-  let examples = 0
+  let verdict = 'OK'
+  const at = (path: string): string => [file, outline?.lineOf(path)].filter(Boolean).join(':')
   try {
     const text = await readTariffText(file)
     outline = outlineOf(text)
     faults.push(...outline.repeats)
     const tariff = parseTariff(text)
-    faults.push(...trialFaults(tariff), ...exampleFaults(tariff))
-    warnings = warningsOf(tariff, today)
-    examples = tariff.examples?.length ?? 0
+    const { warnings, notes, ...found } = review(tariff, today)
+    faults.push(...found.faults)
+    remarks.push(
+      ...warnings.map((each) => `${at(each.path)}: warning: ${each.path}: ${warningText(each)}`),
+      ...notes.map((each) => `${file}: note: ${warningText(each)}`),
+      ...(faults.length > 0
+        ? []
+        : billLines(tariff, today).map((line) => `${file}: bill: ${line}`)),
+    )
+    const examples = tariff.examples?.length ?? 0
+    verdict += `, ${examples > 0 ? `${count(examples, 'example')} passed` : 'no examples to run'}`
+    if (warnings.length > 0) verdict += `, ${count(warnings.length, 'warning')}`
   } catch (error) {
     if (!(error instanceof TariffError)) throw error
     faults.push(...error.issues)
   }
 
   const sound = faults.length === 0
-  const passed = examples > 0 ? `${count(examples, 'example')} passed` : 'no examples to run'
   const lines = [
-    ...faults.map(({ path, message }) => {
-      const line = outline?.lineOf(path)
-      return `${file}${line ? `:${line}` : ''}: fault: ${path || 'The file'} ${message}`
-    }),
-    ...warnings.map((warning) => `${file}: warning: ${warning}`),
-    `${file}: ${sound ? `OK, ${passed}` : count(faults.length, 'fault')}`,
+    ...faults.map(({ path, message }) => `${at(path)}: fault: ${path || 'The file'} ${message}`),
+    ...remarks,
+    `${file}: ${sound ? verdict : count(faults.length, 'fault')}`,
   ]
   return { sound, lines: lines.map(printable) }
 }

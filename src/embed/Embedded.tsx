@@ -1,4 +1,6 @@
 import { type ReactNode, useEffect, useMemo } from 'react'
+import type { Month } from '../common/month.ts'
+import { prepare } from '../pricing/prepared.ts'
 import { Dock } from '../ui/app/Dock.tsx'
 import * as extras from '../ui/app/extras.ts'
 import { Shell } from '../ui/app/Shell.tsx'
@@ -36,7 +38,8 @@ function Calculator(props: Props & Running): ReactNode {
   const indexed = attributes.indexed !== undefined && attributes.indexed.trim() !== 'false'
   const host = useMemo(
     (): Host => ({
-      today: presentMonth(),
+      // A list that has yet to begin is shown from its first month.
+      today: [presentMonth(), prepare(chosen.tariff).firstMonth].sort()[1] as Month,
       indexed,
       offered: [chosen.key],
       tariffs: new Map([[chosen.key, chosen.tariff]]),

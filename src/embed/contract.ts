@@ -17,7 +17,7 @@ export interface Mounted {
 export interface Mounting {
   element: HTMLElement
   root: ShadowRoot
-  /** The folder that embed.js came from. */
+  /** The folder of the calculator's files. */
   base: URL
   /** Unset when an older embed.js, still in a browser's cache, does the mounting. */
   parts?: Manifest['parts']

@@ -1,10 +1,11 @@
 import { TariffError } from '../pricing/errors.ts'
+import { parseTariff } from '../pricing/tariff/parse.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
 import type { Attributes } from './contract.ts'
-import { fetchTariffFile } from './tariff-file.ts'
+import { fetchTariffFile, unpackTariff } from './tariff-file.ts'
 
-/** The key of a tariff from `tariff-url`, whose own id need not suit a form. */
+/** The key of a utility's own tariff, whose own id need not suit a form. */
 const CUSTOM_FILE = 'custom'
 
 export type Found =
@@ -12,11 +13,10 @@ export type Found =
   | { failure: 'unreachable' | 'unknownTariff' | 'faultyTariff'; details?: string[] }
 
 export async function fetchTariff(attributes: Attributes): Promise<Found> {
-  const { tariff: key = '', 'tariff-url': address } = attributes
+  const { tariff: key = '', 'tariff-url': address, 'tariff-data': data } = attributes
   try {
-    if (address) {
-      return { chosen: { key: CUSTOM_FILE, tariff: await fetchTariffFile(address) } }
-    }
+    if (data) return { chosen: { key: CUSTOM_FILE, tariff: parseTariff(await unpackTariff(data)) } }
+    if (address) return { chosen: { key: CUSTOM_FILE, tariff: await fetchTariffFile(address) } }
     const tariff = (await fetchTariffs([key])).get(key)
     if (tariff) return { chosen: { key, tariff } }
     if (TARIFF_IDS.includes(key)) return { failure: 'unreachable' }

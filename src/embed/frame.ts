@@ -1,27 +1,15 @@
 import './frame.css'
+import { ATTRIBUTES, isMisspelt } from './attributes.ts'
 import { LOOKS } from './looks.ts'
 
-// Only these pass from the address to the element: any other could be a handler or a style.
-const ATTRIBUTES = [
-  'tariff',
-  'tariff-url',
-  'views',
-  'theme',
-  'from',
-  'usage',
-  'inputs',
-  'building',
-  'floor-area',
-  'people',
-  'station',
-  'vat',
-  'indexed',
-]
-
-const parameters = new URLSearchParams(location.search)
+// A tariff is carried in the fragment, where no server limits its length.
+const parameters = new URLSearchParams(`${location.search}&${location.hash.slice(1)}`)
 const element = document.createElement('taksa-estimator')
+element.setAttribute('base', '.')
 for (const [name, value] of parameters) {
-  if (ATTRIBUTES.includes(name)) element.setAttribute(name, value)
+  // Any other could be a handler, a style, or another place to load the code from.
+  if (ATTRIBUTES.includes(name) || (/^[a-z-]+$/.test(name) && isMisspelt(name)))
+    element.setAttribute(name, value)
   if (LOOKS.some((look) => look === name)) element.style.setProperty(`--taksa-${name}`, value)
 }
 const language = parameters.get('lang') ?? navigator.language

@@ -1,36 +1,50 @@
 // This file alone is embed.js, which must stay under 3 kB gzipped: it imports nothing but types.
+// A consent tool may run it as a classic script, so it has no `import.meta` either.
 import type { Attributes, Manifest, Mount, Mounted } from './contract.ts'
 
 const TAG = 'taksa-estimator'
-const base = new URL('.', import.meta.url)
+/** Set only while a classic script first runs. */
+const ownAddress = (document.currentScript as HTMLScriptElement | null)?.src
 
 const TEXTS = {
   fi: ['Ladataan laskuria…', 'Laskuria ei saatu ladattua. ', 'Yritä uudelleen'],
+  sv: ['Räknaren laddas…', 'Räknaren kunde inte laddas. ', 'Försök igen'],
   en: ['Loading the calculator…', 'The calculator could not be loaded. ', 'Try again'],
 } as const
 
 const sheet = new CSSStyleSheet()
 sheet.replaceSync(
-  ':host{display:block}:host([hidden]){display:none}' +
+  ':host{display:block;min-width:0}:host([hidden]){display:none}' +
     '.waiting{all:initial;display:block;min-height:480px;padding:16px;font:16px/1.5 system-ui,sans-serif;color:#222;background:#fafaf8}' +
     '.waiting button{font:inherit;padding:8px 16px}',
 )
 
-async function get(file: string, cache?: RequestCache): Promise<string> {
-  const response = await fetch(new URL(file, base), { cache })
-  if (!response.ok) throw new Error(`${file} answered ${response.status}`)
-  return response.text()
+let tries = 0
+
+/** The element says where the files are, since an optimiser may have moved this one. */
+async function folderFor(element: Element): Promise<URL> {
+  const given = element.getAttribute('base')?.trim()
+  if (given) return new URL(given.replace(/\/?$/, '/'), document.baseURI)
+  if (ownAddress) return new URL('.', ownAddress)
+  // A module finds its own folder through a neighbour. A failed import is retried only by a new name.
+  const neighbour = `./embed-base.js${tries > 0 ? `?${tries}` : ''}`
+  return new URL('.', ((await import(neighbour)) as { default: string }).default)
 }
 
 /** A browser never retries an import that failed, so each file is first fetched into its cache. */
-async function fetchCalculator(): Promise<Mount> {
+async function fetchCalculator(base: URL): Promise<Mount> {
+  async function get(file: string, cache?: RequestCache): Promise<string> {
+    const response = await fetch(new URL(file, base), { cache })
+    if (!response.ok) throw new Error(`${file} answered ${response.status}`)
+    return response.text()
+  }
   const { entry, files, parts } = JSON.parse(await get('embed.json', 'no-cache')) as Manifest
   await Promise.all(files.map((file) => get(file)))
   const { mount } = (await import(new URL(entry, base).href)) as { mount: Mount }
   return (mounting) => mount({ ...mounting, parts })
 }
 
-let calculator: Promise<Mount> | undefined
+const calculators = new Map<string, Promise<Mount>>()
 
 function languageOf(element: Element | undefined): string {
   if (!element) return navigator.language
@@ -67,13 +81,17 @@ class Estimator extends HTMLElement {
   async #start(): Promise<void> {
     this.#nearness.disconnect()
     try {
-      const mount = await (calculator ??= fetchCalculator())
+      const base = await folderFor(this)
+      const loading = calculators.get(base.href) ?? fetchCalculator(base)
+      calculators.set(base.href, loading)
+      const mount = await loading
       if (!this.isConnected || this.#mounted) return
       const onFailure = (): void => this.#say(true)
       this.#mounted = mount({ element: this, root: this.#root, base, onFailure })
       this.#update()
     } catch {
-      calculator = undefined
+      calculators.clear()
+      tries++
       this.#say(true)
     }
   }
@@ -91,7 +109,8 @@ class Estimator extends HTMLElement {
 
   #say(failed: boolean): void {
     this.#stop()
-    const lang = /^fi\b/i.test(languageOf(this)) ? 'fi' : 'en'
+    const lang = (/^(fi|sv)\b/.exec(languageOf(this).toLowerCase())?.[0] ??
+      'en') as keyof typeof TEXTS
     const [loading, failure, retry] = TEXTS[lang]
     const message = Object.assign(document.createElement('p'), { className: 'waiting', lang })
     message.textContent = failed ? failure : loading

@@ -6,8 +6,10 @@ import { newState, shownIn } from '../state/state.ts'
 import { createStore, type Store } from '../state/store.ts'
 import { fetchWords } from '../ui/context/language/fetch-words.ts'
 import type { Words } from '../ui/context/language/words.ts'
+import { presentMonth } from '../ui/context/today.ts'
 import type { Attributes } from './contract.ts'
 import { fetchTariff, type Found } from './fetch-tariff.ts'
+import { faultySettings } from './options.ts'
 import { withStartingValues } from './starting-values.ts'
 
 /** A tariff, with what the visitor has entered for it. */
@@ -20,7 +22,7 @@ export interface Running {
 }
 
 function sourceOf(attributes: Attributes): string {
-  return `${attributes.tariff} ${attributes['tariff-url']}`
+  return `${attributes.tariff} ${attributes['tariff-url']} ${attributes['tariff-data']}`
 }
 
 /** What one element has fetched and been given. A fetch that failed is tried again when next asked. */
@@ -52,15 +54,21 @@ export class Memory {
   /** Writes the starting values that are new, and leaves the rest as the visitor has them. */
   start(chosen: Chosen, attributes: Attributes, language: Language): Running {
     const source = sourceOf(attributes)
-    const { scenario, ignored } = withStartingValues(chosen, attributes)
+    const today = presentMonth()
+    const { scenario, ignored } = withStartingValues(chosen, attributes, today)
     const earlier = this.#entered.get(source)
     const store = earlier?.store ?? createStore(newState({ scenario, kept: [] }, language))
     if (earlier) {
       const entered = { attributes: earlier.attributes, scenario: shownIn(store.current()) }
-      const changed = withStartingValues(chosen, attributes, entered).scenario
+      const changed = withStartingValues(chosen, attributes, today, entered).scenario
       if (!isSame(changed, entered.scenario)) store.send({ type: 'started', scenario: changed })
     }
     this.#entered.set(source, { store, attributes })
-    return { source, chosen, store, ignored }
+    return {
+      source,
+      chosen,
+      store,
+      ignored: [...ignored, ...faultySettings(chosen.tariff, attributes)],
+    }
   }
 }

@@ -14,8 +14,9 @@ export function readerInFrame(root: ShadowRoot, base: URL): StartReader {
     health.port1.onmessage = ({ data }) => (data === 'started' ? clearTimeout(timer) : onBroken())
     frame.onload = () => {
       frame.contentWindow?.postMessage(null, base.origin, [port, health.port2])
-      // Also keeps the call above from being a tail call, for which WebKit names the wrong source.
-      frame.onload = null
+      // A frame that is moved loads anew, without its worker. This line also keeps the call above
+      // from being a tail call, for which WebKit names the wrong source.
+      frame.onload = onBroken
     }
     frame.src = new URL('reader.html', base).href
     root.append(frame)

@@ -1,8 +1,10 @@
-import { isMonth } from '../common/month.ts'
+import { addMonths, isMonth, type Month } from '../common/month.ts'
 import { isSame, withValue } from '../common/tree.ts'
-import type { Input } from '../pricing/tariff/types.ts'
+import { checkOption } from '../pricing/input-schemas.ts'
+import { prepare } from '../pricing/prepared.ts'
+import type { Input, Tariff } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
-import { MAX_TYPED, readEntry } from '../scenario/entry.ts'
+import { isFigure, MAX_TYPED, readEntry } from '../scenario/entry.ts'
 import {
   type Answer,
   BUILDINGS,
@@ -10,16 +12,43 @@ import {
   newScenario,
   type Scenario,
 } from '../scenario/scenario.ts'
-import { LISTS } from '../tariffs/catalogue.ts'
+import { townOf } from '../tariffs/catalogue.ts'
+import { PLACES } from '../tariffs/towns.ts'
 import { STATIONS } from '../usage/climate.ts'
 import type { Attributes } from './contract.ts'
 
 /** Writes one attribute into a scenario. False if its value makes no sense. */
-type Setter = (scenario: Scenario, value: string, chosen: Chosen, earlier?: string) => boolean
+type Setter = (
+  scenario: Scenario,
+  value: string,
+  chosen: Chosen & { today: Month },
+  earlier?: string,
+) => boolean
 
 /** In an attribute a point is always a decimal point. */
 function entry(value: unknown): string {
   return readEntry(String(value).slice(0, MAX_TYPED), 'en')
+}
+
+function isAmount(value: string): boolean {
+  return value === '' || /^\d/.test(entry(value))
+}
+
+/** Prices that start next month, or after the present ones have run out, are the ones to show. */
+function comingStart(tariff: Tariff, today: Month): Month | '' {
+  const prepared = prepare(tariff)
+  const [next = ''] = (tariff.lists ?? []).flatMap(({ from }) => (from > today ? from : [])).sort()
+  const hasRunOut = [...prepared.listings.keys()].every(
+    (name) => prepared.standing(name, today)?.status === 'carried',
+  )
+  const isDue = today >= prepared.firstMonth && next <= addMonths(today, hasRunOut ? 12 : 1)
+  return isDue ? next : ''
+}
+
+function isAnswer(input: Input | undefined, value: unknown): boolean {
+  if (!input) return false
+  if (input.type === 'number') return isFigure(entry(value))
+  return !checkOption(input.type === 'boolean' ? value : answerFor(input, value), input).fault
 }
 
 function inputsIn(json = ''): Map<string, unknown> | undefined {
@@ -49,13 +78,13 @@ const setInputs: Setter = (scenario, json, { key, tariff }, earlier) => {
       scenario.home.floorArea = (answer as string | undefined) ?? null
     } else scenario.tariffs = withValue(scenario.tariffs, [key, 'inputs', id], answer)
   }
-  return [...given.keys()].every((id) => declared.has(id))
+  return [...given].every(([id, value]) => isAnswer(declared.get(id), value))
 }
 
 const SETTERS: Record<string, Setter> = {
-  from(scenario, value) {
-    scenario.from = isMonth(value) ? value : ''
-    return scenario.from === value
+  from(scenario, value, { tariff, today }) {
+    scenario.from = isMonth(value) ? value : comingStart(tariff, today)
+    return !value || (scenario.from === value && value >= prepare(tariff).firstMonth)
   },
   usage(scenario, value, { tariff }) {
     Object.assign(scenario[tariff.service], {
@@ -64,32 +93,32 @@ const SETTERS: Record<string, Setter> = {
       inKwh: false,
       asMetered: false,
     })
-    return true
+    return isAmount(value)
   },
   building({ home }, value, { tariff }) {
-    home.building = BUILDINGS.find((each) => each === value) ?? tariff.buildings?.[0] ?? 'detached'
+    const sold = tariff.buildings ?? BUILDINGS
+    home.building = sold.find((each) => each === value) ?? sold[0] ?? 'detached'
     return !value || home.building === value
   },
   'floor-area'({ home }, value) {
     home.floorArea = value ? entry(value) : null
-    return true
+    return isAmount(value)
   },
   people({ home }, value) {
     home.people = value ? entry(value) : null
-    return true
+    return isAmount(value)
   },
-  station({ home }, value, { key }) {
+  station({ home }, value, { tariff }) {
+    const town = townOf(tariff) ?? ''
     const station = STATIONS.find((each) => each === value)
     home.station = station ?? home.station
-    home.town = (!station && LISTS.get(key)?.towns[0]) || ELSEWHERE
+    home.town = !station && PLACES.has(town) ? town : ELSEWHERE
     return !value || station !== undefined
   },
   vat(scenario, value) {
     scenario.withVat = value !== 'excluded'
     return ['', 'included', 'excluded'].includes(value)
   },
-  // It is the calculator's setting, not the scenario's, so it is only checked here.
-  indexed: (_, value) => ['', 'true', 'false', 'indexed'].includes(value),
   inputs: setInputs,
 }
 
@@ -103,6 +132,7 @@ export interface Started {
 export function withStartingValues(
   chosen: Chosen,
   attributes: Attributes,
+  today: Month,
   earlier?: { attributes: Attributes; scenario: Scenario },
 ): Started {
   const scenario = earlier ? structuredClone(earlier.scenario) : newScenario()
@@ -110,7 +140,12 @@ export function withStartingValues(
     .filter(([name]) => !earlier || earlier.attributes[name] !== attributes[name])
     .filter(
       ([name, set]) =>
-        !set(scenario, attributes[name]?.trim() ?? '', chosen, earlier?.attributes[name]),
+        !set(
+          scenario,
+          attributes[name]?.trim() ?? '',
+          { ...chosen, today },
+          earlier?.attributes[name],
+        ),
     )
     .map(([name]) => name)
   return { scenario, ignored }

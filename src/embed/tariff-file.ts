@@ -1,16 +1,13 @@
+import { TariffError } from '../pricing/errors.ts'
 import { LIMITS } from '../pricing/tariff/limits.ts'
 import { parseTariff, tooLarge } from '../pricing/tariff/parse.ts'
 import type { Tariff } from '../pricing/tariff/types.ts'
 
 const PATIENCE = 20_000
 
-/** Stops at the size limit, so that an endless answer cannot fill the memory. */
-export async function fetchTariffFile(address: string): Promise<Tariff> {
-  const url = new URL(address, document.baseURI)
-  if (!/^https?:$/.test(url.protocol)) throw new TypeError('A tariff is fetched over http(s) only.')
-  const response = await fetch(url, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE) })
-  if (!response.ok || !response.body) throw new Error(`${address} answered ${response.status}`)
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader()
+/** Stops at the size limit, so that an endless stream cannot fill the memory. */
+async function textOf(stream: ReadableStream<BufferSource>): Promise<string> {
+  const reader = stream.pipeThrough(new TextDecoderStream()).getReader()
   let text = ''
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
     text += part.value
@@ -18,5 +15,30 @@ export async function fetchTariffFile(address: string): Promise<Tariff> {
     void reader.cancel()
     throw tooLarge()
   }
-  return parseTariff(text)
+  return text
+}
+
+export async function fetchTariffFile(address: string): Promise<Tariff> {
+  const url = new URL(address, document.baseURI)
+  if (!/^https?:$/.test(url.protocol)) throw new TypeError('A tariff is fetched over http(s) only.')
+  const response = await fetch(url, { cache: 'no-cache', signal: AbortSignal.timeout(PATIENCE) })
+  if (!response.ok || !response.body) throw new Error(`${address} answered ${response.status}`)
+  return parseTariff(await textOf(response.body))
+}
+
+/** The text in `tariff-data`: a file as it is, or `1.` and the file deflated, in base64url. */
+export async function unpackTariff(data: string): Promise<string> {
+  if (data.trim().startsWith('{')) return data
+  try {
+    // An editor may have broken the long line.
+    const [version, base64 = ''] = data.replace(/\s/g, '').split('.')
+    if (version !== '1') throw new RangeError('An unknown version')
+    const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'))
+    const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))])
+    return await textOf(packed.stream().pipeThrough(new DecompressionStream('deflate')))
+  } catch (error) {
+    if (error instanceof TariffError) throw error
+    const message = 'is cut short or changed. Copy the whole code to the page again.'
+    throw new TariffError([{ path: 'tariff-data', message }])
+  }
 }

@@ -1,7 +1,7 @@
 import type { Month } from '../common/month.ts'
 import { defaultOf, readInputs } from '../pricing/inputs.ts'
 import { prepare, type Section } from '../pricing/prepared.ts'
-import type { Building, Input } from '../pricing/tariff/types.ts'
+import type { Building, Input, Tariff } from '../pricing/tariff/types.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessContract, guessUsagePower } from '../usage/power.ts'
 import type { TypeBuilding } from '../usage/type-buildings.ts'
@@ -171,12 +171,13 @@ export function readFields(setting: FieldSetting): Fields {
 
 /** What a tariff's inputs are for a type building of which nothing more is known. */
 export function typeBuildingInputs(
-  chosen: Chosen,
+  tariff: Tariff,
   { building, usage, floorArea = '' }: TypeBuilding,
   month: Month,
+  section: Section = tariff,
 ): Answers {
   const known = { building, floorArea, yearUsage: usage, entries: {} }
-  return readFields({ ...chosen, ...known, section: chosen.tariff, month, end: 'value' }).inputs
+  return readFields({ key: tariff.id, tariff, ...known, section, month, end: 'value' }).inputs
 }
 
 /** The same fields after a change to the connection. One left alone keeps its present value. */

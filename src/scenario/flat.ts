@@ -43,7 +43,7 @@ export function forOneFlat(tariff: Tariff): Tariff {
 /** The inputs of `forOneFlat`, given the flat's yearly use. */
 export function flatInputs(chosen: Chosen, month: Month): (yearUsage: string) => Answers {
   const block = TYPE_BLOCK[chosen.tariff.service]
-  const inputs = typeBuildingInputs(chosen, block, month)
+  const inputs = typeBuildingInputs(chosen.tariff, block, month)
   return (yearUsage) => ({
     ...inputs,
     flatShare: Decimal.div(yearUsage, block.usage).toDecimalPlaces(8).toFixed(),

@@ -76,7 +76,7 @@ export function App({ store, today, opening, reload }: Props): ReactNode {
         {page !== 'home' && !rest && !failed && <Loading />}
         {page !== 'home' && rest && <rest.LaterPage page={page} />}
       </main>
-      <Footer />
+      <Footer page={page} />
       {rest && (
         <rest.Dock>
           <rest.Unsaved />

@@ -74,14 +74,17 @@ export function BackLink({ page }: { page: Page }): ReactNode {
   )
 }
 
-export function Footer(): ReactNode {
+export function Footer({ page }: { page: Page }): ReactNode {
   const { store } = useWorkspace()
   const { t } = useWords()
   return (
     <footer>
       <p>{t('page.promise')}</p>
       <p className="buttons">
-        <TextButton onClick={() => store.send({ type: 'cleared' })}>{t('page.clear')}</TextButton>
+        {/* The editor's draft is no part of what this clears. */}
+        {page !== 'embed' && (
+          <TextButton onClick={() => store.send({ type: 'cleared' })}>{t('page.clear')}</TextButton>
+        )}
         <PageLink to="embed" />
       </p>
     </footer>

@@ -13,7 +13,7 @@ const LANGUAGE = 'taksa.language'
 type Area = 'localStorage' | 'sessionStorage'
 
 /** Storage may be blocked or full, and even naming it may throw. The page works without it. */
-function using<Result>(area: Area, work: (storage: Storage) => Result): Result | undefined {
+export function using<Result>(area: Area, work: (storage: Storage) => Result): Result | undefined {
   try {
     return work(window[area])
   } catch {

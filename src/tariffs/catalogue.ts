@@ -37,6 +37,11 @@ export function suits(
   return buildings?.includes(building) ?? true
 }
 
+/** The town that a tariff names, or else the first in which the built-in list of its id is sold. */
+export function townOf({ id, town }: Pick<Tariff, 'id' | 'town'>): string | undefined {
+  return town ?? LISTS.get(id)?.towns[0]
+}
+
 export function listsIn(town: string): [key: string, listing: CatalogueEntry][] {
   return [...LISTS].filter(([, { towns }]) => towns.includes(town))
 }

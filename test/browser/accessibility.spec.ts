@@ -66,9 +66,32 @@ for (const [language, colorScheme, width, height] of [
       for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
         await view(page, name)
         if (name === 'water') await utility(page).selectOption('kajaani-water')
-        if (name === 'embed') await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
         await unfold(page)
         await audit(page, name)
+      }
+    })
+
+    test('the editor: new prices for a list, and both forms with their faults', async ({
+      page,
+      open,
+    }) => {
+      test.slow()
+      await open(`?lang=${language}#embed`)
+      const startOver = page.locator('.workbench .section-head button')
+      await page.getByRole('combobox').first().selectOption('hamina-heat')
+      await page.locator('.workbench .form button.primary').first().click()
+      await page.locator('.cells input').first().fill('6')
+      await expect(page.locator('.checks .doubt').first()).toBeVisible()
+      await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
+      await unfold(page)
+      await audit(page, 'new prices')
+      for (const service of [0, 1]) {
+        await startOver.click()
+        await page.locator('.workbench fieldset button').nth(service).click()
+        await page.locator('.workbench select').last().selectOption(['area', 'flow'][service]!)
+        await page.locator('.type-bills button').click()
+        await unfold(page)
+        await audit(page, 'a blank form')
       }
     })
 

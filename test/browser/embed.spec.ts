@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { button, expect, field, fill, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, openFold, test, total } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
 import { ownTariff } from './support/own-tariff.ts'
 import { setAttribute } from './support/steps.ts'
@@ -202,13 +202,18 @@ test('the builder shows its choices live, and both of its snippets work', async 
 }) => {
   await open()
   await page.getByRole('link', { name: 'Put the calculator on your site' }).click()
-  const options = page.locator('.builder > .form')
+  await expect(page.getByText('The code appears here once')).toBeVisible()
+  await expect(field(page, 'Code for your page')).toHaveCount(0)
+  await fill(page, { 'Start from a list that we have': 'hsy-water' })
+  await openFold(page, 'Language, colours and other options')
+  await openFold(page, 'If your site allows no scripts')
+  const options = page.locator('.publish')
   await fill(options, {
-    'Price list': 'hsy-water',
     Language: 'fi',
     'Yearly use to start with': '180',
   })
   await fill(options, { 'Accent colour': '#006030', Font: '"Times New Roman", serif' })
+  await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
   await expect(total(page)).toHaveText('996,96 €')
   const snippets = [
     await field(page, 'Code for your page').inputValue(),
@@ -216,7 +221,7 @@ test('the builder shows its choices live, and both of its snippets work', async 
   ]
 
   const download = page.waitForEvent('download')
-  await page.getByRole('button', { name: 'Download this list as a file' }).click()
+  await page.getByRole('button', { name: 'Download as a file' }).click()
   const checked = execFileSync('node', [
     'dist/library/cli.js',
     'check',

@@ -192,8 +192,9 @@ test.describe('a translated page stays live', () => {
       },
       'open the builder': (each) =>
         each.getByRole('link', { name: 'Put the calculator on your site' }).click(),
-      'change its options': (each) =>
-        fill(each.locator('.builder > .form'), { 'Price list': 'oulu-water', Language: 'fi' }),
+      'pick a list': (each) => fill(each, { 'Start from a list that we have': 'oulu-water' }),
+      'add prices': (each) => button(each, 'Add next year’s prices').click(),
+      'type a slip': (each) => retype(field(each, 'Water price'), '17.9'),
     })
   })
 

@@ -34,7 +34,8 @@ describe('reading a file', () => {
     ['Windows line ends', finnish.replaceAll('\n', '\r\n')],
     ['a price as a JSON number', finnish.replace('"80.00"', '80.00')],
   ])('%s is no fault', async (_, content) => {
-    expect(await check(content)).toEqual({ sound: true, output: 't.json: OK, no examples to run' })
+    expect(await check(content)).toEqual(await check(finnish))
+    expect((await check(content)).output).toContain('t.json: OK, no examples to run')
   })
 
   const wide = () => Buffer.from(`\uFEFF${finnish}`, 'utf16le')
@@ -109,7 +110,7 @@ describe('worked examples', () => {
 
   test('pass when the tariff agrees', async () => {
     const content = withExample({ net: 161, gross: '202.06', monthlyGross: ['202.06'] })
-    expect((await check(content)).output).toBe('t.json: OK, 1 example passed')
+    expect((await check(content)).output).toContain('t.json: OK, 1 example passed')
   })
 
   test.each([
@@ -126,20 +127,31 @@ describe('worked examples', () => {
   })
 })
 
-describe('old prices are a warning, not a fault', () => {
+describe('old prices are a note, not a fault', () => {
   const six = Array(6).fill('1')
   const published = sampleWith({ 'lists[0].prices.energy': { confirmed: six, forecast: six } })
 
   test.each([
-    ['2024-12', sample(), 'warning: The first list starts in 2025-01'],
-    ['2026-01', sample(), 'warning: The prices of energy, band ran out after 2025-12'],
-    ['2025-07', published, 'warning: The prices of energy are only a forecast'],
+    ['2024-12', sample(), 'note: The first list starts in 2025-01'],
+    ['2026-01', sample(), 'note: The prices of energy, band ran out after 2025-12'],
+    ['2025-07', published, 'note: The prices of energy are only a forecast'],
   ])('in %s', async (today, file, warning) => {
     const verdict = await check(json(file), today)
     expect(verdict).toEqual({ sound: true, output: expect.stringContaining(warning) })
   })
 
   test('there is none in the list’s last month', async () => {
-    expect((await check(json(sample()), '2025-12')).output).not.toContain('warning')
+    expect((await check(json(sample()), '2025-12')).output).not.toContain('ran out')
   })
+})
+
+test('a slip is a warning with its line, the bills are printed, and the file still passes', async () => {
+  const content = json(sampleWith({ town: 'espoo', 'lists[0].prices.energy': '800.00' }))
+  const { sound, output } = await check(content)
+  expect(sound).toBe(true)
+  expect(output).toContain(
+    `t.json:${lineWith(content, '800.00')}: warning: lists[0].prices.energy: Energy`,
+  )
+  // (18 × 800 + 12) × 1.255
+  expect(output).toContain('t.json: bill: House, 18 MWh: 18087.06 € a year from 2025-01, with VAT')
 })

@@ -8,7 +8,7 @@ import frozen from './frozen/version-1.json'
 
 test('a file of format version 1 still parses, and its examples still come out', async () => {
   const { lines } = await checkFile(join(import.meta.dirname, 'frozen/version-1.json'), '2024-07')
-  expect(lines).toEqual([expect.stringMatching(/: OK, 6 examples passed$/)])
+  expect(lines.at(-1)).toContain(': OK, 6 examples passed')
 })
 
 test('its statuses, notices, refusals and range keep their meaning', () => {

@@ -27,7 +27,7 @@ test('no example is left out of these tests', () => {
 })
 
 test.each(files)('$id passes its own examples', async (file) => {
-  expect(await check(file)).toMatch(/^mallila.json: OK, \d examples? passed$/)
+  expect(await check(file)).toMatch(/mallila.json: OK, \d examples? passed$/)
 })
 
 test('the check prints what the guide shows', async () => {

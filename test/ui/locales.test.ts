@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest'
+import enEditor from '../../locales/en.editor.json'
+import fiEditor from '../../locales/fi.editor.json'
+import svEditor from '../../locales/sv.editor.json'
 import en from '../../locales/en.json'
 import enOpening from '../../locales/en.opening.json'
 import fi from '../../locales/fi.json'
@@ -18,15 +21,16 @@ function shape(texts: object, prefix = ''): string[] {
 }
 
 test.each([
-  ['Finnish', fi, fiOpening],
-  ['Swedish', sv, svOpening],
-])('%s has the same keys and placeholders as English', (_, rest, opening) => {
+  ['Finnish', fi, fiOpening, fiEditor],
+  ['Swedish', sv, svOpening, svEditor],
+])('%s has the same keys and placeholders as English', (_, rest, opening, editor) => {
+  expect(shape(editor).sort()).toEqual(shape(enEditor).sort())
   expect(shape(rest).sort()).toEqual(shape(en).sort())
   expect(shape(opening).sort()).toEqual(shape(enOpening).sort())
 })
 
 test('a group of texts is in one file only, as the files are merged by group', () => {
-  expect(Object.keys(en).filter((group) => group in enOpening)).toEqual([])
+  expect(Object.keys(en).filter((group) => group in enOpening || group in enEditor)).toEqual([])
 })
 
 test.each([

@@ -15,7 +15,7 @@ export function sectionsOf(tariff: Tariff): [prefix: string, section: Section][]
   ]
 }
 
-function* placesIn({ tariff, inputs, values }: Prepared): Generator<Place> {
+export function* placesIn({ tariff, inputs, values }: Prepared): Generator<Place> {
   for (const [name, source] of values) yield [`values.${name}`, source]
   for (const [id, input] of inputs) {
     yield [`inputs.${id}.when`, input.when, 'condition']

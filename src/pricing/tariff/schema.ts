@@ -83,6 +83,9 @@ export const tariffSchema = z.strictObject({
   service: about('Water is priced by the m³, heat by the MWh.', z.enum(['water', 'heat'])),
   from: z.optional(about('The first month priced, if not that of the earliest list.', month)),
   buildings: z.optional(about('The only kinds of home that it is sold to.', listOf(building))),
+  town: z.optional(
+    about('The id of the utility’s municipality, which gives the climate.', optionId),
+  ),
   pricesUrl: z.optional(about('Where the utility publishes its current prices.', link)),
   inputs: z.optional(about('The fields of the form, in order.', z.record(name, input))),
   prices: z.optional(about('What each price is called.', z.record(priceName, priceDeclaration))),

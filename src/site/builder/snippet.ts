@@ -1,13 +1,24 @@
-import { type Look, LOOKS } from '../../embed/looks.ts'
+import { strFromU8, strToU8, zlibSync } from 'fflate'
+import type { Draft } from '../../authoring/draft.ts'
+import { LOOKS } from '../../embed/looks.ts'
+import { link } from '../../pricing/tariff/schema-parts.ts'
+import type { Tariff } from '../../pricing/tariff/types.ts'
 
-export interface Embedding {
-  /** An empty one is left out. */
-  attributes: Record<string, string>
-  looks: Record<Look, string>
-}
+export type Embedding = Pick<Draft, 'attributes' | 'looks'>
 
+export const BASE = new URL('.', location.href)
 /** A frame cannot size itself. This is about what a calculator needs on a desktop. */
 const FRAME_HEIGHT = 2200
+
+export function isAddress(typed: string): boolean {
+  return link.safeParse(typed.trim()).success || /^\/\S+$/.test(typed.trim())
+}
+
+/** Only letters, digits, hyphens and underscores, which no page or editor takes for markup. */
+export function packTariff(tariff: Tariff): string {
+  const packed = zlibSync(strToU8(JSON.stringify({ ...tariff, examples: undefined })), { level: 9 })
+  return `1.${btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+}
 
 function quoted(value: string): string {
   return `"${value.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`
@@ -17,22 +28,21 @@ export function filled(values: Record<string, string>): [string, string][] {
   return Object.entries(values).filter(([, value]) => value.trim() !== '')
 }
 
-export function scriptSnippet({ attributes, looks }: Embedding, base: URL): string {
-  const style = LOOKS.filter((look) => looks[look])
-    .map((look) => `--taksa-${look}: ${looks[look].replace(/[;{}]/g, '')}`)
-    .join('; ')
-  const written = filled({ ...attributes, style }).map(
+export function scriptSnippet({ attributes, looks }: Embedding): string {
+  const style = LOOKS.flatMap((look) =>
+    looks[look] ? `--taksa-${look}: ${looks[look].replace(/[;{}]/g, '')}` : [],
+  ).join('; ')
+  const written = filled({ base: BASE.href, style, ...attributes }).map(
     ([name, value]) => ` ${name}=${quoted(value)}`,
   )
-  const script = `<script type="module" src=${quoted(new URL('embed.js', base).href)}></script>`
+  const script = `<script type="module" src=${quoted(new URL('embed.js', BASE).href)}></script>`
   return `${script}\n<taksa-estimator${written.join('')}></taksa-estimator>`
 }
 
-export function frameSnippet({ attributes, looks }: Embedding, base: URL, title: string): string {
-  const address = new URL(
-    `embed.html?${new URLSearchParams(filled({ ...attributes, ...looks }))}`,
-    base,
-  )
+export function frameSnippet({ attributes, looks }: Embedding, title: string): string {
+  const { 'tariff-data': data, ...others } = attributes
+  const query = new URLSearchParams(filled({ ...others, ...looks }))
+  const address = new URL(`embed.html?${query}${data ? `#tariff-data=${data}` : ''}`, BASE)
   const source = `"${address.href.replaceAll('&', '&amp;')}"`
   return `<iframe src=${source} title=${quoted(title)} width="100%" height="${FRAME_HEIGHT}" frameborder="0"></iframe>`
 }

@@ -1,12 +1,13 @@
 import { createInstance, type TFunction } from 'i18next'
 import { createContext, useContext } from 'react'
+import type editor from '../../../../locales/en.editor.json'
 import type rest from '../../../../locales/en.json'
 import type opening from '../../../../locales/en.opening.json'
 import { remember } from '../../../pricing/prepared.ts'
 import type { Language } from '../../../pricing/tariff/types.ts'
 import { type Formats, formatsFor, type Glossary } from './formats.ts'
 
-type Locale = typeof opening & typeof rest
+type Locale = typeof opening & typeof rest & typeof editor
 
 declare module 'i18next' {
   interface CustomTypeOptions {
@@ -18,6 +19,8 @@ declare module 'i18next' {
 export interface Words extends Formats {
   language: Language
   t: TFunction
+  /** Takes the texts of a part that loads later. */
+  add(texts: object): void
   unit(unit: string): string
   quantity(figure: string, unit?: string): string
 }
@@ -46,7 +49,8 @@ export function wordsFrom(language: Language, translation: object): Words {
       : name.replace(/\b(year|month|c)\b/g, (word) => t(`units.${word as 'year' | 'month' | 'c'}`))
   const quantity = (figure: string, name = ''): string =>
     `${formats.number(figure)}\u00a0${unit(name)}`.trim()
-  return { ...formats, language, t, unit, quantity }
+  const add = (texts: object): void => void i18n.addResourceBundle(language, 'translation', texts)
+  return { ...formats, add, language, t, unit, quantity }
 }
 
 export const WordsContext = createContext<Words | undefined>(undefined)

@@ -17,7 +17,8 @@ export const BuildingField = memo(function BuildingField(): ReactNode {
   const { tariffs, site } = useWorkspace()
   const edit = useEdit()
   // A utility's customer is the building, so its own calculator has no flats.
-  const kinds = site ? HOME_KINDS : BUILDINGS
+  const kinds = site ? HOME_KINDS : ([...tariffs.values()][0]?.buildings ?? BUILDINGS)
+  if (kinds.length < 2) return null
   return (
     <ChoiceField
       name="home.building"

@@ -18,13 +18,12 @@ import type { ScenarioPath } from '../../../scenario/scenario.ts'
 import type { Guess } from '../../../usage/guess.ts'
 import { faultText, guessText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useField } from '../../context/use-field.ts'
+import { type BoundField, useField } from '../../context/use-field.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
 
-interface Props {
-  name: ScenarioPath
+export interface NumberProps {
   /** What it holds until it is touched. */
   opening?: Entry
   label: string
@@ -75,11 +74,14 @@ function Question({ label, entry, unit, onPick }: QuestionProps): ReactNode {
   )
 }
 
-export function NumberField(props: Props): ReactNode {
-  const { name, opening = '', label, hint, unit = '', per, beside, standIn, guess } = props
+export function NumberField({ name, ...props }: NumberProps & { name: ScenarioPath }): ReactNode {
+  return <NumberControl {...props} field={useField<ScenarioPath, unknown>(name)} />
+}
+
+export function NumberControl(props: NumberProps & { field: BoundField<unknown> }): ReactNode {
+  const { field, opening = '', label, hint, unit = '', per, beside, standIn, guess } = props
   const words = useWords()
   const { t, language } = words
-  const field = useField<ScenarioPath, unknown>(name)
   const { id, change } = field
   // A link or a host can put any kind of answer here.
   const value = typeof field.value === 'string' ? field.value : opening

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react'
-import { calendarMonth, toMonth, yearOf } from '../../../common/month.ts'
+import { type ReactNode, useId } from 'react'
+import { calendarMonth, type Month, toMonth, yearOf } from '../../../common/month.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { FIRST_VAT_MONTH } from '../../../pricing/vat.ts'
 import { faultText } from '../../context/language/messages.ts'
@@ -17,36 +17,50 @@ interface MonthProps {
   label: string
 }
 
-export function MonthField({ name = 'from', label }: MonthProps): ReactNode {
-  const words = useWords()
-  const { t } = words
-  const { today } = useWorkspace()
-  const { id, value, fault, change } = useField(name)
-  const from = value || today
-  const pick = (year: number, calendar: number): void => {
-    const month = toMonth(year, calendar)
-    change(month === today ? '' : month)
-  }
+interface PickerProps {
+  label: string
+  value: Month
+  error?: string
+  lastYear: number
+  onPick(month: Month): void
+}
+
+export function MonthPicker({ label, value, error, lastYear, onPick }: PickerProps): ReactNode {
+  const { t, monthName } = useWords()
   const counting = (first: number, last: number, name: (each: number) => string): Option[] =>
     Array.from({ length: last - first + 1 }, (_, i) => [String(first + i), name(first + i)])
-  const lastYear = Math.max(yearOf(today) + YEARS_AHEAD, yearOf(from))
   return (
-    <Frame id={id} label={label} error={fault && faultText(label, fault, words)} group>
+    <Frame id={useId()} label={label} error={error} group>
       <div className="control">
         <Select
           aria-label={t('fields.month')}
-          value={String(calendarMonth(from))}
-          options={counting(1, 12, (calendar) => words.monthName(calendar))}
-          onPick={(calendar) => pick(yearOf(from), Number(calendar))}
+          value={String(calendarMonth(value))}
+          options={counting(1, 12, (calendar) => monthName(calendar))}
+          onPick={(calendar) => onPick(toMonth(yearOf(value), Number(calendar)))}
         />
         <Select
           aria-label={t('fields.year')}
-          value={String(yearOf(from))}
-          options={counting(yearOf(FIRST_VAT_MONTH), lastYear, String)}
-          onPick={(year) => pick(Number(year), calendarMonth(from))}
+          value={String(yearOf(value))}
+          options={counting(yearOf(FIRST_VAT_MONTH), Math.max(lastYear, yearOf(value)), String)}
+          onPick={(year) => onPick(toMonth(Number(year), calendarMonth(value)))}
         />
       </div>
     </Frame>
+  )
+}
+
+export function MonthField({ name = 'from', label }: MonthProps): ReactNode {
+  const words = useWords()
+  const { today } = useWorkspace()
+  const { value, fault, change } = useField(name)
+  return (
+    <MonthPicker
+      label={label}
+      value={value || today}
+      error={fault && faultText(label, fault, words)}
+      lastYear={yearOf(today) + YEARS_AHEAD}
+      onPick={(month) => change(month === today ? '' : month)}
+    />
   )
 }
 

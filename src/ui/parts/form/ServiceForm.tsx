@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { type Field, followsUsage } from '../../../scenario/fields.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
+import { useWorkspace } from '../../context/workspace.ts'
 import { MoreOptions, TariffFields } from './TariffFields.tsx'
 import { RiseField } from './PeriodFields.tsx'
 import { UsageFields } from './UsageFields.tsx'
@@ -13,14 +14,26 @@ export function ServiceForm({
   form: CostForm
   children?: ReactNode
 }): ReactNode {
-  const common = form.fields.filter(({ input }) => !input.rare)
+  const { site } = useWorkspace()
+  // A fee by yearly use follows the use that was asked for. Only the site lets the two differ.
+  const [wasGiven] = useState(() =>
+    form.fields.filter(({ answer }) => answer !== '').map(({ id }) => id),
+  )
+  const isRepeat = ({ id, input, answer }: Field): boolean =>
+    !site &&
+    input.type === 'number' &&
+    input.suggest === 'annualUsage' &&
+    answer === '' &&
+    !wasGiven.includes(id)
+  const fields = form.fields.filter((field) => !isRepeat(field))
+  const common = fields.filter(({ input }) => !input.rare)
   const isLate = (field: Field): boolean => followsUsage(field) || 'measured' in field.input
   return (
     <>
       <TariffFields fields={common.filter((field) => !isLate(field))} leadsHome />
       <UsageFields form={form} />
       <TariffFields fields={common.filter(isLate)} />
-      <MoreOptions fields={form.fields} names={['yearlyRise']} watched={['from']}>
+      <MoreOptions fields={fields} names={['yearlyRise']} watched={['from']}>
         {children}
         <RiseField service={form.tariff.service} />
       </MoreOptions>

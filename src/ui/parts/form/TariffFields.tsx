@@ -20,13 +20,30 @@ interface Props {
   leadsHome?: boolean
 }
 
+export function ExampleMark({ text }: { text: string }): ReactNode {
+  const { t } = useWords()
+  return (
+    <p className="guess">
+      <span className="tag">{t('home.example')}</span> {text}
+    </p>
+  )
+}
+
 function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }): ReactNode {
   const { t, text } = useWords()
-  const { tariffs } = useWorkspace()
+  const { tariffs, site } = useWorkspace()
   const edit = useEdit()
   const building = useEntered(({ home }) => buildingOf(home))
   const { input, name, answer, standIn, guess } = field
   const shared = { name, label: text(input.label), hint: input.help && text(input.help) }
+  const isUntouched = useEntered((scenario) => (valueAt(scenario, name.split('.')) ?? '') === '')
+  // On the site, the visitor has described the home that a form opens with.
+  const example = !site &&
+    isUntouched &&
+    !standIn &&
+    !input.rare &&
+    (answer !== '' || 'default' in input) &&
+    !name.includes('.changed.') && <ExampleMark text={t('guess.example')} />
 
   if (input.type === 'boolean') return <CheckField {...shared} opening={answer === true} />
   if (input.type === 'number') {
@@ -43,13 +60,17 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
         {standIn && !guess && followsUsage(field) && (
           <p className="guess">{t('guess.fromUsage')}</p>
         )}
+        {example}
         {name === 'home.floorArea' && <AreaDoubt />}
         {input.includesVat && <PriceDoubt price={answer as string} unit={input.unit} />}
       </NumberField>
     )
   }
 
-  const options = input.options.map(({ id, label }) => [id, text(label)] as const)
+  const sold = site ? undefined : [...tariffs.values()][0]?.buildings
+  const options = input.options
+    .filter(({ building: kinds }) => !kinds || !sold || sold.some((each) => kinds.includes(each)))
+    .map(({ id, label }) => [id, text(label)] as const)
   if (input.type !== 'choice') {
     const repeats = input.type === 'list'
     return (
@@ -69,11 +90,12 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
       options={guessed ? [['', t('guess.option', { option: guessed[1] })], ...options] : options}
       radios={options.length <= 4 && !guessed ? 'column' : undefined}
       after={
-        standIn && (
+        example ||
+        (standIn && (
           <p className="guess">
             <span className="tag">{t('guess.tag')}</span> {t('guess.usualOption')}
           </p>
-        )
+        ))
       }
       onPick={leadsHome ? pickHome : undefined}
     />

@@ -66,13 +66,34 @@ function TownList({ id, found, active, shown, onPick }: ListProps): ReactNode {
   )
 }
 
-/** A combobox over every municipality, by its Finnish or Swedish name. */
 export const TownField = memo(function TownField(): ReactNode {
+  const { t } = useWords()
+  const edit = useEdit()
+  const [town, name] = [useEntered(({ home }) => home.town), useTownName()]
+  return (
+    <TownPicker
+      town={town}
+      name={name}
+      unknown={(typed) => t('town.unknown', { label: t('fields.town'), typed, town: name })}
+      onPick={(picked) => edit({ type: 'townChosen', town: picked })}
+    />
+  )
+})
+
+interface PickerProps {
+  town: string
+  name: string
+  hint?: string
+  error?: string
+  /** What to say of a text that names no town. */
+  unknown(typed: string): string
+  onPick(town: string): void
+}
+
+/** A combobox over every municipality, by its Finnish or Swedish name. */
+export function TownPicker({ town, name, hint, error, unknown, onPick }: PickerProps): ReactNode {
   const { t, language } = useWords()
   const shown = language === 'sv' ? language : 'fi'
-  const edit = useEdit()
-  const town = useEntered(({ home }) => home.town)
-  const name = useTownName()
   const id = useId()
   // Text that is not yet a choice. It goes with the town that it was typed over.
   const [draft, setDraft] = useState<{ text: string; over: string }>()
@@ -89,7 +110,7 @@ export const TownField = memo(function TownField(): ReactNode {
   function close(picked?: FoundTown): void {
     setDraft(undefined)
     setList(undefined)
-    if (picked && picked.id !== town) edit({ type: 'townChosen', town: picked.id })
+    if (picked && picked.id !== town) onPick(picked.id)
   }
 
   /** A whole name, or the only one that fits, needs no further choosing. */
@@ -120,7 +141,8 @@ export const TownField = memo(function TownField(): ReactNode {
     <Frame
       id={id}
       label={t('fields.town')}
-      error={isUnknown && t('town.unknown', { label: t('fields.town'), typed, town: name })}
+      hint={hint}
+      error={isUnknown ? unknown(typed ?? '') : error}
     >
       <div className="combobox">
         <input
@@ -139,7 +161,7 @@ export const TownField = memo(function TownField(): ReactNode {
           aria-expanded={found.length > 0}
           aria-controls={`${id}-list`}
           aria-activedescendant={found[active] && `${id}-list-${active}`}
-          aria-invalid={isUnknown}
+          aria-invalid={isUnknown || !!error}
           aria-describedby={describedBy(id)}
           onChange={({ target: { value } }) => {
             setDraft({ text: value, over: town })
@@ -162,4 +184,4 @@ export const TownField = memo(function TownField(): ReactNode {
       </p>
     </Frame>
   )
-})
+}

@@ -4,7 +4,8 @@ import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Entry } from '../../../scenario/entry.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import { asTyped } from '../../../scenario/usage.ts'
-import { LISTS } from '../../../tariffs/catalogue.ts'
+import { townOf } from '../../../tariffs/catalogue.ts'
+import { PLACES } from '../../../tariffs/towns.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Fold } from '../../kit/Fold.tsx'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'
@@ -13,6 +14,7 @@ import { ChoiceField } from './choices.tsx'
 import { UsageDoubt } from './doubts.tsx'
 import { AreaField, BuildingField, DecadeField, PeopleField } from './HomeFields.tsx'
 import { NumberField } from './NumberField.tsx'
+import { ExampleMark } from './TariffFields.tsx'
 import { TownField } from './TownField.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
 import { HeatUnit, typedUnit, YearUsageField } from './YearUsageField.tsx'
@@ -86,9 +88,10 @@ export function Assumptions({
   const faulty = useHasProblem((name) => name.startsWith('home.') && !asked(name))
   return (
     <Fold title={t('usage.assumptions')} demand={faulty}>
+      {!site && <ExampleMark text={t('guess.exampleHome')} />}
       {form.tariff.service === 'heat' && (
         <>
-          {(site || !LISTS.has(form.key)) && <TownField />}
+          {(site || !PLACES.has(townOf(form.tariff) ?? '')) && <TownField />}
           <BuildingField />
           {!asked('home.floorArea') && <AreaField />}
           <DecadeField />

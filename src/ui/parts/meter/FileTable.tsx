@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react'
+import { Fragment, type ReactNode, useId } from 'react'
 import { useWords } from '../../context/language/words.ts'
 import type { Excerpt, ExcerptRow, ReaderOptions } from '../../context/reader-protocol.ts'
 import { type Option, Select } from '../../kit/controls.tsx'
@@ -18,6 +18,7 @@ interface Props {
 /** The file's first and last rows. Over each column stands what it is read as. */
 export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Props): ReactNode {
   const { t } = useWords()
+  const id = useId()
   const width = Math.max(...rows.map(({ cells }) => cells.length))
   const columns = Array.from({ length: width }, (_, index) => ({
     index,
@@ -28,16 +29,19 @@ export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Prop
     ...ROLES.map((role): Option => [role, t(`meter.role.${role}`)]),
   ]
   const head = columns.map(({ index, role }) => (
-    <label key={index} className={role}>
-      {turned
-        ? t('meter.row', { number: index + 1 })
-        : t('meter.column', { letter: columnLetter(index) })}
+    <div key={index} className={role}>
+      <label htmlFor={id + index}>
+        {turned
+          ? t('meter.row', { number: index + 1 })
+          : t('meter.column', { letter: columnLetter(index) })}
+      </label>
       <Select
+        id={id + index}
         value={role ?? ''}
         options={roles}
         onPick={(picked) => onChange(withRole(index, (picked as Role) || undefined, inForce))}
       />
-    </label>
+    </div>
   ))
   const corner = <span className="unseen">{t(turned ? 'meter.columns' : 'meter.rowNumber')}</span>
   return (

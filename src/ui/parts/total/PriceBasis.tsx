@@ -38,6 +38,7 @@ function useTypicalNote(parts: readonly PricedLines[]): string | undefined {
 export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactNode {
   const { t, text, month, list, quantity, period } = useWords()
   const { yearlyRise } = useScenario()
+  const { site } = useWorkspace()
   const isTypical = ({ lines }: PricedLines): boolean => priceAge(lines).status === 'typical'
   const typical = useTypicalNote(parts.filter(isTypical))
   const real = parts.filter((part) => !isTypical(part) && !part.correction)
@@ -57,7 +58,10 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
     ...bills,
     typical,
     dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
-    aged && t(`prices.${aged}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
+    // On its own site, it is the utility that speaks, and it does know.
+    aged &&
+      (site || aged !== 'flat') &&
+      t(`prices.${aged}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
     status === 'forecast' && t('prices.forecast'),
     hasOwn && t(typical || dates.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
   ]

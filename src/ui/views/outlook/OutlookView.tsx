@@ -26,6 +26,7 @@ import { TrialNote } from '../../parts/form/TrialNote.tsx'
 /** Whose prices these are, and when the next are due. */
 function Provenance({ outlook }: { outlook: Outlook }): ReactNode {
   const { t, month, period } = useWords()
+  const { site } = useWorkspace()
   const { publication, outdated, nextDue, months, cost } = outlook
   const { from, source, own } = publication.list
   const projected = months.filter(({ status }) => status === 'carried')
@@ -36,7 +37,7 @@ function Provenance({ outlook }: { outlook: Outlook }): ReactNode {
         t(projected.length === months.length ? 'outlook.allOurs' : 'outlook.partlyOurs', {
           months: period(projected[0].month, projected.at(-1)?.month ?? from),
         })}{' '}
-      {!own && t(outdated ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
+      {!own && t(outdated && site ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
       {t('outlook.nextDue', { month: month(nextDue) })}{' '}
       {address && <OutLink href={address}>{t('own.current')}</OutLink>}
     </p>

@@ -1,15 +1,15 @@
-import { Decimal } from '../common/decimal.ts'
-import { connectionFee, type ConnectionRequest } from '../pricing/connection-fee.ts'
+import { Decimal } from '../../common/decimal.ts'
+import { connectionFee, type ConnectionRequest } from '../../pricing/connection-fee.ts'
 import {
   type InputCode,
   InputError,
   type InputIssue,
   TariffError,
   type TariffIssue,
-} from '../pricing/errors.ts'
-import { estimate, type EstimateRequest } from '../pricing/estimate.ts'
-import type { ConnectionFee, Estimate } from '../pricing/results.ts'
-import type { Example, Tariff } from '../pricing/tariff/types.ts'
+} from '../../pricing/errors.ts'
+import { estimate, type EstimateRequest } from '../../pricing/estimate.ts'
+import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
+import type { Example, Tariff } from '../../pricing/tariff/types.ts'
 
 const MENDS: Record<InputCode, (issue: InputIssue) => string> = {
   missing: () => 'is missing. Add it.',

@@ -1,9 +1,9 @@
-import { connectionFee } from '../pricing/connection-fee.ts'
-import { InputError, TariffError, type TariffIssue } from '../pricing/errors.ts'
-import { estimate } from '../pricing/estimate.ts'
-import { prepare } from '../pricing/prepared.ts'
-import type { Inputs } from '../pricing/request.ts'
-import type { Input, Tariff } from '../pricing/tariff/types.ts'
+import { connectionFee } from '../../pricing/connection-fee.ts'
+import { InputError, TariffError, type TariffIssue } from '../../pricing/errors.ts'
+import { estimate } from '../../pricing/estimate.ts'
+import { prepare } from '../../pricing/prepared.ts'
+import type { Inputs } from '../../pricing/request.ts'
+import type { Input, Tariff } from '../../pricing/tariff/types.ts'
 
 const MOST_TRIALS = 60
 const A_YEAR = Array<string>(12).fill('1')

@@ -1,0 +1,105 @@
+import { Decimal, sum } from '../common/decimal.ts'
+import { addMonths, type Month, monthsFrom } from '../common/month.ts'
+import { connectionFee } from '../pricing/connection-fee.ts'
+import { estimate } from '../pricing/estimate.ts'
+import { prepare } from '../pricing/prepared.ts'
+import type { Estimate } from '../pricing/results.ts'
+import type { Service, Tariff } from '../pricing/tariff/types.ts'
+import { typeBuildingInputs } from '../scenario/fields.ts'
+import { ifPriced } from '../scenario/job.ts'
+import type { Answers } from '../scenario/scenario.ts'
+import { suits, townOf } from '../tariffs/catalogue.ts'
+import { PLACES } from '../tariffs/towns.ts'
+import type { Station } from '../usage/climate.ts'
+import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../usage/spread.ts'
+import { TYPE_BUILDINGS, type TypeBuilding } from '../usage/type-buildings.ts'
+
+const [HOUSE, BLOCK] = TYPE_BUILDINGS.water
+/** Ours, as the water utilities have no type terrace: 28 people at 113 litres a day. */
+const TERRACE: TypeBuilding = { building: 'terraced', usage: '1150', floorArea: '900' }
+const WATER = [HOUSE, TERRACE, BLOCK]
+
+const BUILDINGS: Record<Service, readonly TypeBuilding[]> = {
+  water: WATER,
+  heat: TYPE_BUILDINGS.heat.map((each, at) => ({ ...each, floorArea: WATER[at]?.floorArea })),
+}
+
+/** A house, a terrace and a block, as far as the list is sold to them. */
+export function typesFor(tariff: Tariff): TypeBuilding[] {
+  return BUILDINGS[tariff.service].filter(({ building }) => suits(tariff, building))
+}
+
+export function climateOf(tariff: Tariff): Station {
+  return (PLACES.get(townOf(tariff) ?? '')?.station as Station | undefined) ?? 'Jyväskylä'
+}
+
+/** A type building's twelve months. */
+export function typeBill(
+  tariff: Tariff,
+  type: TypeBuilding,
+  from: Month,
+  { indexed = false, station = climateOf(tariff) } = {},
+): Estimate {
+  const months = monthsFrom(from, 12)
+  const usage =
+    tariff.service === 'water'
+      ? spreadEvenly(type.usage, months)
+      : spreadByClimate(type.usage, months, station, HOT_WATER_SHARE)
+  return estimate(tariff, { from, usage, inputs: typeBuildingInputs(tariff, type, from), indexed })
+}
+
+export function typeConnection(
+  tariff: Tariff,
+  type: TypeBuilding,
+  month: Month,
+): string | undefined {
+  const { connection } = tariff
+  const inputs = (): Answers => typeBuildingInputs(tariff, type, month, connection)
+  return connection && ifPriced(() => connectionFee(tariff, { month, inputs: inputs() }).gross)
+}
+
+/** The first month of the newest prices, or `today` for a tariff that has no dated ones. */
+export function newestStart(tariff: Tariff, today: Month): Month {
+  const starts = (tariff.lists ?? []).map(({ from }) => from)
+  return [...(starts.length > 0 ? starts : [today]), prepare(tariff).firstMonth]
+    .sort()
+    .at(-1) as Month
+}
+
+/** In euros with VAT. An amount is unset where the list gives none. */
+export interface TypeBills {
+  type: TypeBuilding
+  /** The twelve months from the start of the newest prices, and the twelve before them. */
+  year?: string
+  yearBefore?: string
+  /** In per cent. */
+  change?: string
+  /** What `year` is made of. */
+  lines: { id: string; gross: string }[]
+  connection?: string
+}
+
+export function typeBills(tariff: Tariff, from: Month): TypeBills[] {
+  return typesFor(tariff).map((type) => {
+    const [bill, before] = [from, addMonths(from, -12)].map((start) =>
+      start < prepare(tariff).firstMonth
+        ? undefined
+        : ifPriced(() => typeBill(tariff, type, start)),
+    )
+    const lines = bill?.months.flatMap((month) => month.lines) ?? []
+    const isComparable = bill && before && Number(before.gross) > 0
+    return {
+      type,
+      year: bill?.gross,
+      yearBefore: before?.gross,
+      change: isComparable
+        ? Decimal.div(bill.gross, before.gross).minus(1).times(100).toFixed(1)
+        : undefined,
+      lines: [...new Set(lines.map(({ id }) => id))].map((id) => ({
+        id,
+        gross: sum(lines.filter((line) => line.id === id).map(({ gross }) => gross)).toFixed(2),
+      })),
+      connection: typeConnection(tariff, type, from),
+    }
+  })
+}

@@ -1,0 +1,63 @@
+import { Decimal } from '../../common/decimal.ts'
+import { percentFactor } from '../../pricing/money.ts'
+import { vatFactor, vatRate } from '../../pricing/vat.ts'
+import { isFigure } from '../../scenario/entry.ts'
+import type { Update } from '../draft.ts'
+import type { PriceGroup } from './groups.ts'
+
+/** A unit, the one that a list may print instead, and how many of the first make one of that. */
+const OTHER_UNITS: [unit: string, other: string, times: number, per?: number][] = [
+  ['€/MWh', 'c/kWh', 10],
+  ['c/kWh', '€/MWh', 1, 10],
+  ['/year', '/month', 12],
+  ['/month', '/year', 1, 12],
+]
+/** Enough to keep a bill to the cent where a price has to be divided. */
+const KEPT_DECIMALS = 6
+
+/** How the new figures of one column are typed. */
+export interface Typing {
+  unit: string
+  otherUnit?: string
+  /** From a typed figure to the file's unit. */
+  toFile(typed: string): string
+  /** What an empty field stands for: the old price in the terms of the new, with the rise. */
+  standIn(old: string): string
+}
+
+export function vatOf({ name, listing }: PriceGroup, { vat, groups, from }: Update): string {
+  const chosen = vat === 'each' ? groups[name]?.vat : vat
+  const isIncluded =
+    chosen === 'included' || (chosen !== 'excluded' && listing.list.includesVat !== '0')
+  return isIncluded ? vatRate(from) : '0'
+}
+
+export function riseOf({ rise }: Update): string | undefined {
+  return isFigure(rise) && Number(rise) !== 0 ? rise : undefined
+}
+
+export function typingOf(group: PriceGroup, unit: string, update: Update): Typing {
+  if (unit === 'factor') return { unit, toFile: (typed) => typed, standIn: (old) => old }
+  const found = OTHER_UNITS.find(([own]) => unit.endsWith(own))
+  const otherUnit = found && unit.replace(found[0], found[1])
+  const isOther = found && update.groups[group.name]?.isInOtherUnit
+  const [times, per] = isOther ? [found[2], found[3] ?? 1] : [1, 1]
+  const rise = riseOf(update)
+  const [oldVat, newVat] = [group.listing.list.includesVat, vatOf(group, update)]
+  return {
+    unit: (isOther && otherUnit) || unit,
+    otherUnit,
+    toFile: (typed) =>
+      isOther ? Decimal.mul(typed, times).div(per).toDecimalPlaces(KEPT_DECIMALS).toFixed() : typed,
+    standIn(old) {
+      if (!rise && !isOther && oldVat === newVat) return old
+      const exact = Decimal.mul(old, vatFactor(newVat))
+        .times(per)
+        .div(vatFactor(oldVat).times(times))
+      if (!rise) return exact.toDecimalPlaces(KEPT_DECIMALS).toFixed()
+      // A raised price is rounded as a list would print it.
+      const decimals = Math.max(2, old.split('.')[1]?.length ?? 0) + (times > 1 ? 1 : 0)
+      return exact.times(percentFactor(rise)).toFixed(Math.min(decimals, 20))
+    },
+  }
+}

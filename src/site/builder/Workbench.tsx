@@ -1,0 +1,98 @@
+import { type ReactNode, useMemo, useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
+import type { DraftSource } from '../../authoring/draft.ts'
+import { draftedTariff } from '../../authoring/from-draft.ts'
+import { withValue } from '../../common/tree.ts'
+import { useWords } from '../../ui/context/language/words.ts'
+import { useWorkspace } from '../../ui/context/workspace.ts'
+import { TextButton } from '../../ui/kit/controls.tsx'
+import { Section } from '../../ui/kit/Section.tsx'
+import { Bills } from './Bills.tsx'
+import { type Editing, EditingContext } from './fields/editing.ts'
+import { ListFormFields } from './fields/ListFormFields.tsx'
+import { UpdateFields } from './fields/UpdateFields.tsx'
+import { NextSteps } from './NextSteps.tsx'
+import { Publish } from './Publish.tsx'
+import { Start } from './Start.tsx'
+import { useDraft } from './use-draft.ts'
+import { useOpener } from './use-opener.tsx'
+
+/** From a printed price list to the code for a page: the prices, their bills, and the snippet. */
+export function Workbench(): ReactNode {
+  const { t } = useWords()
+  const { tariffs } = useWorkspace()
+  const { draft, isSaved, change, undo } = useDraft()
+  const { source } = draft
+  const drafted = useMemo(() => draftedTariff(source), [source])
+  const tariff = source.kind === 'builtIn' ? tariffs.get(source.key) : drafted.tariff
+  const [showsMissing, setShowsMissing] = useState(false)
+  const top = useRef<HTMLDivElement>(null)
+
+  function start(next: DraftSource): void {
+    const attributes = { ...draft.attributes, views: '', building: '' }
+    change({ ...draft, attributes, source: next }, source.kind === 'form' || source.kind === 'file')
+    setShowsMissing(false)
+    // The button that was pressed is gone.
+    if (next.kind !== 'builtIn' && next.kind !== 'address') top.current?.focus()
+  }
+  function showFaults(): void {
+    flushSync(() => setShowsMissing(true))
+    top.current
+      ?.querySelector<HTMLElement>('[aria-invalid=true], .faulty :is(input, select)')
+      ?.focus()
+  }
+  const opener = useOpener(start)
+  const key = source.kind === 'form' ? 'form' : 'update'
+  const editing: Editing = {
+    values:
+      source.kind === 'form' ? source.form : source.kind === 'file' ? source.update : undefined,
+    faults: drafted.faults,
+    showsMissing,
+    set: (path, value, isUndoable) =>
+      change(withValue(draft, ['source', key, ...path.split('.')], value), isUndoable),
+  }
+  const isOwn = source.kind === 'form' || source.kind === 'file'
+
+  return (
+    <div className="details workbench" onDrop={opener.onDrop}>
+      <Section
+        title={t('editor.prices')}
+        aside={
+          isOwn && (
+            <TextButton onClick={() => start({ kind: 'none' })}>{t('editor.startOver')}</TextButton>
+          )
+        }
+      >
+        <div className="layout" ref={top} tabIndex={-1}>
+          <div className="form">
+            <div role="alert">{opener.failure}</div>
+            {!isOwn && <Start source={source} opener={opener} onStart={start} />}
+            <EditingContext value={editing}>
+              {source.kind === 'form' && <ListFormFields form={source.form} />}
+              {source.kind === 'file' && source.update && drafted.base && (
+                <UpdateFields tariff={drafted.base} update={source.update} />
+              )}
+            </EditingContext>
+            {tariff && drafted.faults.size === 0 && (
+              <NextSteps source={source} tariff={tariff} onStart={start} />
+            )}
+          </div>
+          {(isOwn || tariff) && <Bills {...drafted} tariff={tariff} onShowFaults={showFaults} />}
+        </div>
+      </Section>
+      <Publish
+        draft={draft}
+        tariff={drafted.faults.size === 0 ? tariff : undefined}
+        onChange={change}
+      />
+      <div className="dock" role="status">
+        {!isSaved && <p className="notice">{t('editor.unsaved')}</p>}
+        {undo && (
+          <p className="notice">
+            {t('editor.replaced')} <TextButton onClick={undo}>{t('editor.undo')}</TextButton>
+          </p>
+        )}
+      </div>
+    </div>
+  )
+}

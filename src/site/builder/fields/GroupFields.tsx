@@ -1,0 +1,124 @@
+import type { ReactNode } from 'react'
+import type { Update } from '../../../authoring/draft.ts'
+import { riseOf, typingOf, vatOf } from '../../../authoring/update/figures.ts'
+import type { PriceGroup } from '../../../authoring/update/groups.ts'
+import { useWords, type Words } from '../../../ui/context/language/words.ts'
+import { Select, TextButton } from '../../../ui/kit/controls.tsx'
+import { Cells } from './Cells.tsx'
+import { DraftNumber } from './controls.tsx'
+import { useEditing } from './editing.ts'
+
+function rowText(
+  { name, months = [], isForecast }: PriceGroup['rows'][number],
+  words: Words,
+): string {
+  const named = months.map((month) => words.monthName(month, months.length > 1 ? 'short' : 'long'))
+  const text = name ? words.text(name) : named.join(', ')
+  return isForecast ? `${text} (${words.t('status.forecast')})` : text
+}
+
+/** One price or one table, with the ways in which the new list may print it. */
+export function GroupFields({ group, update }: { group: PriceGroup; update: Update }): ReactNode {
+  const words = useWords()
+  const { t, text, number, unit, month } = words
+  const { set } = useEditing()
+  const { name, columns, rows, listing, isPublication } = group
+  const path = `groups.${name}`
+  const { cells = {}, isInOtherUnit } = update.groups[name] ?? {}
+  const typings = columns.map((column) => typingOf(group, column.unit, update))
+  const vatText = (rate: string): string =>
+    rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
+  const money = columns.findIndex((column) => column.unit !== 'factor')
+  const [vat, title] = [vatOf(group, update), text(group.title)]
+  const [oldUnit = '', otherUnit] = [columns[money]?.unit, typings[money]?.otherUnit]
+  const isSingle = rows.length === 1 && columns.length === 1
+  const standIn = (row: number, column: number): string | undefined =>
+    isPublication && !riseOf(update)
+      ? undefined
+      : typings[column]?.standIn(rows[row]?.old[column] ?? '0')
+  const was = [
+    isSingle && number(rows[0]?.old[0] ?? '0'),
+    isSingle && unit(oldUnit),
+    money >= 0 && vatText(listing.list.includesVat),
+  ]
+  const hint = t(isSingle ? 'editor.was' : 'editor.were', {
+    month: month(listing.list.from),
+    old: was.filter(Boolean).join(' '),
+  })
+
+  const terms = money >= 0 && (
+    <p className="hint buttons">
+      {update.vat === 'each' ? (
+        <Select
+          aria-label={`${title}: ${t('editor.vat.label')}`}
+          value={vat === '0' ? 'excluded' : 'included'}
+          options={(['excluded', 'included'] as const).map((each) => [
+            each,
+            t(`editor.vat.${each}`),
+          ])}
+          onPick={(each) => set(`${path}.vat`, each)}
+        />
+      ) : (
+        vat !== listing.list.includesVat && (
+          <span>{t('editor.typedAs', { vat: vatText(vat) })}</span>
+        )
+      )}
+      {otherUnit && (
+        <TextButton onClick={() => set(`${path}.isInOtherUnit`, !isInOtherUnit)}>
+          {t('editor.typeIn', { unit: unit(isInOtherUnit ? oldUnit : otherUnit) })}
+          <span className="unseen">: {title}</span>
+        </TextButton>
+      )}
+    </p>
+  )
+  if (isSingle) {
+    return (
+      <DraftNumber
+        path={`${path}.cells.0-0`}
+        label={title}
+        hint={hint}
+        unit={typings[0]?.unit.replace('factor', '')}
+        standIn={standIn(0, 0)}
+      >
+        {terms}
+      </DraftNumber>
+    )
+  }
+  return (
+    <div>
+      <Cells
+        title={title}
+        hint={`${hint} ${t('editor.pasteHint')}`}
+        withVat={vat !== '0'}
+        columns={columns.map(({ label }, at) => ({
+          label: columns.length > 1 ? text(label) : '',
+          unit: typings[at]?.unit,
+        }))}
+        rows={rows.map((row) => rowText(row, words))}
+        cell={(row, column, label) => {
+          const old = rows[row]?.old[column]
+          if (!old) return null
+          const field = {
+            path: `${path}.cells.${row}-${column}`,
+            unit: typings[column]?.unit,
+            standIn: standIn(row, column),
+          }
+          return <DraftNumber {...field} label={label} beside={<small>{number(old)}</small>} />
+        }}
+        onPaste={(pasted, row, column) => {
+          const entries = pasted.flatMap((line, down) =>
+            line.flatMap((entry, across) =>
+              rows[row + down] ? [[`${row + down}-${column + across}`, entry]] : [],
+            ),
+          )
+          set(
+            `${path}.cells`,
+            { ...cells, ...Object.fromEntries(entries) },
+            Object.values(cells).some(Boolean),
+          )
+        }}
+      />
+      {terms}
+    </div>
+  )
+}

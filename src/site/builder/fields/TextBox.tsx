@@ -1,0 +1,43 @@
+import { type ReactNode, useId, useState } from 'react'
+import { describedBy, Frame } from '../../../ui/kit/Frame.tsx'
+
+interface TextProps {
+  label: string
+  hint?: string
+  error?: string
+  type?: 'text' | 'url' | 'color'
+  value: string
+  onChange(value: string): void
+}
+
+export function TextBox({
+  label,
+  hint,
+  error,
+  type = 'text',
+  value,
+  onChange,
+}: TextProps): ReactNode {
+  const id = useId()
+  // An address or a band is faulty at many a key on the way to a sound one.
+  const [isTyping, setTyping] = useState(false)
+  const shown = isTyping ? undefined : error
+  return (
+    <Frame id={id} label={label} hint={hint} error={shown}>
+      <input
+        id={id}
+        type={type}
+        className={type === 'color' ? undefined : 'words'}
+        value={value}
+        autoComplete="off"
+        aria-invalid={shown !== undefined}
+        aria-describedby={describedBy(id)}
+        onChange={({ target }) => {
+          setTyping(true)
+          onChange(target.value)
+        }}
+        onBlur={() => setTyping(false)}
+      />
+    </Frame>
+  )
+}

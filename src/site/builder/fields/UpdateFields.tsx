@@ -1,0 +1,75 @@
+import { type ReactNode, useMemo } from 'react'
+import type { Update } from '../../../authoring/draft.ts'
+import { isChanged, remarksOf } from '../../../authoring/update/apply.ts'
+import { priceGroups } from '../../../authoring/update/groups.ts'
+import type { Tariff } from '../../../pricing/tariff/types.ts'
+import { useWords } from '../../../ui/context/language/words.ts'
+import { Tick } from '../../../ui/kit/controls.tsx'
+import { Fold } from '../../../ui/kit/Fold.tsx'
+import { DraftNumber, DraftPick, Group } from './controls.tsx'
+import { useEditing } from './editing.ts'
+import { GroupFields } from './GroupFields.tsx'
+import { LinkField, NameFields, StartField } from './HeadingFields.tsx'
+
+/** Each of a tariff's prices as it stands, beside a field for the new one. */
+export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Update }): ReactNode {
+  const { t, text } = useWords()
+  const { set, faults } = useEditing()
+  const groups = useMemo(() => priceGroups(tariff, update.from), [tariff, update.from])
+  const remarks = remarksOf(tariff)
+  const kept = groups.filter((group) => !isChanged(group, update))
+  const { dropped } = update
+  return (
+    <>
+      <h3>{text(tariff.name)}</h3>
+      <StartField />
+      <DraftNumber
+        path="rise"
+        label={t('editor.rise')}
+        hint={t('editor.riseHint')}
+        unit="%"
+        signed
+      />
+      <DraftPick
+        path="vat"
+        label={t('editor.newVat')}
+        options={(['asBefore', 'excluded', 'included', 'each'] as const).map((each) => [
+          each,
+          t(`editor.vat.${each}`),
+        ])}
+      />
+      <Group title={t('editor.newPrices')}>
+        <p className="hint">{t(groups.length > 0 ? 'editor.newPricesHint' : 'editor.noPrices')}</p>
+        {groups.map((group) => (
+          <GroupFields key={group.name} group={group} update={update} />
+        ))}
+        {kept.length > 0 && <p className="hint">{t('editor.kept', { count: kept.length })}</p>}
+      </Group>
+      <Fold
+        title={t('editor.aboutUtility')}
+        demand={['name', 'town', 'url'].some((path) => faults.has(path))}
+      >
+        <NameFields />
+        <LinkField />
+        {remarks.length > 0 && (
+          <fieldset className="field">
+            <legend>{t('editor.remarks')}</legend>
+            {remarks.map(({ key, text: remark }) => (
+              <Tick
+                key={key}
+                label={text(remark)}
+                checked={!dropped.includes(key)}
+                onTick={(isShown) =>
+                  set(
+                    'dropped',
+                    isShown ? dropped.filter((each) => each !== key) : [...dropped, key],
+                  )
+                }
+              />
+            ))}
+          </fieldset>
+        )}
+      </Fold>
+    </>
+  )
+}
