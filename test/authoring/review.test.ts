@@ -267,7 +267,7 @@ test.each<[slip: string, id: string, changes: Record<string, unknown>, code: str
 )('%s', (_, id, changes, code, path) => {
   const warnings = warningsOf(id, changes)
   expect(warnings.map((each) => `${each.code} ${each.path}`)).toContain(`${code} ${path}`)
-  for (const text of warnings.map(warningText)) expect(text).not.toMatch(/“”|\{\{|NaN|  /)
+  for (const text of warnings.map(warningText)) expect(text).not.toMatch(/“”|\{\{|NaN| {2}/)
 })
 
 test.each<[way: string, changes: Record<string, unknown>]>([

@@ -19,7 +19,7 @@ const withList = (file: { lists?: unknown[] }, list: unknown) =>
 
 async function check(file: object): Promise<string> {
   const { lines } = await checkFile(write('mallila.json', JSON.stringify(file)), '2026-06')
-  return lines.join('\n').slice(folder.length + 1)
+  return lines.map((line) => line.slice(folder.length + 1)).join('\n')
 }
 
 test('no example is left out of these tests', () => {

@@ -1,4 +1,4 @@
-import { DAY, HOUR, civilDate, isMonthEnd, localDay } from '../calendar.ts'
+import { HOUR, civilDate, isMonthEnd, localDay } from '../calendar.ts'
 import type { DatedRows } from './rows.ts'
 
 /** How the rows that do not give their own ends are spaced in time. */
