@@ -1,7 +1,7 @@
 import { Decimal, sum, ZERO } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
 import { estimate } from '../pricing/estimate.ts'
-import { checkNumber } from '../pricing/input-schemas.ts'
+import { checkNumber } from '../pricing/input-checks.ts'
 import { USAGE_BOUNDS } from '../pricing/request.ts'
 import type { Billing } from '../pricing/tariff/types.ts'
 import type { Scenario } from '../scenario/scenario.ts'

@@ -1,6 +1,6 @@
 import { isMonth, type Month, toMonth } from '../common/month.ts'
 import { InputError, type InputIssue, TariffError } from '../pricing/errors.ts'
-import { checkNumber, isBlank } from '../pricing/input-schemas.ts'
+import { checkNumber, isBlank } from '../pricing/input-checks.ts'
 import { addAmounts } from '../pricing/money.ts'
 import { INDEX_YEARS } from '../pricing/price-index.ts'
 import type { Numeric } from '../pricing/request.ts'

@@ -1,5 +1,5 @@
 import { isFixed } from '../pricing/charge.ts'
-import { checkOption } from '../pricing/input-schemas.ts'
+import { checkOption } from '../pricing/input-checks.ts'
 import { prepare } from '../pricing/prepared.ts'
 import type { Building, Input, Tariff } from '../pricing/tariff/types.ts'
 import { type Market, pricesService } from '../scenario/choose-tariff.ts'

@@ -1,5 +1,5 @@
 import { calendarMonth, type Month, yearOf } from '../common/month.ts'
-import { type Bounds, checkNumber, type Fault } from '../pricing/input-schemas.ts'
+import { type Bounds, checkNumber, type Fault } from '../pricing/input-checks.ts'
 import { link } from '../pricing/tariff/schema-parts.ts'
 import type { Source, Tariff } from '../pricing/tariff/types.ts'
 import type { Entry } from '../scenario/entry.ts'

@@ -2,6 +2,7 @@ import { isSame } from '../common/tree.ts'
 import { remember } from '../pricing/prepared.ts'
 import type { Language } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
+import { isSound } from '../scenario/salvage.ts'
 import { newState, shownIn } from '../state/state.ts'
 import { createStore, type Store } from '../state/store.ts'
 import { fetchWords } from '../ui/context/language/fetch-words.ts'
@@ -57,7 +58,7 @@ export class Memory {
     const today = presentMonth()
     const { scenario, ignored } = withStartingValues(chosen, attributes, today)
     const earlier = this.#entered.get(source)
-    const store = earlier?.store ?? createStore(newState({ scenario, kept: [] }, language))
+    const store = earlier?.store ?? createStore(newState({ scenario, kept: [] }, language), isSound)
     if (earlier) {
       const entered = { attributes: earlier.attributes, scenario: shownIn(store.current()) }
       const changed = withStartingValues(chosen, attributes, today, entered).scenario

@@ -1,6 +1,6 @@
 import { addMonths, isMonth, type Month } from '../common/month.ts'
 import { isSame, withValue } from '../common/tree.ts'
-import { checkOption } from '../pricing/input-schemas.ts'
+import { checkOption } from '../pricing/input-checks.ts'
 import { prepare } from '../pricing/prepared.ts'
 import type { Input, Tariff } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'

@@ -1,6 +1,6 @@
 import type { Month } from '../common/month.ts'
 import { type InputIssue, TariffError } from './errors.ts'
-import { type Bounds, checkNumber, checkOption, isBlank } from './input-schemas.ts'
+import { type Bounds, checkNumber, checkOption, isBlank } from './input-checks.ts'
 import type { Prepared, Section } from './prepared.ts'
 import { NO_ADJUSTMENTS } from './quote.ts'
 import { type InputValues, type InputValue, Scope, type Setting } from './scope.ts'

@@ -1,7 +1,7 @@
 import { Decimal } from '../common/decimal.ts'
 import { isMonth, type Month } from '../common/month.ts'
 import type { InputIssue } from './errors.ts'
-import { type Bounds, checkNumber, isBlank } from './input-schemas.ts'
+import { type Bounds, checkNumber, isBlank } from './input-checks.ts'
 import type { Prepared } from './prepared.ts'
 import type { Adjustments, OwnPrice } from './quote.ts'
 

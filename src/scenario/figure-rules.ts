@@ -1,4 +1,4 @@
-import { type Bounds } from '../pricing/input-schemas.ts'
+import { type Bounds } from '../pricing/input-checks.ts'
 import { RISE_BOUNDS, USAGE_BOUNDS } from '../pricing/request.ts'
 import { HOME_BOUNDS } from './home.ts'
 import type { ScenarioPath } from './scenario.ts'

@@ -1,5 +1,5 @@
 import type { Month } from '../common/month.ts'
-import { type Bounds, checkNumber, type Fault } from '../pricing/input-schemas.ts'
+import { type Bounds, checkNumber, type Fault } from '../pricing/input-checks.ts'
 import type { Text } from '../pricing/tariff/types.ts'
 import type { Entry } from './entry.ts'
 import type { ScenarioPath } from './scenario.ts'

@@ -5,7 +5,11 @@ import { OPENING_TOWN } from '../tariffs/towns.ts'
 import type { Entry } from './entry.ts'
 import type { scenarioSchema } from './schema.ts'
 
-export { BUILDINGS, ELSEWHERE, HOME_KINDS } from './schema.ts'
+export const BUILDINGS = ['detached', 'terraced', 'flats'] as const
+/** A whole building, or one flat in a block. */
+export const HOME_KINDS = [...BUILDINGS, 'flat'] as const
+/** No longer offered, but stored scenarios and an embed without a town have it. */
+export const ELSEWHERE = 'elsewhere'
 
 export const SERVICES: readonly Service[] = ['water', 'heat']
 export const MAX_KEPT = 3

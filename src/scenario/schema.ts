@@ -4,12 +4,7 @@ import { MAX_MONTHS } from '../pricing/request.ts'
 import { PLACES } from '../tariffs/towns.ts'
 import { STATIONS } from '../usage/climate.ts'
 import { DECADES } from '../usage/household.ts'
-
-export const BUILDINGS = ['detached', 'terraced', 'flats'] as const
-/** A whole building, or one flat in a block. */
-export const HOME_KINDS = [...BUILDINGS, 'flat'] as const
-/** No longer offered, but stored scenarios and an embed without a town have it. */
-export const ELSEWHERE = 'elsewhere'
+import { ELSEWHERE, HOME_KINDS } from './scenario.ts'
 
 const text = z.string().check(z.maxLength(200))
 /** What a number field holds. See entry.ts. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../common/month.ts'
-import { writeLink } from '../scenario/formats.ts'
+import { writeLink } from '../scenario/write-formats.ts'
 import type { Store } from '../state/store.ts'
 import { Shell } from '../ui/app/Shell.tsx'
 import { Loading, NotLoaded } from '../ui/context/Deferred.tsx'

@@ -11,9 +11,13 @@
   const tags = [new URLSearchParams(location.search).get('lang'), chosen, ...navigator.languages]
   const language = /\b(fi|sv|en)\b/.exec(tags.join())?.[1] ?? 'en'
   const { [language]: texts, tariffs = '' } = document.currentScript?.dataset ?? {}
-  // A saved or a linked home may be in any town.
+  // A saved or a linked home may be in any town, and needs the code that reads it.
   const isExample = !saved && !location.hash.includes('/')
-  for (const href of [texts, ...(isExample ? tariffs.split(' ') : [])]) {
+  const parts = JSON.parse(document.getElementById('parts')?.textContent ?? '{}') as Record<
+    string,
+    string[]
+  >
+  for (const href of [texts, ...(isExample ? tariffs.split(' ') : (parts['read-formats'] ?? []))]) {
     const link = { rel: 'preload', as: 'fetch', crossOrigin: '', href }
     document.head.append(Object.assign(document.createElement('link'), link))
   }

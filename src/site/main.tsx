@@ -6,24 +6,33 @@ import { type PartFiles, setPartFiles } from '../ui/context/on-demand.tsx'
 import { presentMonth } from '../ui/context/today.ts'
 import '../ui/styles/opening.css'
 import { App } from './App.tsx'
-import { connectHistory, rescuedState } from './history.ts'
+import { loadReader, reader } from './formats-reader.ts'
+import { carriesScenario, connectHistory, rescuedState } from './history.ts'
 import { fetchOpening } from './resources.ts'
 import './site.css'
-import { connectStorage, loadLanguage, loadSaved } from './storage.ts'
+import { connectStorage, hasSaved, loadLanguage, loadSaved } from './storage.ts'
 
-const today = presentMonth()
-const asked = new URLSearchParams(location.search).get('lang')
-const language = pickLanguage([asked, loadLanguage(), ...navigator.languages])
-const { saved, savedDamage } = loadSaved()
-const store = createStore({ ...newState(rescuedState() ?? saved, language), savedDamage })
-connectStorage(store)
-const { reload } = connectHistory(store, today)
-const parts = document.getElementById('parts')?.textContent ?? '{}'
-setPartFiles(JSON.parse(parts) as PartFiles, new URL('.', location.href))
+async function start(): Promise<void> {
+  const parts = document.getElementById('parts')?.textContent ?? '{}'
+  setPartFiles(JSON.parse(parts) as PartFiles, new URL('.', location.href))
+  if (hasSaved() || carriesScenario()) await loadReader()
 
-// If this fails, the text in index.html stays and says what to do.
-void fetchOpening(language, shownIn(store.current()), today).then((opening) =>
+  const today = presentMonth()
+  const asked = new URLSearchParams(location.search).get('lang')
+  const language = pickLanguage([asked, loadLanguage(), ...navigator.languages])
+  const { saved, savedDamage } = loadSaved()
+  const store = createStore(
+    { ...newState(rescuedState() ?? saved, language), savedDamage },
+    // Until the schema arrives there are only the five questions, which cannot break it.
+    (scenario) => reader()?.isSound(scenario) ?? true,
+  )
+  connectStorage(store)
+  const { reload } = connectHistory(store, today)
+  const opening = await fetchOpening(language, shownIn(store.current()), today)
   createRoot(document.getElementById('root') as HTMLElement).render(
     <App store={store} today={today} opening={opening} reload={reload} />,
-  ),
-)
+  )
+}
+
+// If this fails, the text in index.html stays and says what to do.
+void start()

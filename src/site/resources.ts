@@ -9,6 +9,7 @@ import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
 import { fetchWords } from '../ui/context/language/fetch-words.ts'
 import type { Words } from '../ui/context/language/words.ts'
 import { part } from '../ui/context/on-demand.tsx'
+import { loadReader } from './formats-reader.ts'
 
 const loadRest = part('rest', () => import('./rest.ts'))
 type Rest = Awaited<ReturnType<typeof loadRest>>
@@ -62,7 +63,9 @@ export function useResources(
   useEffect(() => {
     let isCurrent = true
     const timer = setTimeout(async () => {
-      const all = await Promise.all([fetchWords(language), loadRest()]).catch(() => undefined)
+      const all = await Promise.all([fetchWords(language), loadRest(), loadReader()]).catch(
+        () => undefined,
+      )
       if (!isCurrent) return
       setFailed(!all)
       if (all) setResources({ words: all[0], rest: all[1] })

@@ -1,9 +1,8 @@
 import type { Language } from '../pricing/tariff/types.ts'
-import { isSound } from '../scenario/salvage.ts'
 import { nothingSaved, type Saved, type Scenario, type SideView } from '../scenario/scenario.ts'
 import { asTried, withTrialsOverruled, withTried } from '../scenario/trial.ts'
 import { type Edit, edited } from './edits.ts'
-import { type Loss, type Page, shownIn, type State, withShown } from './state.ts'
+import { type Loss, type Page, shownIn, type Soundness, type State, withShown } from './state.ts'
 import { undoably, undone } from './undo.ts'
 
 export type StateEvent =
@@ -41,7 +40,12 @@ function lossBy(edit: Edit, before: Scenario): Loss | undefined {
 }
 
 /** An edit that could not be read back from storage is refused. */
-function afterEdit(state: State, edit: Edit, view: SideView | undefined): State {
+function afterEdit(
+  state: State,
+  edit: Edit,
+  view: SideView | undefined,
+  isSound: Soundness,
+): State {
   const shown = shownIn(state)
   const scenario =
     view && edit.type !== 'trialDropped'
@@ -75,11 +79,11 @@ function visiting(state: State, visit: string | undefined): State {
 }
 
 /** Every change of state goes through here. */
-export function reduce(state: State, event: StateEvent): State {
+export function reduce(state: State, event: StateEvent, isSound: Soundness): State {
   const { saved } = state
   switch (event.type) {
     case 'edited':
-      return afterEdit(state, event.edit, event.view)
+      return afterEdit(state, event.edit, event.view, isSound)
     case 'kept': {
       const shown = shownIn(state)
       const kept = [...saved.kept, { ...shown, name: event.name }]
@@ -92,7 +96,7 @@ export function reduce(state: State, event: StateEvent): State {
     case 'cleared':
       return undoably(state, { ...state, saved: nothingSaved() }, 'cleared')
     case 'undone':
-      return undone(state)
+      return undone(state, isSound)
     case 'undoDismissed':
       return { ...state, undoable: [] }
     case 'navigated':

@@ -1,5 +1,5 @@
 import type { Language } from '../pricing/tariff/types.ts'
-import type { Damage } from '../scenario/formats.ts'
+import type { Damage } from '../scenario/read-formats.ts'
 import type { Saved, Scenario } from '../scenario/scenario.ts'
 
 export const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
@@ -44,6 +44,9 @@ export interface State extends Holdings {
   /** Set while storage will not take what was entered. */
   unsaved?: boolean
 }
+
+/** Whether a scenario would be read back from storage. */
+export type Soundness = (scenario: Scenario) => boolean
 
 export function newState(saved: Saved, language: Language): State {
   return { saved, visits: {}, page: 'home', language, undoable: [] }

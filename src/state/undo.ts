@@ -1,7 +1,6 @@
 import { isSame, reverted } from '../common/tree.ts'
-import { isSound } from '../scenario/salvage.ts'
 import type { Scenario } from '../scenario/scenario.ts'
-import type { Holdings, Loss, State } from './state.ts'
+import type { Holdings, Loss, Soundness, State } from './state.ts'
 
 const DEPTH = 20
 
@@ -20,7 +19,7 @@ export function undoably(state: State, next: State, loss: Loss): State {
 }
 
 /** Brings back what the last loss took, and keeps what has been entered since. */
-export function undone(state: State): State {
+export function undone(state: State, isSound: Soundness): State {
   const last = state.undoable.at(-1)
   if (!last) return state
   const { loss, before, after } = last

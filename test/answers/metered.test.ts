@@ -11,7 +11,8 @@ import { monthsFrom } from '../../src/common/month.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { billingBasis } from '../../src/meter/billing-basis.ts'
 import { type MeterData, readMeterFile } from '../../src/meter/index.ts'
-import { readLink, writeLink } from '../../src/scenario/formats.ts'
+import { readLink } from '../../src/scenario/read-formats.ts'
+import { writeLink } from '../../src/scenario/write-formats.ts'
 import { eachMonth, INDEXED, priced, scenarioWith, TODAY } from '../scenario/helpers.ts'
 
 const EMPTY = scenarioWith().water

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { readLink, readSaved, writeLink, writeSaved } from '../../src/scenario/formats.ts'
+import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
+import { writeLink, writeSaved } from '../../src/scenario/write-formats.ts'
 import { costWith, faultsIn, INDEXED, scenarioWith, TODAY } from './helpers.ts'
 
 const SCENARIO = scenarioWith({ from: '2025-01', home: { floorArea: '120' } })

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { connectionOf } from '../../src/answers/connection.ts'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { readLink, readSaved } from '../../src/scenario/formats.ts'
+import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
 import type { Saved, Scenario } from '../../src/scenario/scenario.ts'
 import { AS_PRINTED, chosen, priced } from './helpers.ts'
 

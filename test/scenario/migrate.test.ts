@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { readLink, readSaved } from '../../src/scenario/formats.ts'
+import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
 import type { Scenario } from '../../src/scenario/scenario.ts'
 import { INDEXED, scenarioWith } from './helpers.ts'
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { readLink, readSaved, writeLink, writeSaved } from '../../src/scenario/formats.ts'
+import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
+import { writeLink, writeSaved } from '../../src/scenario/write-formats.ts'
 import { HOME_KINDS, nothingSaved } from '../../src/scenario/scenario.ts'
-import { reduce } from '../../src/state/reduce.ts'
+import { reduce } from './helpers.ts'
 import { newState, PAGES, shownIn } from '../../src/state/state.ts'
 import { ALL, scenarioWith, TODAY } from '../scenario/helpers.ts'
 

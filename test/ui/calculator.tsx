@@ -6,6 +6,7 @@ import fi from '../../locales/fi.json'
 import fiOpening from '../../locales/fi.opening.json'
 import { tariffs } from '../../src/index.ts'
 import { newState } from '../../src/state/state.ts'
+import { isSound } from '../../src/scenario/salvage.ts'
 import { createStore } from '../../src/state/store.ts'
 import { nothingSaved } from '../../src/scenario/scenario.ts'
 import { wordsFrom } from '../../src/ui/context/language/words.ts'
@@ -36,7 +37,7 @@ function Calculator({ host, view, language }) {
 
 /** Shows a view in January 2025, with ways to act on it as a person would. */
 export async function show(view: string, language = 'en') {
-  const store = createStore({ ...newState(nothingSaved(), 'en'), page: view as never })
+  const store = createStore({ ...newState(nothingSaved(), 'en'), page: view as never }, isSound)
   const host = { ...HOST, store }
   const { rerender, container } = render(<Calculator host={host} view={view} language={language} />)
   await screen.findByLabelText(language === 'en' ? 'Utility' : 'Laitos')

@@ -1,5 +1,5 @@
 import { splitName } from '../formula/syntax.ts'
-import { checkNumber, checkOption } from '../input-schemas.ts'
+import { checkNumber, checkOption } from '../input-checks.ts'
 import type { Prepared } from '../prepared.ts'
 import { sectionsOf } from './check-formulas.ts'
 import type { Report } from './check-tables.ts'

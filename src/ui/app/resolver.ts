@@ -1,7 +1,7 @@
 import { zodResolver } from '@hookform/resolvers/zod'
 import * as z from 'zod/mini'
 import { valueAt } from '../../common/tree.ts'
-import { checkNumber } from '../../pricing/input-schemas.ts'
+import { checkNumber } from '../../pricing/input-checks.ts'
 import { FIGURE_RULES } from '../../scenario/figure-rules.ts'
 import type { Scenario } from '../../scenario/scenario.ts'
 

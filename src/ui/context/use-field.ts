@@ -1,6 +1,6 @@
 import { createContext, useContext, useId, useLayoutEffect } from 'react'
 import { type FieldPathValue, useController } from 'react-hook-form'
-import type { Fault } from '../../pricing/input-schemas.ts'
+import type { Fault } from '../../pricing/input-checks.ts'
 import { FIGURE_RULES } from '../../scenario/figure-rules.ts'
 import type { Problem } from '../../scenario/problems.ts'
 import type { Scenario, ScenarioPath } from '../../scenario/scenario.ts'

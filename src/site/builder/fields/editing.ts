@@ -2,7 +2,7 @@ import { createContext, useContext } from 'react'
 import type { ListForm, Update } from '../../../authoring/draft.ts'
 import { type DraftFaults, isMissing } from '../../../authoring/reading.ts'
 import { valueAt } from '../../../common/tree.ts'
-import type { Fault } from '../../../pricing/input-schemas.ts'
+import type { Fault } from '../../../pricing/input-checks.ts'
 import { useWords } from '../../../ui/context/language/words.ts'
 
 /** The form or the update that is being filled in. A field names its place by a path. */

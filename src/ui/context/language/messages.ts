@@ -1,5 +1,5 @@
 import { calendarMonth } from '../../../common/month.ts'
-import type { Fault } from '../../../pricing/input-schemas.ts'
+import type { Fault } from '../../../pricing/input-checks.ts'
 import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
 import { PLACES } from '../../../tariffs/towns.ts'
 import type { Guess } from '../../../usage/guess.ts'

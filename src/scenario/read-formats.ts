@@ -1,12 +1,9 @@
-import type { Month } from '../common/month.ts'
 import { fromVersion1 } from './migrate.ts'
 import { salvage, type Salvaged } from './salvage.ts'
 import { newScenario, type Saved, type Scenario } from './scenario.ts'
+import { MAX_LINK, MAX_SAVED, VERSION } from './write-formats.ts'
 
-const VERSION = 2
-/** In characters. The fullest scenario needs a fraction of either. */
-const MAX_LINK = 64_000
-const MAX_SAVED = 256_000
+export { isSound } from './salvage.ts'
 
 export type Damage = 'damaged' | 'tooLarge' | 'newer'
 export type Opened<Content> =
@@ -35,12 +32,6 @@ function parsed(text: () => string): unknown {
   }
 }
 
-/** Undefined if it would be too large to read back. */
-export function writeSaved(saved: Saved): string | undefined {
-  const text = JSON.stringify({ version: VERSION, ...saved })
-  return text.length > MAX_SAVED ? undefined : text
-}
-
 export function readSaved(text: string): Opened<Saved> {
   if (text.length > MAX_SAVED) return { damage: 'tooLarge' }
   const { version, scenario, kept } = (parsed(() => text) ?? {}) as Record<string, unknown>
@@ -54,15 +45,6 @@ export function readSaved(text: string): Opened<Saved> {
     { scenario: current ?? newScenario(), kept: others.filter((each) => !!each) },
     parts,
   )
-}
-
-/** The month is written out, so that the link gives the same later. Undefined if too long. */
-export function writeLink(scenario: Scenario, today: Month): string | undefined {
-  const json = JSON.stringify({ ...scenario, from: scenario.from || today })
-  const bytes = Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte))
-  const base64 = btoa(bytes.join(''))
-  const link = `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
-  return link.length > MAX_LINK ? undefined : link
 }
 
 export function readLink(link: string): Opened<Scenario> {
