@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { type Browser, chromium, type Page } from '@playwright/test'
 import { browserPath } from '../build/browser.js'
 import { untilFirstTotal } from '../test/browser/support/first-total.ts'
 import { serveSite } from '../test/browser/support/servers.ts'
-import { median, percentile, type Row } from './figures.ts'
+import { median, type Row } from './figures.ts'
 
 const LOADS = 7
 const NETWORK = {
@@ -11,11 +12,12 @@ const NETWORK = {
   downloadThroughput: 200_000,
   uploadThroughput: 94_000,
 }
-/** A field that copies its text into a total, to show what the browser alone takes. */
-const BARE = `data:text/html,<label>Usage<input oninput="total.firstChild.data = value + ' '"></label>
-  <p class="figure"><strong id="total">0</strong></p><svg><rect class="bar" width="9" height="9"/></svg>`
 
-async function slowPage(browser: Browser, width: number, slowNetwork: boolean): Promise<Page> {
+export async function slowPage(
+  browser: Browser,
+  width: number,
+  slowNetwork: boolean,
+): Promise<Page> {
   const page = await browser.newPage({ viewport: { width, height: 800 }, locale: 'fi-FI' })
   const devtools = await page.context().newCDPSession(page)
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 })
@@ -35,45 +37,6 @@ async function load(browser: Browser, url: string, width: number) {
   })
   await page.close()
   return { ...first, shift }
-}
-
-/** From each key's time stamp to the end of the frame that draws the new total. */
-async function keystrokes(
-  browser: Browser,
-  url: string,
-  label: string,
-  last: string,
-): Promise<number[]> {
-  const page = await slowPage(browser, 1280, false)
-  await page.goto(url)
-  await page.getByLabel(label, { exact: true }).fill('12')
-  await page.waitForSelector(last)
-  await page.waitForTimeout(2000)
-  const times = await page.evaluateHandle(() => {
-    const found: number[] = []
-    let pressed = 0
-    addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), true)
-    new MutationObserver(() => {
-      const start = pressed
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel()
-        port1.onmessage = () => found.push(performance.now() - start)
-        port2.postMessage(null)
-      })
-    }).observe(document.querySelector('.figure strong')!, { characterData: true, subtree: true })
-    return found
-  })
-  // Bursts of four keys, with pauses in which the charts are drawn again.
-  for (let burst = 1; burst <= 25; burst++) {
-    for (const key of ['Backspace', 'Backspace', String((burst % 8) + 2), String(burst % 10)]) {
-      await page.keyboard.press(key)
-      await page.waitForTimeout(150)
-    }
-    await page.waitForTimeout(1500)
-  }
-  const all = await times.jsonValue()
-  await page.close()
-  return all
 }
 
 export async function benchPage(): Promise<Row[]> {
@@ -100,21 +63,17 @@ export async function benchPage(): Promise<Row[]> {
     },
     { what: 'Layout shift', result: shift.toFixed(3), target: 'under 0.02', met: shift < 0.02 },
   ]
-  // Each view has loaded once its last part shows. Water's level months get no chart.
-  for (const [view, url, label, last] of [
-    ['home view', `${site.url}#home`, 'Lämmönkulutus vuodessa', 'rect.bar'],
-    ['water view', `${site.url}#water`, 'Vedenkulutus vuodessa', '.line'],
-    ['a bare page for comparison', BARE, 'Usage', 'rect.bar'],
-  ] as const) {
-    const times = await keystrokes(browser, url, label, last)
-    const slow = percentile(times, 0.95)
-    rows.push({
-      what: `Keystroke to new total, ${view}, 95th percentile`,
-      result: `${slow.toFixed(0)} ms (median ${median(times).toFixed(0)}, ${times.length} keys)`,
-      target: '50 ms',
-      met: slow <= 50,
-    })
-  }
+  const linked = await load(
+    browser,
+    `${site.url}#home/${readFileSync('test/scenario/frozen/link-2.txt', 'utf8').trim().replace(/.*\//, '')}`,
+    360,
+  )
+  rows.push({
+    what: 'The same through a shared link',
+    result: `${(linked.bytes / 1000).toFixed(1)} kB, ${(linked.milliseconds / 1000).toFixed(2)} s`,
+    target: '',
+    met: true,
+  })
   await browser.close()
   site.close()
   return rows

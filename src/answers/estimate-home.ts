@@ -104,8 +104,7 @@ function partOf(priced: Priced): HomePart {
     tariff: priced.key,
     basis: status === 'typical' ? 'typical' : status === 'carried' ? 'indexed' : 'list',
     usage: priced.usage.total,
-    // A copy, since the same bill may be given to the next caller too.
-    ...structuredClone(priced.estimate),
+    ...priced.estimate,
     ...(range && { range }),
   }
 }
@@ -114,7 +113,8 @@ function partOf(priced: Priced): HomePart {
 export function estimateHome(request: HomeRequest): HomeEstimate {
   const scenario = scenarioFor({ ...request })
   const market = { today: scenario.from, indexed: true, offered, tariffs }
-  const { costs, priced } = homeCost(scenario, market)
+  // With nothing remembered, so that no two callers are given the same bill.
+  const { costs, priced } = homeCost(scenario, market, scenario.from, {})
   const [water, heat] = priced.map(partOf)
   if (water && heat) {
     const range = rangeOf(priced, 'gross')

@@ -17,10 +17,18 @@ export interface HomeCost {
 
 type Part = Pick<HomeCost, 'costs' | 'missing'>
 
-const latest: Partial<Record<Service, { stamp: string; tariffs: Tariffs; part: Part }>> = {}
+type Latest = Partial<Record<Service, { stamp: string; tariffs: Tariffs; part: Part }>>
+
+const latestOnPage: Latest = {}
 
 /** Typing a figure for water leaves heat as it was, and the other way round. */
-function partOf(scenario: Scenario, service: Service, market: Market, from: Month): Part {
+function partOf(
+  scenario: Scenario,
+  service: Service,
+  market: Market,
+  from: Month,
+  latest: Latest,
+): Part {
   const { indexed, tariffs } = market
   const { home, yearlyRise, corrections } = scenario
   const entries = keysToTry(scenario, service, market).map((key) => [key, scenario.tariffs[key]])
@@ -48,9 +56,10 @@ export function homeCost(
   scenario: Scenario,
   market: Market,
   from = scenario.from || market.today,
+  latest = latestOnPage,
 ): HomeCost {
   const parts = SERVICES.filter((service) => scenario[service].included).map((service) =>
-    partOf(scenario, service, market, from),
+    partOf(scenario, service, market, from, latest),
   )
   const costs = parts.flatMap((part) => part.costs)
   const missing = parts.flatMap((part) => part.missing)

@@ -59,6 +59,8 @@ const update = z.object({
       cells: z.optional(z.record(z.string(), typed)),
       vat: z.optional(z.enum(['excluded', 'included'])),
       isInOtherUnit: z.optional(z.boolean()),
+      /** Twelve published months of which none is a forecast. */
+      isConfirmed: z.optional(z.boolean()),
     }),
   ),
   /** The remarks to leave out, as "line remark". */

@@ -12,7 +12,7 @@ export interface PasteSetting {
 }
 
 /** "47,09 + 682,84 × V" in one cell, as a and b. */
-const SUM = /^([\d\s.,]+?)\s*\+\s*([\d\s.,]+?)\s*[×x*·]?\s*[a-z]$/i
+const SUM = /^(?:k ?[×x*·]? ?\()?([\d\s.,]+?)\s*\+\s*([\d\s.,]+?)\s*[×x*·]?\s*[a-z]\)?$/i
 
 function isWithVat(net: Entry | undefined, gross: Entry | undefined): boolean {
   const ratio = Number(gross) / Number(net)
@@ -56,6 +56,8 @@ export function readPasted(
         figures.some(isFigure) || (startsWithText && figures.length === 0 && /\d/.test(lead)),
     )
   const all = rows.map(({ figures }) => figures)
-  const figures = all.some((row) => row.length > units.length) ? oneOfEach(all, withVat) : all
+  const mayRepeat =
+    /alv|vat\b|moms|vero/i.test(text) || all.some((row) => row.length > units.length)
+  const figures = mayRepeat ? oneOfEach(all, withVat) : all
   return rows.map(({ lead }, at) => [...(startsWithText ? [lead] : []), ...(figures[at] ?? [])])
 }

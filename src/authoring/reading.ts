@@ -6,7 +6,7 @@ import type { Entry } from '../scenario/entry.ts'
 import type { Heading } from './draft.ts'
 
 export type TextFault =
-  'missing' | 'band' | 'order' | 'open' | 'seasons' | 'url' | 'early' | 'buildings'
+  'missing' | 'band' | 'order' | 'open' | 'gap' | 'seasons' | 'url' | 'early' | 'buildings'
 
 /** By the path of its field within the form or the update, such as `basic.bands.0.1`. */
 export type DraftFaults = ReadonlyMap<string, Fault | TextFault>

@@ -38,14 +38,19 @@ export function typeBill(
   tariff: Tariff,
   type: TypeBuilding,
   from: Month,
-  { indexed = false, station = climateOf(tariff) } = {},
+  { indexed = false, station = climateOf(tariff), ticked = {} } = {},
 ): Estimate {
   const months = monthsFrom(from, 12)
   const usage =
     tariff.service === 'water'
       ? spreadEvenly(type.usage, months)
       : spreadByClimate(type.usage, months, station, HOT_WATER_SHARE)
-  return estimate(tariff, { from, usage, inputs: typeBuildingInputs(tariff, type, from), indexed })
+  return estimate(tariff, {
+    from,
+    usage,
+    inputs: { ...typeBuildingInputs(tariff, type, from), ...ticked },
+    indexed,
+  })
 }
 
 export function typeConnection(
@@ -74,19 +79,28 @@ export interface TypeBills {
   yearBefore?: string
   /** In per cent. */
   change?: string
-  /** What `year` is made of. */
-  lines: { id: string; gross: string }[]
+  /** What `year` is made of, and the lines that a visitor can tick on top of it. */
+  lines: { id: string; gross: string; isOptional: boolean }[]
   connection?: string
 }
 
 export function typeBills(tariff: Tariff, from: Month): TypeBills[] {
+  const ticks = Object.entries(tariff.inputs ?? {}).filter(([, { type }]) => type === 'boolean')
+  const ticked = Object.fromEntries(ticks.map(([id]) => [id, true]))
   return typesFor(tariff).map((type) => {
     const [bill, before] = [from, addMonths(from, -12)].map((start) =>
       start < prepare(tariff).firstMonth
         ? undefined
         : ifPriced(() => typeBill(tariff, type, start)),
     )
-    const lines = bill?.months.flatMap((month) => month.lines) ?? []
+    const usual = bill?.months.flatMap((month) => month.lines) ?? []
+    const isUsual = (id: string): boolean => usual.some((line) => line.id === id)
+    const fuller =
+      ticks.length > 0 ? ifPriced(() => typeBill(tariff, type, from, { ticked })) : undefined
+    const lines = [
+      ...usual,
+      ...(fuller?.months ?? []).flatMap((month) => month.lines.filter(({ id }) => !isUsual(id))),
+    ]
     const isComparable = bill && before && Number(before.gross) > 0
     return {
       type,
@@ -97,6 +111,7 @@ export function typeBills(tariff: Tariff, from: Month): TypeBills[] {
         : undefined,
       lines: [...new Set(lines.map(({ id }) => id))].map((id) => ({
         id,
+        isOptional: !isUsual(id),
         gross: sum(lines.filter((line) => line.id === id).map(({ gross }) => gross)).toFixed(2),
       })),
       connection: typeConnection(tariff, type, from),

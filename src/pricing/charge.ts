@@ -1,3 +1,4 @@
+import { Decimal } from '../common/decimal.ts'
 import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { explain } from './explanation.ts'
 import { type PricedLine, priceWhole, type WorkedCharge, workCharge } from './work-charge.ts'
@@ -5,7 +6,7 @@ import type { Worked } from './formula/worked.ts'
 import { amounts, monthlyShares, shown } from './money.ts'
 import type { Prepared } from './prepared.ts'
 import { type OwnPrice, quoteAsFigure } from './quote.ts'
-import { leastSure, type Line, type Notice, type Quote } from './results.ts'
+import { leastSure, type Line, type Notice, type Quote, type Term } from './results.ts'
 import type { Setting } from './scope.ts'
 import type { Charge } from './tariff/types.ts'
 import { vatRate, withVat } from './vat.ts'
@@ -40,15 +41,22 @@ function yearlyPricer(id: string, { worked, prices }: WorkedCharge, rate: string
   }
 }
 
+function repeating({ line, net, gross }: PricedLine): Pricer {
+  return () => ({ line: { ...line }, net, gross })
+}
+
+/** A unit price is shown to eight decimals, and a division's time goes by its digits. */
+const Short = Decimal.clone({ precision: 28 })
+
 function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
   const [only, other] = line.prices
   const isProduct = line.sum.length === 3 && line.sum[1] === '×'
   if (only && !other && isProduct && line.sum.includes(usage.sum[0] ?? '')) return only.price
   if (usage.value.isZero()) return only?.price ?? '0'
-  return shown(withVat(worked.value, line.sumIncludesVat).div(usage.value))
+  return shown(Short.div(withVat(worked.value, line.sumIncludesVat), usage.value))
 }
 
-/** Equal in two months exactly when a fixed charge must come to the same in both. */
+/** Equal in two months exactly when a charge must come to the same in both, for the same usage. */
 function circumstances(names: Set<string>, setting: Setting, month: Month): string {
   const { prepared, adjustments } = setting
   let stamp = vatRate(month) + (adjustments.index ? yearOf(month) : '')
@@ -63,7 +71,7 @@ function circumstances(names: Set<string>, setting: Setting, month: Month): stri
   return stamp
 }
 
-/** Prices one charge month after month, working a fixed one anew only when its prices change. */
+/** Prices one charge month after month, working it anew only when its prices or its usage change. */
 export function chargePricer(
   charge: Charge,
   setting: Setting,
@@ -77,30 +85,31 @@ export function chargePricer(
     return fee
   }
 
-  if (!isFixed(charge, setting.prepared)) {
-    return (month, usage) => {
-      const fee = work(month, usage)
-      if (!fee) return undefined
-      const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
-      priced.line.quantity = usage.value.toFixed()
-      priced.line.unitPrice = unitPriceOf(priced.line, fee.worked, usage)
-      return priced
-    }
+  function byUsage(month: Month, usage: Worked): Pricer {
+    const fee = work(month, usage)
+    if (!fee) return () => undefined
+    const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
+    priced.line.quantity = usage.value.toFixed()
+    priced.line.unitPrice = unitPriceOf(priced.line, fee.worked, usage)
+    return repeating(priced)
   }
 
-  function fixedPricer(month: Month): Pricer {
+  function fixed(month: Month): Pricer {
     const fee = work(month)
     if (!fee) return () => undefined
     if ((own ?? charge).per === 'year') return yearlyPricer(charge.id, fee, vatRate(month))
-    const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
-    return () => ({ ...priced, line: { ...priced.line } })
+    return repeating(priceWhole(charge.id, fee, 'month', vatRate(month)))
   }
 
   const names = setting.prepared.namesOfCharge(charge)
+  const hangsOnUsage = names.has('usage')
   let current: { stamp: string; price: Pricer } | undefined
   return (month, usage) => {
-    const stamp = circumstances(names, setting, month)
-    if (current?.stamp !== stamp) current = { stamp, price: fixedPricer(month) }
+    const stamp =
+      circumstances(names, setting, month) +
+      (hangsOnUsage ? ` ${(usage.sum[0] as Term).value}` : '')
+    if (current?.stamp !== stamp)
+      current = { stamp, price: hangsOnUsage ? byUsage(month, usage) : fixed(month) }
     return current.price(month, usage)
   }
 }

@@ -35,17 +35,18 @@ function broughtForward(
   { yearlyRise, index }: Adjustments,
 ): Pick<Quote, 'rise' | 'age' | 'indexing'> {
   const [known, year] = [lastKnownYear(standing), yearOf(month)]
-  const age = index && { age: year - known }
-  if (yearlyRise === undefined) {
-    return { ...age, ...(index && year > known && { indexing: indexing(index, known, year) }) }
-  }
-  if (Number(yearlyRise) === 0) return { ...age }
+  const age = index ? { age: year - known } : {}
+  if (yearlyRise === undefined)
+    return index && year > known
+      ? { age: year - known, indexing: indexing(index, known, year) }
+      : age
+  if (Number(yearlyRise) === 0) return age
   const years = Array<Decimal>(standing.yearsCarried).fill(percentFactor(yearlyRise))
   return { ...age, rise: years.reduce((rise, each) => rise.times(each)).toFixed() }
 }
 
 export function quoteFor(
-  printed: Printed,
+  { key, label, unit, price, row }: Printed,
   standing: Standing,
   month: Month,
   adjustments: Adjustments,
@@ -53,18 +54,29 @@ export function quoteFor(
   const { list, status, months, yearsCarried } = standing
   const { ownPrices } = adjustments
   // A price's bare name stands for all of its months and rows.
-  const own = ownPrices.get(printed.key) ?? ownPrices.get(printed.key.replace(/:.*/, ''))
-  const isFactor = printed.unit === 'factor'
+  const own = ownPrices.get(key) ?? ownPrices.get(key.split(':', 1)[0] as string)
+  const isFactor = unit === 'factor'
+  // Written out, since spreading objects of many shapes took a fifth of a bill's time.
   const quote: Quote = own
-    ? { ...printed, ...own, status: 'own' }
-    : { ...printed, includesVat: list.includesVat, status, from: list.from, source: list.source }
+    ? { key, label, unit, price: own.price, includesVat: own.includesVat, status: 'own' }
+    : {
+        key,
+        label,
+        unit,
+        price,
+        includesVat: list.includesVat,
+        status,
+        from: list.from,
+        source: list.source,
+      }
+  if (row) quote.row = row
   if (months) quote.months = months
   const { sureMonths } = list
   const isSure = !sureMonths || (months ? sureMonths.includes(calendarMonth(month)) : sureMonths[0])
   if (!own && !isSure) quote.inferred = true
   if (isFactor) quote.includesVat = '0'
   if (own || isFactor || yearsCarried === 0) return quote
-  return { ...quote, ...broughtForward(standing, month, adjustments) }
+  return Object.assign(quote, broughtForward(standing, month, adjustments))
 }
 
 // Taking VAT out is a long division, the slowest step of a bill, and its operands seldom change.
@@ -95,6 +107,14 @@ export function quoteAsFigure(quote: Quote): Worked {
   if (known.size > 1000) known.clear()
   const net = remember(known, `${price} ${includesVat}`, () => withoutVat(price, includesVat))
   const worked = figure(net, { value: price, unit, label, includesVat })
-  if (quote.indexing) return times(worked, indexFactor(quote.indexing))
+  if (quote.indexing) {
+    const [factor, { from, to }] = [indexFactor(quote.indexing), quote.indexing]
+    const key = `${price} ${includesVat} ${from.index} ${to.index}`
+    return times(
+      worked,
+      factor,
+      remember(known, key, () => net.times(factor.value)),
+    )
+  }
   return rise ? times(worked, figure(new Decimal(rise), { label: priceRise })) : worked
 }

@@ -11,7 +11,7 @@ import { type Adjustments, type Printed, quoteAsFigure, quoteFor } from './quote
 import type { Quote } from './results.ts'
 import { rowId, rowName } from './row-name.ts'
 import { marginalSteps, rowForNumber, rowForOption } from './table.ts'
-import type { Input, Row, Table } from './tariff/types.ts'
+import type { Input, Row, Table, Text } from './tariff/types.ts'
 import { vatRate } from './vat.ts'
 
 export const USAGE_UNITS = { water: 'm³', heat: 'MWh' } as const
@@ -152,23 +152,22 @@ export class Scope implements Names {
       throw new Unworkable(`finds no "${name}" for these inputs.`)
     }
     if (prepared.tables.has(tableName)) return figure(new Decimal(price), { value: price })
-    return this.#listed(name, this.#standing(tableName), {
-      key: `${name}:${rowId(row)}`,
-      price,
-      row: rowName(table, row, prepared.inputs.get(table.by), this.#unitOf(table.by)),
-    })
+    const rowText = rowName(table, row, prepared.inputs.get(table.by), this.#unitOf(table.by))
+    return this.#listed(name, this.#standing(tableName), `${name}:${rowId(row)}`, price, rowText)
   }
 
   #price(name: string): Worked {
     const standing = this.#standing(name)
     const key = standing.months ? `${name}:${standing.months.join('-')}` : name
-    return this.#listed(name, standing, { key, price: standing.price as string })
+    return this.#listed(name, standing, key, standing.price as string)
   }
 
-  #listed(name: string, standing: Standing, found: Omit<Printed, 'label' | 'unit'>): Worked {
+  #listed(name: string, standing: Standing, key: string, price: string, row?: Text): Worked {
     const { prepared, adjustments } = this.#setting
-    const printed = { ...found, ...prepared.tariff.prices?.[name] } as Printed
-    return this.#quoted(quoteFor(printed, standing, this.#month, adjustments))
+    const { label, unit } = prepared.tariff.prices?.[name] as Pick<Printed, 'label' | 'unit'>
+    return this.#quoted(
+      quoteFor({ key, label, unit, price, row }, standing, this.#month, adjustments),
+    )
   }
 
   #quoted(quote: Quote): Worked {

@@ -12,15 +12,13 @@ function apportion(total: string, weights: readonly Decimal[], decimals: number)
   const perWeight = units.div(sum(weights))
   const parts = weights.map((weight) => {
     const exact = weight.times(perWeight).toDecimalPlaces(12)
-    return { whole: exact.floor(), remainder: exact.minus(exact.floor()) }
+    const whole = exact.floor()
+    return { whole, remainder: exact.minus(whole).toNumber() }
   })
   const left = units.minus(sum(parts.map(({ whole }) => whole))).toNumber()
-  const favoured = parts.toSorted((a, b) => b.remainder.comparedTo(a.remainder)).slice(0, left)
+  const favoured = parts.toSorted((a, b) => b.remainder - a.remainder).slice(0, left)
   return parts.map((part) =>
-    part.whole
-      .plus(favoured.includes(part) ? 1 : 0)
-      .times(unit)
-      .toFixed(),
+    (favoured.includes(part) ? part.whole.plus(1) : part.whole).times(unit).toFixed(),
   )
 }
 
@@ -30,8 +28,12 @@ function sharesOf(weights: readonly number[], whole: Decimal): Decimal[] {
 }
 
 export function spreadEvenly(total: string, months: readonly Month[]): string[] {
-  const weights = months.map(() => new Decimal(1))
-  return apportion(total, weights, 2)
+  // As `apportion` would, without working each of the equal shares.
+  const places = Math.max(2, new Decimal(total).decimalPlaces())
+  const share = Decimal.div(total, months.length).toDecimalPlaces(places, Decimal.ROUND_DOWN)
+  const left = Decimal.sub(total, share.times(months.length)).times(`1e${places}`).toNumber()
+  const [more, less] = [share.plus(`1e-${places}`).toFixed(), share.toFixed()]
+  return months.map((_, index) => (index < left ? more : less))
 }
 
 /** Space heating follows the degree days, and hot water the length of the month. */

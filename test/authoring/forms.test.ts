@@ -291,6 +291,23 @@ test.each<[string, ListForm, string, unknown]>([
     'band',
   ],
   [
+    'a gap between bands',
+    form('heat', '2027-01', { energy: '80' }, { bands: bands('0–0,8;1;1|1–2;1;1') }),
+    'basic.bands.1.0',
+    'gap',
+  ],
+  [
+    'a size that lost its dash',
+    form(
+      'water',
+      '2027-01',
+      { water: '2', wastewater: '3' },
+      { meters: meters('2532;9;9|40;9;9') },
+    ),
+    'basic.meters.1.0',
+    'order',
+  ],
+  [
     'half a row',
     form('water', '2027-01', { water: '2', wastewater: '3' }, { meters: meters('20;90') }),
     'basic.meters.0.2',

@@ -255,6 +255,27 @@ test.each<[slip: string, id: string, changes: Record<string, unknown>, code: str
       'oddConnection',
       'connection',
     ],
+    [
+      'a factor’s point',
+      'kangasala-heat',
+      { 'lists[0].prices.k': '32' },
+      'oddFactor',
+      'lists[0].prices.k',
+    ],
+    [
+      'a type factor’s point',
+      'hsy-water',
+      { 'tables.use.rows[1].basic': '27' },
+      'oddFactor',
+      'tables.use',
+    ],
+    [
+      'old fees kept for years',
+      'vaasa-water',
+      { 'lists[1].from': '2024-01' },
+      'stale',
+      'lists[1].unchanged',
+    ],
     ['a town by its name', 'oulu-heat', { town: 'Oulu' }, 'unknownTown', 'town'],
     [
       'yearly use asked again',

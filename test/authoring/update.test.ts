@@ -33,7 +33,9 @@ describe.each([...LISTS.keys()])('%s', (id) => {
       expect(Number(amount) / Number(before[at])).toBeCloseTo(1.05, 2),
     )
     expect(amounts(next, '2026-01')).toEqual(amounts(base, '2026-01'))
-    expect(review(next, TODAY)).toEqual({ faults: [], warnings: [], notes: [] })
+    expect(review(next, TODAY)).toMatchObject({ faults: [], notes: [] })
+    // A factor is not raised, and so may be kept from a list that ran out long ago.
+    expect(review(next, TODAY).warnings.filter(({ code }) => code !== 'stale')).toEqual([])
   })
 })
 
@@ -161,6 +163,8 @@ test.each<[string, string, Partial<Parameters<typeof readPasted>[1]>, string[][]
     { withVat: true },
     [['20', '125.50', '100.40']],
   ],
+  ['one price both ways', 'Koko\talv 0 %\talv 25,5 %\n20\t96,00\t120,48', {}, [['20', '96.00']]],
+  ['the whole formula', '0–0,8\tk × (50 + 680 × V)', {}, [['0–0,8', '50', '680']]],
   ['a formula in one cell', 'alle 2\t47,09 + 682,84 x V', {}, [['alle 2', '47.09', '682.84']]],
   [
     'Finnish decimals in English',

@@ -18,7 +18,7 @@ const TYPICAL = { water, heat } as Record<Tariff['service'], Tariff>
 const BILL = { least: 0.5, leastOfOneService: 0.2, most: 1.9 }
 const BASIC_FEE = { least: 0.14, leastOfHouse: 0.25, most: 5.5 }
 /** Ours: a house's connection fee, in euros. */
-const CONNECTION = { least: 500, most: 25_000 }
+const CONNECTION = { least: 500, most: 20_000 }
 
 function sumsOf(
   tariff: Tariff,

@@ -7,6 +7,7 @@ import type { Warning } from './warning.ts'
 
 /** No utility announces its prices further ahead than this, in months. */
 const FURTHEST = 24
+const NAMED = 3
 
 /** Each list's months and VAT rate, and the town. */
 export function* dateWarnings({ tariff }: Prepared, today: Month): Generator<Warning> {
@@ -31,6 +32,29 @@ export function* dateWarnings({ tariff }: Prepared, today: Month): Generator<War
   }
   if (tariff.town && !PLACES.has(tariff.town))
     yield { code: 'unknownTown', path: 'town', place: [], texts: { town: tariff.town } }
+}
+
+/** Prices that a list keeps in force, though they had run out before it began. */
+export function* staleWarnings({ tariff, listings }: Prepared): Generator<Warning> {
+  for (const [index, { from, unchanged = [] }] of (tariff.lists ?? []).entries()) {
+    const ends = unchanged.flatMap((name) => {
+      const { last = from } = listings.get(name)?.find(({ list }) => list.from < from) ?? {}
+      const declared = Object.entries(tariff.prices ?? {}).find(
+        ([each]) => each.split('.')[0] === name,
+      )
+      return monthsBetween(last, from) > 1 ? [{ last, label: declared?.[1].label }] : []
+    })
+    const [last] = ends.map((each) => each.last).sort()
+    const place = ends.slice(0, NAMED).map(({ label }) => label)
+    if (last)
+      yield {
+        code: 'stale',
+        path: `lists[${index}].unchanged`,
+        place,
+        figures: { all: ends.length },
+        months: { last, from },
+      }
+  }
 }
 
 /** What is no slip, but worth knowing: prices that have run out, or that have yet to begin. */

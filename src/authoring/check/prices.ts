@@ -14,6 +14,7 @@ const USUAL = { water: [0.5, 6], heat: [18, 220] } as const
 const MAIN_PRICE = /^(waste)?water$|^energy$/i
 /** Ours: a year's rise or fall that passes without a word. VAT left in or out goes past either. */
 const CHANGE = { rise: 1.22, eachFurtherYear: 1.08, fall: 0.86 }
+const LARGEST_FACTOR = 20
 
 /** The prices that usage is multiplied by, and nothing else of unknown size. */
 function usagePrices(prepared: Prepared): string[] {
@@ -79,6 +80,8 @@ export function* priceWarnings(prepared: Prepared): Generator<Warning> {
     if (isMain && !odd && (net[6] ?? 0) > (net[0] ?? 0) * 1.05)
       yield { code: 'summerDearer', ...here }
     if (unit === 'factor' && isNear(net[0] ?? 0, 1.255)) yield { code: 'vatInFormula', ...here }
+    if (unit === 'factor' && (net[0] ?? 0) > LARGEST_FACTOR)
+      yield { code: 'oddFactor', ...here, figures: { price: price.printed[0] ?? '' } }
     const twin = all.find((other) => other.list === list && other.name === 'water')
     if (name === 'wastewater' && twin?.printed[0] === price.printed[0])
       yield { code: 'samePrice', ...here, texts: { other: twin?.place[0] ?? '' } }

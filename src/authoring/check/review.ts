@@ -5,7 +5,7 @@ import type { Tariff } from '../../pricing/tariff/types.ts'
 import { newestStart } from '../type-bills.ts'
 import { billWarnings } from './bills.ts'
 import { formulaWarnings } from './charges.ts'
-import { dateWarnings, notes } from './dates.ts'
+import { dateWarnings, notes, staleWarnings } from './dates.ts'
 import { exampleFaults } from './examples.ts'
 import { priceWarnings } from './prices.ts'
 import { tableWarnings } from './tables.ts'
@@ -31,6 +31,7 @@ export function review(tariff: Tariff, today: Month): Review {
     ...formulaWarnings(prepared),
     ...priceWarnings(prepared),
     ...tableWarnings(prepared),
+    ...staleWarnings(prepared),
     // The price index would carry the typical bill to that far year.
     ...(isMisdated ? [] : billWarnings(tariff, newestStart(tariff, today))),
   ]

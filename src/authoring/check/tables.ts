@@ -5,7 +5,7 @@ import { readInputs } from '../../pricing/inputs.ts'
 import type { Prepared, Section } from '../../pricing/prepared.ts'
 import { NO_ADJUSTMENTS } from '../../pricing/quote.ts'
 import { rowName } from '../../pricing/row-name.ts'
-import { columnsOf, limitOf } from '../../pricing/table.ts'
+import { columnsOf, limitOf, rowForOption } from '../../pricing/table.ts'
 import type { ChargeRule, Table } from '../../pricing/tariff/types.ts'
 import { workCharge } from '../../pricing/work-charge.ts'
 import { typeBuildingInputs } from '../../scenario/fields.ts'
@@ -14,7 +14,7 @@ import { typesFor } from '../type-bills.ts'
 import { percentApart, type Warning } from './warning.ts'
 
 /** Ours, as ratios across an edge. Lieto's printed list rises by a third at one, and falls 5 % at another. */
-const EDGE = { fall: 0.93, rise: 1.4, riseOfSteps: 8, smooth: 0.005, broken: 0.02 }
+const EDGE = { fall: 0.93, rise: 1.4, riseOfSteps: 8, smooth: 0.005, broken: 0.02, betweenTypes: 5 }
 const HAIR = '0.000001'
 const MOST_EDGES = 20
 
@@ -101,7 +101,7 @@ function* sizeWarnings(
   const sizes = rows.map(({ is }) => Number(/\d+/.exec(String(is))?.[0]))
   if (inputs.get(table.by)?.type !== 'choice') return
   for (const [at, row] of rows.entries()) {
-    if (!((sizes[at] ?? NaN) > (sizes[at - 1] ?? NaN))) continue
+    if (!((sizes[at] ?? NaN) >= (sizes[at - 1] ?? NaN))) continue
     for (const column of columnsOf(row)) {
       const [before, now] = [Number(rows[at - 1]?.[column]), Number(row[column])]
       if (!before || !now || (now >= before && now <= before * EDGE.riseOfSteps)) continue
@@ -115,8 +115,29 @@ function* sizeWarnings(
   }
 }
 
+/** The factors of a house, a terrace and a block are of one size. */
+function* typeWarnings({ tables, inputs, labels }: Prepared): Generator<Warning> {
+  for (const [name, table] of tables) {
+    const input = inputs.get(table.by)
+    const homes = input?.type === 'choice' ? input.options.filter(({ building }) => building) : []
+    for (const column of table.rows.slice(0, 1).flatMap(columnsOf)) {
+      const factors = homes
+        .map(({ id }) => Number(rowForOption(table, id)?.[column]))
+        .filter(Boolean)
+      const [price, label] = [Math.max(...factors), labels.get(`${name}.${column}`)?.label]
+      if (
+        label &&
+        !labels.get(`${name}.${column}`)?.unit &&
+        price > Math.min(...factors) * EDGE.betweenTypes
+      )
+        yield { code: 'oddFactor', path: `tables.${name}`, place: [label], figures: { price } }
+    }
+  }
+}
+
 /** Each row of a table of prices against the row before. */
 export function* tableWarnings(prepared: Prepared): Generator<Warning> {
+  yield* typeWarnings(prepared)
   for (const [index, { from, tables = {} }] of (prepared.tariff.lists ?? []).entries()) {
     const month = from < prepared.firstMonth ? prepared.firstMonth : from
     for (const [name, table] of Object.entries(tables)) {

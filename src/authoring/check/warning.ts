@@ -1,4 +1,5 @@
 import type { sense } from '../../../locales/en.editor.json'
+import { Decimal } from '../../common/decimal.ts'
 import type { Month } from '../../common/month.ts'
 import type { Text } from '../../pricing/tariff/types.ts'
 
@@ -43,4 +44,18 @@ export function blanksOf(warning: Warning, writer: Writer): Record<string, strin
 /** By how many whole per cent `after` differs from `before`, without the sign. */
 export function percentApart(before: number, after: number): number {
   return Math.round(Math.abs(after / before - 1) * 100)
+}
+
+/** A warning of a price in €/MWh, for someone who typed it in c/kWh. */
+export function inCentsPerKwh(warning: Warning): Warning {
+  if (warning.units?.unit !== '€/MWh') return warning
+  const figures = Object.entries(warning.figures ?? {}).map(([name, figure]) => [
+    name,
+    Decimal.div(figure, 10).toFixed(),
+  ])
+  return {
+    ...warning,
+    units: { unit: 'c/kWh' },
+    figures: Object.fromEntries(figures) as Warning['figures'],
+  }
 }

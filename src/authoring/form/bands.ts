@@ -33,6 +33,14 @@ export function filledRows(grid: readonly string[][]): [index: number, cells: st
   return [...grid.entries()].filter(([, cells]) => cells.some((cell) => cell.trim() !== ''))
 }
 
+/** A list prints 0,81 after 0,80, or 16 after 15. */
+function follows(upper: number, lower: number): boolean {
+  return (
+    Math.abs(lower - upper) <= upper * 0.05 ||
+    (Number.isInteger(upper) && lower === upper + 1 && upper >= 10)
+  )
+}
+
 export interface Bands {
   rows: Row[]
   /** Where the first band starts, if above zero, and where the last one ends, if it does. */
@@ -62,6 +70,8 @@ export function readBands(
     const limit = band?.upper ?? next?.lower
     if (band && !isLast && limit === undefined) reader.faults.set(`${path}.${index}.0`, 'open')
     else if (Number(limit) <= reached) reader.faults.set(`${path}.${index}.0`, 'order')
+    else if (at > 0 && !follows(reached, Number(band?.lower ?? reached)))
+      reader.faults.set(`${path}.${index}.0`, 'gap')
     reached = Number(limit ?? reached)
     const isBelow = band?.stopsShort || (next?.takesLower && Number(next.lower) === Number(limit))
     const edge = isLast ? {} : { [isBelow ? 'below' : 'upTo']: limit }

@@ -74,6 +74,8 @@ function byMeter(making: Making): Piece {
   const guessed = sizes.findIndex((size) => size >= COMPANY_METER)
   const options = filled.map(([index, [text = '']], at) => {
     if (!text.trim()) reader.faults.set(`${kind}.meters.${index}.0`, 'missing')
+    else if ((sizes[at] || Infinity) < (sizes[at - 1] ?? 0))
+      reader.faults.set(`${kind}.meters.${index}.0`, 'order')
     const guessFor: Building[] = ['terraced', 'flats']
     const label = asText(/^[\d\s–-]+$/.test(text) ? `${text.trim()} mm` : text)
     return { id: ids[at] ?? '', label, ...(at === guessed && { guessFor }) }
@@ -82,7 +84,7 @@ function byMeter(making: Making): Piece {
     is: ids[at],
     ...byPart(parts, ({ name, index: column }) => {
       // A list may charge only some sizes for stormwater.
-      const entry = cells[column + 1] || (column === 2 ? '0' : '')
+      const entry = cells[column + 1] || (column === 2 && at > 0 ? '0' : '')
       return [[name, reader.figure(`${kind}.meters.${index}.${column + 1}`, entry)]]
     }),
   }))

@@ -73,7 +73,8 @@ function newContent(
       return toFile(reader.figure(`groups.${group.name}.cells.${key}`, entry, ANY_PRICE))
     }),
   )
-  return group.withFigures(figures)
+  const isConfirmed = group.isPublication && update.groups[group.name]?.isConfirmed
+  return isConfirmed ? { confirmed: figures.map(String) } : group.withFigures(figures)
 }
 
 /** The list without these prices, or nothing if they were all that it had. */

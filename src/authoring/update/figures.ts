@@ -54,9 +54,10 @@ export function typingOf(group: PriceGroup, unit: string, update: Update): Typin
       const exact = Decimal.mul(old, vatFactor(newVat))
         .times(per)
         .div(vatFactor(oldVat).times(times))
-      if (!rise) return exact.toDecimalPlaces(KEPT_DECIMALS).toFixed()
+      const printed = Math.max(2, old.split('.')[1]?.length ?? 0)
+      if (!rise) return exact.toDecimalPlaces(Math.min(printed + 2, 20)).toFixed()
       // A raised price is rounded as a list would print it.
-      const decimals = Math.max(2, old.split('.')[1]?.length ?? 0) + (times > 1 ? 1 : 0)
+      const decimals = printed + (times > 1 ? 1 : 0)
       return exact.times(percentFactor(rise)).toFixed(Math.min(decimals, 20))
     },
   }

@@ -21,7 +21,7 @@ export const MIXED = 'mixed'
 const [ADDITION, MULTIPLICATION, FIGURE] = [1, 2, 3]
 
 export function figure(value: Decimal, term: Partial<Term> = {}): Worked {
-  const sum = [{ ...term, value: term.value ?? shown(value) }]
+  const sum = [term.value === undefined ? { ...term, value: shown(value) } : (term as Term)]
   return { value, sum, binding: FIGURE, basis: term.includesVat }
 }
 
@@ -48,9 +48,10 @@ export function minus(left: Worked, right: Worked): Worked {
   return additive(left.value.minus(right.value), left, '−', right)
 }
 
-export function times(left: Worked, right: Worked): Worked {
+/** Give `value` if the product is already known. */
+export function times(left: Worked, right: Worked, value = left.value.times(right.value)): Worked {
   return {
-    value: left.value.times(right.value),
+    value,
     sum: join(left, '×', right, MULTIPLICATION),
     binding: MULTIPLICATION,
     basis: left.basis && right.basis ? MIXED : (left.basis ?? right.basis),

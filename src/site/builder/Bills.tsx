@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from 'react'
 import { review } from '../../authoring/check/review.ts'
-import { blanksOf, type Warning } from '../../authoring/check/warning.ts'
+import { blanksOf, inCentsPerKwh, type Warning } from '../../authoring/check/warning.ts'
 import type { Drafted } from '../../authoring/from-draft.ts'
 import { isMissing } from '../../authoring/reading.ts'
 import { newestStart, type TypeBills, typeBills } from '../../authoring/type-bills.ts'
@@ -29,13 +29,15 @@ function Issues({ issues }: { issues: TariffIssue[] }): ReactNode {
 }
 
 /** 17 is no slip on the way to 170, so the checker waits for a pause in typing. */
-function Checks({ tariff }: { tariff: Tariff }): ReactNode {
+function Checks({ tariff, inCents }: { tariff: Tariff; inCents: boolean }): ReactNode {
   const words = useWords()
   const { today } = useWorkspace()
   const settled = useSettled(tariff, 600)
   const { faults, warnings, notes } = useMemo(() => review(settled, today), [settled, today])
   const say = (each: Warning): string =>
-    words.t(`sense.${each.code}`, { replace: blanksOf(each, words) })
+    words.t(`sense.${each.code}`, {
+      replace: blanksOf(inCents ? inCentsPerKwh(each) : each, words),
+    })
   const isOld = notes.some(({ code }) => code === 'ranOut' || code === 'onlyForecast')
   return (
     <div className="note checks" role="status" aria-busy={settled !== tariff}>
@@ -73,6 +75,8 @@ function Table({
       ))}
     </tr>
   )
+  const isOptional = (id: string): boolean =>
+    bills.some(({ lines }) => lines.some((each) => each.id === id && each.isOptional))
   const shown = tariff.charges ? 'year' : 'connection'
   const head = [
     t('fields.building'),
@@ -109,25 +113,31 @@ function Table({
               {tariff.charges
                 .filter(({ id }) => bills.some(({ lines }) => lines.some((each) => each.id === id)))
                 .map(({ id, label }) =>
-                  line(text(label), ({ lines }) => lines.find((each) => each.id === id)?.gross),
+                  line(
+                    isOptional(id) ? t('editor.optional', { name: text(label) }) : text(label),
+                    ({ lines }) => lines.find((each) => each.id === id)?.gross,
+                  ),
                 )}
               {has('connection') && line(t('editor.connection'), ({ connection }) => connection)}
             </tbody>
           </ScrollTable>
-          <p className="hint">{t(`editor.types.${tariff.service}`)}</p>
+          <p className="hint">
+            {t(`editor.types.${tariff.service}`)} {t('editor.rounding')}
+          </p>
         </Fold>
       )}
     </>
   )
 }
 
+interface Props extends Drafted {
+  /** Energy is being typed in c/kWh, which the file has in €/MWh. */
+  inCents: boolean
+  onShowFaults(): void
+}
+
 /** What the prices come to for a house, a terrace and a block, and what looks wrong in them. */
-export function Bills({
-  tariff,
-  faults,
-  issues,
-  onShowFaults,
-}: Drafted & { onShowFaults(): void }): ReactNode {
+export function Bills({ tariff, faults, issues, inCents, onShowFaults }: Props): ReactNode {
   const { t, euros } = useWords()
   const { today } = useWorkspace()
   const from = tariff ? newestStart(tariff, today) : today
@@ -152,7 +162,7 @@ export function Bills({
           </p>
         )}
         <Issues issues={issues} />
-        {tariff && <Checks tariff={tariff} />}
+        {tariff && <Checks tariff={tariff} inCents={inCents} />}
       </div>
     </>
   )

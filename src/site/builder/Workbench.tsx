@@ -51,6 +51,10 @@ export function Workbench(): ReactNode {
     set: (path, value, isUndoable) =>
       change(withValue(draft, ['source', key, ...path.split('.')], value), isUndoable),
   }
+  const inCents =
+    source.kind === 'form'
+      ? source.form.usage.unit === 'c/kWh'
+      : source.kind === 'file' && !!source.update?.groups.energy?.isInOtherUnit
   const isOwn = source.kind === 'form' || source.kind === 'file'
 
   return (
@@ -77,7 +81,9 @@ export function Workbench(): ReactNode {
               <NextSteps source={source} tariff={tariff} onStart={start} />
             )}
           </div>
-          {(isOwn || tariff) && <Bills {...drafted} tariff={tariff} onShowFaults={showFaults} />}
+          {(isOwn || tariff) && (
+            <Bills {...drafted} tariff={tariff} inCents={inCents} onShowFaults={showFaults} />
+          )}
         </div>
       </Section>
       <Publish

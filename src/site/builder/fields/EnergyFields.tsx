@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { ListForm } from '../../../authoring/draft.ts'
+import { monthsOfSeason } from '../../../authoring/form/build.ts'
 import { useWords } from '../../../ui/context/language/words.ts'
 import { type Option, Select, TextButton } from '../../../ui/kit/controls.tsx'
 import { Frame } from '../../../ui/kit/Frame.tsx'
@@ -10,13 +11,21 @@ import { useDraftField, useEditing } from './editing.ts'
 type EnergyForm = ListForm['usage']
 
 function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
-  const { t, monthName } = useWords()
+  const { t, monthName, list } = useWords()
   const { set } = useEditing()
   const label = t('editor.seasons')
   const { error, change } = useDraftField<EnergyForm['seasons']>('usage.seasons', label)
   const options = months.map((_, at): Option => [String(at + 1), monthName(at + 1)])
+  const covered = seasons.flatMap(monthsOfSeason).map(String)
+  const astray = options.filter(([month]) => covered.filter((each) => each === month).length !== 1)
   return (
-    <Frame id="seasons" label={label} hint={t('editor.seasonsHint')} error={error} group>
+    <Frame
+      id="seasons"
+      label={label}
+      hint={t('editor.seasonsHint')}
+      error={error && `${error} ${list(astray.map(([, name]) => name))}.`}
+      group
+    >
       {seasons.map((season, at) => {
         const number = at + 1
         return (

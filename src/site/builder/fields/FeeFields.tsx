@@ -79,7 +79,7 @@ function AreaFields(props: Props): ReactNode {
       <fieldset className="field">
         <legend>{t('editor.factors')}</legend>
         <p className="hint">{t('editor.factorsHint')}</p>
-        <div className="months">
+        <div className="months factors">
           {BUILDINGS.map(
             (building, at) =>
               form.buildings.includes(building) && (

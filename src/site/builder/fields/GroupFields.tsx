@@ -3,7 +3,7 @@ import type { Update } from '../../../authoring/draft.ts'
 import { riseOf, typingOf, vatOf } from '../../../authoring/update/figures.ts'
 import type { PriceGroup } from '../../../authoring/update/groups.ts'
 import { useWords, type Words } from '../../../ui/context/language/words.ts'
-import { Select, TextButton } from '../../../ui/kit/controls.tsx'
+import { Select, TextButton, Tick } from '../../../ui/kit/controls.tsx'
 import { Cells } from './Cells.tsx'
 import { DraftNumber } from './controls.tsx'
 import { useEditing } from './editing.ts'
@@ -24,7 +24,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
   const { set } = useEditing()
   const { name, columns, rows, listing, isPublication } = group
   const path = `groups.${name}`
-  const { cells = {}, isInOtherUnit } = update.groups[name] ?? {}
+  const { cells = {}, isInOtherUnit, isConfirmed = false } = update.groups[name] ?? {}
   const typings = columns.map((column) => typingOf(group, column.unit, update))
   const vatText = (rate: string): string =>
     rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
@@ -88,13 +88,17 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
     <div>
       <Cells
         title={title}
-        hint={`${hint} ${t('editor.pasteHint')}`}
+        hint={[hint, isPublication && t('editor.allTwelve'), t('editor.pasteHint')]
+          .filter(Boolean)
+          .join(' ')}
         withVat={vat !== '0'}
         columns={columns.map(({ label }, at) => ({
           label: columns.length > 1 ? text(label) : '',
           unit: typings[at]?.unit,
         }))}
-        rows={rows.map((row) => rowText(row, words))}
+        rows={rows.map((row) =>
+          rowText({ ...row, isForecast: row.isForecast && !isConfirmed }, words),
+        )}
         cell={(row, column, label) => {
           const old = rows[row]?.old[column]
           if (!old) return null
@@ -118,6 +122,13 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
           )
         }}
       />
+      {rows.some(({ isForecast }) => isForecast) && (
+        <Tick
+          label={t('editor.allConfirmed')}
+          checked={isConfirmed}
+          onTick={(is) => set(`${path}.isConfirmed`, is)}
+        />
+      )}
       {terms}
     </div>
   )

@@ -34,7 +34,6 @@ export function NameFields(): ReactNode {
       <TownPicker
         town={value}
         name={value && townName(value, words)}
-        hint={t('editor.townHint')}
         error={error}
         unknown={(typed) => t('editor.unknownTown', { typed })}
         onPick={change}

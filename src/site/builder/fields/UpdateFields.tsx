@@ -11,25 +11,34 @@ import { useEditing } from './editing.ts'
 import { GroupFields } from './GroupFields.tsx'
 import { LinkField, NameFields, StartField } from './HeadingFields.tsx'
 
+/** In per cent. */
+const LARGE_RISE = 20
+
 /** Each of a tariff's prices as it stands, beside a field for the new one. */
 export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Update }): ReactNode {
-  const { t, text } = useWords()
+  const { t, text, month, list } = useWords()
   const { set, faults } = useEditing()
   const groups = useMemo(() => priceGroups(tariff, update.from), [tariff, update.from])
   const remarks = remarksOf(tariff)
   const kept = groups.filter((group) => !isChanged(group, update))
-  const { dropped } = update
+  const { dropped, from, rise } = update
+  const starts = [...new Set(groups.map(({ listing }) => listing.list.from))].sort()
+  const isCorrection = starts.includes(from)
   return (
     <>
       <h3>{text(tariff.name)}</h3>
       <StartField />
-      <DraftNumber
-        path="rise"
-        label={t('editor.rise')}
-        hint={t('editor.riseHint')}
-        unit="%"
-        signed
-      />
+      {(!isCorrection || rise) && (
+        <DraftNumber
+          path="rise"
+          label={t('editor.rise')}
+          hint={t('editor.riseHint', { months: list(starts.map(month)) })}
+          unit="%"
+          signed
+        >
+          {Number(rise) > LARGE_RISE && <p className="doubt">{t('editor.largeRise')}</p>}
+        </DraftNumber>
+      )}
       <DraftPick
         path="vat"
         label={t('editor.newVat')}
@@ -38,7 +47,7 @@ export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Updat
           t(`editor.vat.${each}`),
         ])}
       />
-      <Group title={t('editor.newPrices')}>
+      <Group title={t(isCorrection ? 'editor.corrections' : 'editor.newPrices')}>
         <p className="hint">{t(groups.length > 0 ? 'editor.newPricesHint' : 'editor.noPrices')}</p>
         {groups.map((group) => (
           <GroupFields key={group.name} group={group} update={update} />

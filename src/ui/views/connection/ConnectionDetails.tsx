@@ -7,6 +7,7 @@ import { Working } from '../../parts/bill/Working.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
+import { useWorkspace } from '../../context/workspace.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 
 interface Props {
@@ -20,8 +21,10 @@ export function ConnectionDetails({ form, priced }: Props): ReactNode {
   const { estimate: fee, unknown } = priced
   const { withVat } = useScenario()
   const ledger = feeLedger(priced, withVat)
-  const answer = (holds: boolean | undefined): string =>
-    t(`connection.${holds === undefined ? 'unsaid' : holds ? 'yes' : 'no'}`)
+  const { site } = useWorkspace()
+  // A utility does not say on its own site that its list is silent.
+  const answer = (holds: boolean | undefined): string | undefined =>
+    holds === undefined ? site && t('connection.unsaid') : t(`connection.${holds ? 'yes' : 'no'}`)
   const facts = {
     vat: t(terms.vat === 'added' ? 'connection.vatAdded' : 'connection.vatNone'),
     refundable: answer(terms.refundable),
@@ -57,14 +60,17 @@ export function ConnectionDetails({ form, priced }: Props): ReactNode {
       </Section>
       <Section title={t('connection.terms')}>
         <dl className="pairs">
-          {Object.entries(facts).map(([name, fact]) => (
-            <div key={name}>
-              <dt>{t(`connection.${name as keyof typeof facts}`)}</dt>
-              <dd>{fact}</dd>
-            </div>
-          ))}
+          {Object.entries(facts).map(
+            ([name, fact]) =>
+              fact && (
+                <div key={name}>
+                  <dt>{t(`connection.${name as keyof typeof facts}`)}</dt>
+                  <dd>{fact}</dd>
+                </div>
+              ),
+          )}
         </dl>
-        <h3>{t('connection.notIncluded')}</h3>
+        {(site || terms.notIncluded) && <h3>{t('connection.notIncluded')}</h3>}
         {terms.notIncluded ? (
           <ul className="bullets">
             {terms.notIncluded.map((item) => (
@@ -72,7 +78,7 @@ export function ConnectionDetails({ form, priced }: Props): ReactNode {
             ))}
           </ul>
         ) : (
-          <p>{t('connection.askWhatElse')}</p>
+          site && <p>{t('connection.askWhatElse')}</p>
         )}
       </Section>
       <Actions costs={[]} />
