@@ -1,6 +1,12 @@
 import type { TimeForm } from './cells/time-forms.ts'
-import type { DateOrder, DecimalMark, FileUnit, MeterOptions } from './types.ts'
-import type { TimeMarks, ValueKind } from './types.ts'
+import type {
+  DateOrder,
+  DecimalMark,
+  FileUnit,
+  MeterOptions,
+  TimeMarks,
+  ValueKind,
+} from './types.ts'
 
 /** The columns that make up a row's time, and how they are written. */
 export interface TimeMapping {

@@ -1,3 +1,5 @@
+import { range } from '../lists.ts'
+
 /** Only a workbook has real numbers. Its dates arrive as ISO text. */
 export type Cell = string | number
 export type GridRow = Cell[]
@@ -7,13 +9,12 @@ export type Rows = Pick<GridRow[], 'length' | 'at'>
 /** A sheet of a workbook, or one way to cut a text into cells. */
 export interface Grid {
   name: string | null
-  /** The first `HEAD_ROWS`, which can be had without touching the rest. */
-  head: GridRow[]
   rows: Rows
   /** What parted the cells of a text file. */
   delimiter?: string
 }
 
+/** So many first rows can be had without touching the rest. */
 export const HEAD_ROWS = 300
 
 /** A cell without the padding, invisible marks and guarding quotes that exports add. */
@@ -50,21 +51,7 @@ export function rowAt(rows: Rows, index: number): GridRow {
 }
 
 export function rowsBetween(rows: Rows, from: number, to: number): GridRow[] {
-  return Array.from({ length: Math.min(to, rows.length) - from }, (_, at) => rowAt(rows, from + at))
-}
-
-/** At most `count` items, from end to end. */
-export function spaced<Item>(
-  items: Pick<Item[], 'length' | 'at'>,
-  count: number,
-  from = 0,
-): Item[] {
-  const length = items.length - from
-  const step = length > count ? (length - 1) / (count - 1) : 1
-  return Array.from(
-    { length: Math.min(length, count) },
-    (_, index) => items.at(from + Math.round(index * step)) as Item,
-  )
+  return range(from, Math.min(to, rows.length)).map((row) => rowAt(rows, row))
 }
 
 const MAX_REMEMBERED = 5000

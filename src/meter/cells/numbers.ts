@@ -1,6 +1,5 @@
 import type { DecimalMark } from '../types.ts'
-import { fold } from './cell.ts'
-import type { Cell } from './cell.ts'
+import { type Cell, fold } from './cell.ts'
 import { unitAlone, unitsIn } from './units.ts'
 
 export interface Figure {

@@ -1,5 +1,4 @@
-import { filledCells, fold } from './cell.ts'
-import type { GridRow } from './cell.ts'
+import { filledCells, fold, type GridRow } from './cell.ts'
 import { isFigure } from './numbers.ts'
 
 /** What a row says of itself in Finnish, English or Swedish, matched against folded text. */

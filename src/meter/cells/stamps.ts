@@ -1,11 +1,8 @@
-import { DAY, civilDate } from '../calendar.ts'
+import { civilDate, DAY } from '../calendar.ts'
 import type { DateOrder } from '../types.ts'
-import { fold } from './cell.ts'
-import type { Cell } from './cell.ts'
-import { parseClock } from './clock.ts'
-import type { Clock } from './clock.ts'
-import { ANY_YEAR, TRAILING_WEEKDAY, parseDate } from './dates.ts'
-import type { ParsedDate } from './dates.ts'
+import { type Cell, fold } from './cell.ts'
+import { type Clock, parseClock } from './clock.ts'
+import { ANY_YEAR, parseDate, type ParsedDate, TRAILING_WEEKDAY } from './dates.ts'
 
 /** What a cell of the time column says. */
 export interface Stamp {
@@ -84,7 +81,7 @@ export function anyStamp(cell: Cell | undefined): Stamp | null {
   return parseStamp(cell, 'mdy') ?? parseStamp(cell, 'ymd')
 }
 
-export type StampReader = (cell: Cell | undefined, year: number) => Stamp | null
+type StampReader = (cell: Cell | undefined, year: number) => Stamp | null
 
 interface KnownClock {
   text: string

@@ -1,6 +1,5 @@
 import { serialText, wallText } from '../calendar.ts'
-import { fold } from './cell.ts'
-import type { Cell } from './cell.ts'
+import { type Cell, fold } from './cell.ts'
 import { monthNumber, yearsIn } from './dates.ts'
 
 /** What a column's bare numbers stand for. Only a header can tell: 1/2025 may be a week. */

@@ -1,17 +1,55 @@
-import { CFB, SSF, read } from '@e965/xlsx'
-import type { CellObject, WorkBook } from '@e965/xlsx'
-import { strFromU8, zipSync } from 'fflate'
+import { type CellObject, CFB, read, SSF, type WorkBook } from '@e965/xlsx'
+import { strFromU8, Unzip, UnzipInflate, type Unzipped, unzipSync, zipSync } from 'fflate'
 import { dayNumber, serialText } from '../calendar.ts'
-import { HEAD_ROWS, rowsBetween } from '../cells/cell.ts'
 import type { Cell, Grid, GridRow } from '../cells/cell.ts'
 import { FIRST_YEAR } from '../cells/dates.ts'
 import { spellOut } from '../cells/time-forms.ts'
-import { MeterError, checkCellCount, refusal } from '../error.ts'
+import { checkCellCount, MeterError, refusal } from '../error.ts'
+import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../limits.ts'
 import type { OpenedFile } from './open.ts'
-import { unpack } from './unpack.ts'
 
 const EXCEL_DIGITS = 15
 const EPOCH_1904 = dayNumber(1904, 1, 1)
+/** Deflate grows at most a thousandfold, so one step stays far below the limit. */
+const STEP = 16_384
+
+function isPart(name: string): boolean {
+  return /\.(?:xml|rels)$|^mimetype$/.test(name)
+}
+
+function checkSize(size: number): void {
+  if (size > MAX_FILE_BYTES) throw refusal('unpacksTooLarge', { limit: MAX_FILE_MEGABYTES })
+}
+
+/** Headers can lie, so the parts are inflated in steps and counted, keeping nothing. */
+function checkRealSize(bytes: Uint8Array): void {
+  let size = 0
+  const unzip = new Unzip((file) => {
+    if (!isPart(file.name)) return
+    file.ondata = (error, data) => {
+      if (!error) size += data.length
+    }
+    file.start()
+  })
+  unzip.register(UnzipInflate)
+  for (let at = 0; at < bytes.length; at += STEP) {
+    unzip.push(bytes.subarray(at, at + STEP))
+    checkSize(size)
+  }
+}
+
+/** The XML parts of a workbook, within the size limit. */
+function unpack(bytes: Uint8Array): Unzipped {
+  let [packed, unpacked] = [0, 0]
+  checkRealSize(bytes)
+  return unzipSync(bytes, {
+    filter: ({ name, size, originalSize }) => {
+      if (isPart(name)) checkSize((unpacked += Math.max(size, originalSize)))
+      if ((packed += size) > bytes.length) throw refusal('damagedWorkbook')
+      return isPart(name)
+    },
+  })
+}
 
 function toCell({ t, v, z }: CellObject, epoch: number | undefined): Cell {
   if (typeof v !== 'number' || t === 'e') return t === 'e' ? '' : String(v ?? '')
@@ -34,7 +72,7 @@ function gridOf(book: WorkBook, name: string): Grid {
     const filled = Array.from(row, (cell) => (cell ? toCell(cell, epoch) : ''))
     if (filled.some((cell) => cell !== '')) rows[Number(at)] = filled
   }
-  return { name, rows, head: rowsBetween(rows, 0, HEAD_ROWS) }
+  return { name, rows }
 }
 
 /** An OpenDocument sheet can repeat a filled cell a billion times in a few bytes. */

@@ -1,8 +1,7 @@
-import { DAY, HOUR, localDay, midnight, monthStart } from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
+import { DAY, HOUR, localDay, midnight, monthStart, type Zone } from '../calendar.ts'
 import { POWERS_OF_TEN } from '../cells/numbers.ts'
 import type { Notices } from '../notices.ts'
-import type { Entries, Dated } from './entries.ts'
+import type { Dated, Entries } from './entries.ts'
 import { decimalPlaces, divide } from './fixed.ts'
 
 export interface DayTotal {

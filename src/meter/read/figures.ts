@@ -1,8 +1,7 @@
-import { remembered } from '../cells/cell.ts'
-import type { Cell, GridRow } from '../cells/cell.ts'
+import { type Cell, type GridRow, remembered } from '../cells/cell.ts'
 import { figureValue, parseFigure, plainNumber, withRemark } from '../cells/numbers.ts'
 import { ESTIMATED, MISSING } from '../cells/remarks.ts'
-import { UNITS, isFileUnit, unitAlone } from '../cells/units.ts'
+import { isFileUnit, unitAlone, UNITS } from '../cells/units.ts'
 import type { FigureColumn, RowMapping } from '../mapping.ts'
 import type { DecimalMark } from '../types.ts'
 

@@ -1,4 +1,4 @@
-import { DAY, HOUR, SUMMER_OFFSET, WINTER_OFFSET, dayOf, monthStart } from '../calendar.ts'
+import { DAY, dayOf, HOUR, monthStart, SUMMER_OFFSET, WINTER_OFFSET } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import type { TimeMapping } from '../mapping.ts'

@@ -1,8 +1,8 @@
-import { DAY, HOUR, civilDate, isMonthEnd, localDay, midnight, monthStart } from '../calendar.ts'
+import { civilDate, DAY, HOUR, isMonthEnd, localDay, midnight, monthStart } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
+import { commonest, differences } from '../lists.ts'
 import type { TimeMarks } from '../types.ts'
 import type { Dated } from './entries.ts'
-import { commonest, differences } from './spacing.ts'
 import type { Spacing } from './spacing.ts'
 
 /** Gives entries of consumption that have no end, oldest first, the periods that they cover. */

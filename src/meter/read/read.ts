@@ -1,15 +1,14 @@
-import { DAY, HOUR, dateText, dayOf, monthStart } from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
-import { rowAt, spaced, textOf } from '../cells/cell.ts'
-import type { Rows } from '../cells/cell.ts'
+import { dateText, DAY, dayOf, HOUR, monthStart, type Zone } from '../calendar.ts'
+import { rowAt, type Rows, textOf } from '../cells/cell.ts'
 import { UNITS } from '../cells/units.ts'
 import { refusal } from '../error.ts'
+import { spaced } from '../lists.ts'
 import type { Mapping } from '../mapping.ts'
 import type { Notices } from '../notices.ts'
 import type { MeterData, MeterLayout, Resolution } from '../types.ts'
 import { periodsOfUse } from './consumption.ts'
 import { totalDays } from './days.ts'
-import type { Entries, Dated } from './entries.ts'
+import type { Dated, Entries } from './entries.ts'
 import { periodsBetween } from './readings.ts'
 import { reportDays, reportGaps, reportMonths } from './report.ts'
 import type { DatedRows } from './rows.ts'
@@ -22,13 +21,14 @@ const SAMPLED_PERIODS = 500
 
 /** A slipped decimal mark, or a total with a date, stands far from the rest. */
 function noteUnusual(periods: Entries, notices: Notices): void {
-  const rate = ({ value, start, end }: Dated): number => value / (end - start)
-  const rates = Float64Array.from(spaced(periods, SAMPLED_PERIODS).map(rate).filter(Boolean)).sort()
+  const rate = (at: number): number => periods.value(at) / (periods.end(at) - periods.start(at))
+  const sampled = spaced(0, periods.length, SAMPLED_PERIODS)
+  const rates = Float64Array.from(sampled.map(rate).filter(Boolean)).sort()
   const high = rates[Math.floor((rates.length - 1) * 0.9)] ?? Infinity
   // Among hours, a nearly empty one is usual. Among months it tells of a change of unit.
   const [least, most] = rates.length < 100 ? [high / 300, high * 5] : [0, high * 50]
   for (let at = 0; at < periods.length; at++) {
-    const each = periods.value(at) / (periods.end(at) - periods.start(at))
+    const each = rate(at)
     if (each > most || (each > 0 && each < least)) notices.add('unusualValues', periods.at(at).row)
   }
 }

@@ -1,9 +1,7 @@
-import { HOUR, dateText, midnight, monthStart, wallText } from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
+import { dateText, HOUR, midnight, monthStart, wallText, type Zone } from '../calendar.ts'
 import { MAX_LISTED } from '../limits.ts'
 import type { MeterData, MeterDay, MeterGap, MeterMonth, UsageUnit } from '../types.ts'
-import { MEAN_PLACES } from './days.ts'
-import type { DayTotal } from './days.ts'
+import { type DayTotal, MEAN_PLACES } from './days.ts'
 import type { Entries } from './entries.ts'
 import { divide, fixedText } from './fixed.ts'
 

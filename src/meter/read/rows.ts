@@ -1,8 +1,15 @@
-import { DAY, HOUR, WINTER_OFFSET, civilDate, dayNumber, dayOf } from '../calendar.ts'
-import { finnishZone, midnight } from '../calendar.ts'
+import {
+  civilDate,
+  DAY,
+  dayNumber,
+  dayOf,
+  finnishZone,
+  HOUR,
+  midnight,
+  WINTER_OFFSET,
+} from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
-import { rowAt, textOf } from '../cells/cell.ts'
-import type { GridRow, Rows } from '../cells/cell.ts'
+import { type GridRow, rowAt, type Rows, textOf } from '../cells/cell.ts'
 import { ANY_YEAR } from '../cells/dates.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { hasTotalLabel, mentionsTotal, yearHeading } from '../cells/remarks.ts'
@@ -13,8 +20,7 @@ import { Notices } from '../notices.ts'
 import { blank, Entries } from './entries.ts'
 import { Figures } from './figures.ts'
 import { endOf, isSkipped, startFinder } from './instants.ts'
-import { hasOwnYear, timeReader } from './row-times.ts'
-import type { TimeReader } from './row-times.ts'
+import { hasOwnYear, timeReader, type TimeReader } from './row-times.ts'
 
 export interface DatedRows extends Pick<Figures, 'units' | 'doubtful'> {
   /** Oldest first. */

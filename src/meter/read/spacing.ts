@@ -1,4 +1,5 @@
-import { HOUR, civilDate, isMonthEnd, localDay } from '../calendar.ts'
+import { civilDate, HOUR, isMonthEnd, localDay } from '../calendar.ts'
+import { commonest, differences } from '../lists.ts'
 import type { DatedRows } from './rows.ts'
 
 /** How the rows that do not give their own ends are spaced in time. */
@@ -15,22 +16,6 @@ export interface Spacing {
 }
 
 const SHORTEST_DAY = 23 * HOUR
-
-/** The smallest of the commonest. */
-export function commonest(values: ArrayLike<number>): number {
-  const counts = new Map<number, number>()
-  for (let at = 0, from = 0; at < values.length; at++) {
-    const value = values[at] as number
-    if (values[at + 1] === value) continue
-    counts.set(value, (counts.get(value) ?? 0) + at + 1 - from)
-    from = at + 1
-  }
-  return [...counts].sort((one, other) => other[1] - one[1] || one[0] - other[0])[0]?.[0] ?? 0
-}
-
-export function differences(values: readonly number[]): number[] {
-  return values.slice(1).map((value, at) => value - (values[at] as number))
-}
 
 function datePattern(days: number[]): Spacing['pattern'] {
   const gaps = differences(days)

@@ -1,14 +1,12 @@
-import { fold, rowsBetween, spaced, textOf } from '../cells/cell.ts'
-import type { GridRow } from '../cells/cell.ts'
+import { fold, type GridRow, rowAt, rowsBetween, textOf } from '../cells/cell.ts'
 import { isFigure, parseFigure } from '../cells/numbers.ts'
-import { anyStamp } from '../cells/stamps.ts'
-import type { Stamp } from '../cells/stamps.ts'
+import { anyStamp, type Stamp } from '../cells/stamps.ts'
 import { spellOut } from '../cells/time-forms.ts'
 import { unitAlone, unitsIn } from '../cells/units.ts'
 import { invalidOption } from '../error.ts'
+import { range, spaced } from '../lists.ts'
 import type { MeterChoice, MeterColumn, MeterOptions } from '../types.ts'
-import { MAX_COLUMNS } from './table.ts'
-import type { FoundTable } from './table.ts'
+import { type FoundTable, MAX_COLUMNS } from './table.ts'
 import { CONSUMPTION } from './words.ts'
 
 export interface Column extends MeterColumn {
@@ -66,22 +64,13 @@ function describe(table: FoundTable, sample: GridRow[], index: number): Column {
 }
 
 export function describeColumns(table: FoundTable): Column[] {
-  const next = table.first + SAMPLED_ROWS
-  const sample = [
-    ...rowsBetween(table.rows, table.first, next),
-    ...spaced(table.rows, SAMPLED_ROWS / 2, next),
-  ]
-  const rows = sample.filter(Boolean)
-  const width = Math.max(table.headers.length, ...rows.map((row) => row.length))
-  return Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) =>
-    describe(table, rows, index),
-  ).filter(({ header, cells }) => header !== '' || cells.length > 0)
-}
-
-/** Keeps those that pass, unless none does. */
-export function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
-  const passed = items.filter(test)
-  return passed.length > 0 ? passed : items
+  const { rows, first, headers } = table
+  const next = first + SAMPLED_ROWS
+  const later = spaced(next, rows.length, SAMPLED_ROWS / 2).map((row) => rowAt(rows, row))
+  const sample = [...rowsBetween(rows, first, next), ...later]
+  const width = Math.min(MAX_COLUMNS, Math.max(headers.length, ...sample.map((row) => row.length)))
+  const columns = range(0, width).map((index) => describe(table, sample, index))
+  return columns.filter(({ header, cells }) => header !== '' || cells.length > 0)
 }
 
 export function chosenColumn(columns: Column[], option: keyof MeterOptions, index: number): Column {

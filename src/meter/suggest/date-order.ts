@@ -4,8 +4,7 @@ import { parseDate } from '../cells/dates.ts'
 import { DATE_ORDERS, parseStamp } from '../cells/stamps.ts'
 import type { DateOrder } from '../types.ts'
 import type { Column } from './columns.ts'
-import { rowNumber } from './context.ts'
-import type { Clues } from './context.ts'
+import { type Clues, rowNumber } from './context.ts'
 import type { FoundTable } from './table.ts'
 
 const FIVE_YEARS = 5 * 365

@@ -1,10 +1,9 @@
 import { DAY } from '../calendar.ts'
-import { spaced } from '../cells/cell.ts'
+import { differences, spaced } from '../lists.ts'
 import type { Restart } from '../mapping.ts'
 import type { Notices } from '../notices.ts'
 import { countedBetween } from '../read/readings.ts'
 import type { DatedRows } from '../read/rows.ts'
-import { differences } from '../read/spacing.ts'
 import type { Spacing } from '../read/spacing.ts'
 import type { ValueKind } from '../types.ts'
 import type { Clues } from './context.ts'
@@ -72,9 +71,8 @@ export function findKind(
   { ask }: Clues,
   notices: Notices,
 ): ValueKind {
-  const values = spaced(dated.entries, SAMPLED_ROWS).flatMap(({ value }) =>
-    value > 0 ? value : [],
-  )
+  const sampled = spaced(0, dated.entries.length, SAMPLED_ROWS)
+  const values = sampled.map((at) => dated.entries.value(at)).filter((value) => value > 0)
   const { rises, falls, steady, creeping } = trendOf(values)
   const isRate = words.PER_DAY.test(column.name) && !['day', 'clock'].includes(spacing.pattern)
   const asUse = isRate ? 'dailyRate' : 'consumption'

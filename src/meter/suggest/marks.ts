@@ -1,10 +1,8 @@
 import { rowAt, textOf } from '../cells/cell.ts'
-import { figureValue, parseFigure } from '../cells/numbers.ts'
-import type { Figure } from '../cells/numbers.ts'
+import { type Figure, figureValue, parseFigure } from '../cells/numbers.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { DecimalMark } from '../types.ts'
-import { rowNumber } from './context.ts'
-import type { Clues } from './context.ts'
+import { type Clues, rowNumber } from './context.ts'
 
 const ENOUGH_FIGURES = 50
 

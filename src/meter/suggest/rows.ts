@@ -9,8 +9,7 @@ import type { DatedRows } from '../read/rows.ts'
 import type { Column } from './columns.ts'
 import type { Clues } from './context.ts'
 import type { FoundTime } from './time.ts'
-import { findReturnTemperature } from './values.ts'
-import type { FoundValues } from './values.ts'
+import { findReturnTemperature, type FoundValues } from './values.ts'
 import * as words from './words.ts'
 
 function findUnitColumn(columns: Column[], value: Column): Column | undefined {

@@ -1,5 +1,5 @@
 import { fold, rowAt } from '../cells/cell.ts'
-import { UNITS, isFileUnit, unitsIn } from '../cells/units.ts'
+import { isFileUnit, UNITS, unitsIn } from '../cells/units.ts'
 import { invalidOption } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import type { RowMapping } from '../mapping.ts'

@@ -1,13 +1,13 @@
 import { UNITS } from '../cells/units.ts'
-import { MeterError, invalidOption } from '../error.ts'
+import { invalidOption, MeterError } from '../error.ts'
+import { prefer } from '../lists.ts'
 import type { OpenedFile } from '../open/open.ts'
 import { readRows } from '../read/rows.ts'
 import type { MeterOptions } from '../types.ts'
-import { describeColumns, prefer } from './columns.ts'
+import { describeColumns } from './columns.ts'
 import type { Ask } from './context.ts'
 import { suggest } from './suggest.ts'
-import { findTable } from './table.ts'
-import type { FoundTable } from './table.ts'
+import { findTable, type FoundTable } from './table.ts'
 
 /** What a sheet holds: heat, water, something in doubt, or no usage at all. */
 function tryOut(

@@ -1,16 +1,18 @@
-import { HEAD_ROWS, filledCells, fold, rowsBetween, textOf } from '../cells/cell.ts'
-import type { Cell, Grid, GridRow } from '../cells/cell.ts'
+import { filledCells, fold, HEAD_ROWS, rowAt, rowsBetween, textOf } from '../cells/cell.ts'
+import type { Cell, Grid, GridRow, Rows } from '../cells/cell.ts'
 import { isFigure } from '../cells/numbers.ts'
 import { TOTAL } from '../cells/remarks.ts'
 import { anyStamp } from '../cells/stamps.ts'
-import { spellOut } from '../cells/time-forms.ts'
-import type { TimeForm } from '../cells/time-forms.ts'
+import { spellOut, type TimeForm } from '../cells/time-forms.ts'
 import { unitsIn } from '../cells/units.ts'
+import { range } from '../lists.ts'
 import type { MeterOptions } from '../types.ts'
 import * as words from './words.ts'
 
 /** A grid turned so that time runs down it, and where its table lies. */
 export interface FoundTable extends Grid {
+  /** The first `HEAD_ROWS`. */
+  head: GridRow[]
   across: boolean
   /** The rows of the header, and the first row below it. */
   headerRows: number[]
@@ -71,19 +73,17 @@ function findForms(head: GridRow[], { timeColumn }: MeterOptions): TimeForm[] {
 }
 
 /** A copied table may lack the empty cell in its corner. */
-function withCorner(grid: Grid): Grid {
-  const { head, rows } = grid
-  const at = head.slice(0, HEADER_ROWS).findIndex((row, index) => {
+function withCorner(rows: Rows): Rows {
+  const at = range(0, HEADER_ROWS).findIndex((index) => {
+    const [row, below] = [rows.at(index) ?? [], rows.at(index + 1) ?? []]
     const names = filledCells(row.slice(0, MAX_COLUMNS))
-    const below = head[index + 1] ?? []
     const years = names.every(startsWithYear) && !names.some(anyStamp) && anyStamp(below[0])
     const dates = names.every(anyStamp) && !isValue(below[0]) && below.length === row.length + 1
     return names.length > 1 && textOf(row[0]) !== '' && (years || dates)
   })
-  if (at < 0) return grid
-  const mended = ['', ...(head[at] ?? [])]
-  const rowOf = (index: number): GridRow | undefined => (index === at ? mended : rows.at(index))
-  return { ...grid, head: head.with(at, mended), rows: { length: rows.length, at: rowOf } }
+  if (at < 0) return rows
+  const mended = ['', ...rowAt(rows, at)]
+  return { length: rows.length, at: (index) => (index === at ? mended : rows.at(index)) }
 }
 
 function countDates(head: GridRow[], forms: TimeForm[]): { down: number[]; across: number[] } {
@@ -101,8 +101,7 @@ function countDates(head: GridRow[], forms: TimeForm[]): { down: number[]; acros
   return { down: Array.from(down, (count) => count ?? 0), across }
 }
 
-function turn(grid: Grid, dateRow: number): FoundTable | null {
-  const { head } = grid
+function turn(grid: Grid, head: GridRow[], dateRow: number): FoundTable | null {
   const first = head[dateRow]?.findIndex(anyStamp) ?? 0
   if (!head.slice(dateRow + 1).some((row) => row.slice(first).some(isFigure))) return null
   const used = head.slice(0, head.findLastIndex((row) => row.length > 0) + 1)
@@ -115,7 +114,7 @@ function turn(grid: Grid, dateRow: number): FoundTable | null {
     rows,
     head: rowsBetween(rows, 0, HEAD_ROWS),
     across: true,
-    headerRows: Array.from({ length: first }, (_, index) => index),
+    headerRows: range(0, first),
     first,
     headers: used.map((row, each) => (each < dateRow ? '' : text(row.slice(0, first)))),
     forms: [],
@@ -176,13 +175,13 @@ function upperNames(above: GridRow, names: string[], column: number): string[] {
 
 /** Looks only at the grid's first rows. */
 export function findTable(source: Grid, options: MeterOptions): FoundTable | null {
-  const grid = withCorner(source)
-  const { head } = grid
+  const grid = { ...source, rows: withCorner(source.rows) }
+  const head = range(0, HEAD_ROWS).map((row) => grid.rows.at(row) ?? [])
   const forms = findForms(head, options)
   const { down, across } = countDates(head, forms)
   const [most, widest] = [Math.max(0, ...down), Math.max(0, ...across)]
   if (most === 0) return null
-  const turned = widest >= 2 && widest > most ? turn(grid, across.indexOf(widest)) : null
+  const turned = widest >= 2 && widest > most ? turn(grid, head, across.indexOf(widest)) : null
   if (turned) return turned
   const column = down[options.timeColumn ?? -1] ? (options.timeColumn ?? 0) : down.indexOf(most)
   const form = forms[column] ?? 'date'
@@ -200,5 +199,5 @@ export function findTable(source: Grid, options: MeterOptions): FoundTable | nul
   )
   const above = head.slice(0, headerRows[0] ?? first)
   const title = above.map((row) => filledCells(row).join(' ')).join(' | ')
-  return { ...grid, across: false, headerRows, first, headers, forms, title }
+  return { ...grid, head, across: false, headerRows, first, headers, forms, title }
 }

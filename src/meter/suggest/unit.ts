@@ -1,11 +1,10 @@
 import { fold } from '../cells/cell.ts'
-import { UNITS, isFileUnit, unitsIn } from '../cells/units.ts'
+import { isFileUnit, UNITS, unitsIn } from '../cells/units.ts'
 import { refusal } from '../error.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { FileUnit, MeterLayout } from '../types.ts'
 import type { Column } from './columns.ts'
-import { rowNumber } from './context.ts'
-import type { Clues } from './context.ts'
+import { type Clues, rowNumber } from './context.ts'
 import * as words from './words.ts'
 
 const AFTER_FIGURE = /(?:(?<!\d)\d{1,3}|\d{5,}|[.,]\d+|\/) ?[a-z]+3?/g

@@ -2,9 +2,9 @@ import { dayOf } from '../calendar.ts'
 import { fold, rowsBetween } from '../cells/cell.ts'
 import { ANY_YEAR, yearsIn } from '../cells/dates.ts'
 import { yearHeading } from '../cells/remarks.ts'
+import { differences } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'
 import { hasOwnYear, timeReader } from '../read/row-times.ts'
-import { differences } from '../read/spacing.ts'
 import type { Clues } from './context.ts'
 
 const MOST_ROWS = 100_000
