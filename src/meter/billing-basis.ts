@@ -1,7 +1,6 @@
 import { Decimal, sum } from '../common/decimal.ts'
-import { addMonths, calendarMonth, isMonth, monthsFrom, yearOf } from '../common/month.ts'
+import { addMonths, calendarMonth, daysIn, isMonth, monthOf, monthsFrom } from '../common/month.ts'
 import type { Month } from '../common/month.ts'
-import { daysInMonth } from './calendar.ts'
 import type { BillingBasis, MeterData, MeterDay } from './types.ts'
 
 const WINDOW_MONTHS = 36
@@ -26,7 +25,7 @@ export function billingBasis(data: Pick<MeterData, 'unit' | 'days'>, month: Mont
   const from = addMonths(month, -WINDOW_MONTHS)
   const season = monthsFrom(from, WINDOW_MONTHS).filter(inHeatingSeason)
   const days =
-    data.unit === 'MWh' ? data.days.filter((day) => season.includes(day.date.slice(0, 7))) : []
+    data.unit === 'MWh' ? data.days.filter((day) => season.includes(monthOf(day.date))) : []
   const measured = days
     .flatMap(({ date, meanPower }) => (meanPower ? [{ date, power: meanPower }] : []))
     .sort((one, other) => new Decimal(other.power).comparedTo(one.power))
@@ -34,10 +33,7 @@ export function billingBasis(data: Pick<MeterData, 'unit' | 'days'>, month: Mont
     power: measured[0]?.power ?? null,
     returnTemperature: meanReturnTemperature(days),
     window: { from, to: addMonths(month, -1) },
-    seasonDays: season.reduce(
-      (total, each) => total + daysInMonth(yearOf(each), calendarMonth(each)),
-      0,
-    ),
+    seasonDays: season.reduce((total, each) => total + daysIn(each), 0),
     coveredDays: measured.length,
     highestDays: measured.slice(0, HIGHEST_DAYS),
   }

@@ -12,10 +12,6 @@ export function dayNumber(year: number, month: number, day: number): number {
   return (Date.UTC(year, month - 1, day) / DAY_IN_MILLISECONDS) | 0
 }
 
-export function daysInMonth(year: number, month: number): number {
-  return dayNumber(year, month + 1, 1) - dayNumber(year, month, 1)
-}
-
 export function dayOf(wall: number): number {
   return Math.floor(wall / DAY) | 0
 }
@@ -48,17 +44,15 @@ function clockText(minutes: number): string {
   return `${twoDigits(Math.floor(minutes / HOUR))}:${twoDigits(minutes % HOUR)}`
 }
 
+export function wallText(wall: number): string {
+  return `${dateText(dayOf(wall))}T${clockText(wall % DAY)}`
+}
+
 /** A spreadsheet's count of days, as a date, a time of day or both. */
 export function serialText(days: number, epoch = dayNumber(1899, 12, 30)): string {
   const minutes = Math.round(days * DAY)
-  if (minutes <= DAY) return clockText(minutes)
-  return wallText(epoch * DAY + minutes)
-    .replace('T00:00', '')
-    .replace('T', ' ')
-}
-
-export function wallText(wall: number): string {
-  return `${dateText(dayOf(wall))}T${clockText(wall % DAY)}`
+  const text = minutes <= DAY ? clockText(minutes) : wallText(epoch * DAY + minutes)
+  return text.replace('T00:00', '').replace('T', ' ')
 }
 
 /** Minutes ahead of UTC at an instant. */
@@ -85,8 +79,13 @@ export function finnishZone(): Zone {
   }
 }
 
+/** The earlier instant, where the clock shows a time twice. */
+export function instantOf(wall: number, zone: Zone): number {
+  return wall - zone(wall - SUMMER_OFFSET)
+}
+
 export function midnight(day: number, zone: Zone): number {
-  return day * DAY - zone(day * DAY - SUMMER_OFFSET)
+  return instantOf(day * DAY, zone)
 }
 
 export function localDay(instant: number, zone: Zone): number {

@@ -1,8 +1,12 @@
-import { doubt, MeterError, refusal } from './error.ts'
+import { HEAD_ROWS } from './cells/cell.ts'
+import { FIRST_YEAR, LAST_YEAR } from './cells/dates.ts'
+import { UNITS } from './cells/figures.ts'
+import { DATE_ORDERS } from './cells/stamps.ts'
+import { doubt, invalidOption, MeterError, refusal } from './error.ts'
+import { range } from './lists.ts'
 import type { Mapping, RowMapping } from './mapping.ts'
 import type { Notices } from './notices.ts'
-import type { OpenedFile } from './open/open.ts'
-import { checkOptions } from './options.ts'
+import { type OpenedFile, openFile } from './open/open.ts'
 import { readUsage } from './read/read.ts'
 import { type DatedRows, readRows } from './read/rows.ts'
 import { describeColumns } from './suggest/columns.ts'
@@ -11,6 +15,30 @@ import { chooseTable } from './suggest/sheet.ts'
 import { suggest, type Suggestion } from './suggest/suggest.ts'
 import type { FoundTable } from './suggest/table.ts'
 import type { MeterData, MeterOptions } from './types.ts'
+
+const allowed: { [Option in keyof MeterOptions]: readonly MeterOptions[Option][] | string[] } = {
+  unit: Object.keys(UNITS),
+  unitOverride: Object.keys(UNITS),
+  expect: ['MWh', 'm3'],
+  dateOrder: DATE_ORDERS,
+  decimalMark: [',', '.'],
+  kind: ['consumption', 'readings', 'dailyRate', 'restarting'],
+  lastZeros: ['unused', 'unread'],
+  timeMarks: ['start', 'end', 'month'],
+  duplicates: ['first', 'last', 'sum'],
+  headerRow: [null, ...range(1, HEAD_ROWS + 1)],
+  year: range(FIRST_YEAR, LAST_YEAR + 1),
+}
+
+/** Columns, sheets and series are checked later, against the file. */
+function checkOptions(options: MeterOptions): void {
+  for (const option of Object.keys(allowed) as (keyof MeterOptions)[]) {
+    const value = options[option]
+    if (value !== undefined && !allowed[option]?.some((each) => each === value)) {
+      throw invalidOption(option, value)
+    }
+  }
+}
 
 /** The usage or why there is none, with as much as was understood on the way. */
 export interface Examined {
@@ -93,4 +121,23 @@ export function examine(file: OpenedFile, options: MeterOptions): Examined {
     if (!(error instanceof MeterError)) throw error
     return { ...found, outcome: question ?? error }
   }
+}
+
+/** Reads a CSV file, a workbook or pasted cells into months and days. Rejects with a `MeterError`. */
+export async function readMeterFile(
+  bytes: Uint8Array | ArrayBuffer | string,
+  options: MeterOptions = {},
+): Promise<MeterData> {
+  // The rows may be read more than once, and progress must not fall back between.
+  let reached = -1
+  const reach = (fraction: number): void => {
+    if (fraction > reached) options.onProgress?.((reached = fraction))
+  }
+  reach(0)
+  const file = await openFile(bytes)
+  reach(0.1)
+  const { outcome } = examine(file, { ...options, onProgress: (read) => reach(0.1 + 0.8 * read) })
+  if (outcome instanceof MeterError) throw outcome
+  reach(1)
+  return outcome
 }

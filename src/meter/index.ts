@@ -1,5 +1,5 @@
 export { billingBasis, usagePower } from './billing-basis.ts'
 export { MeterError } from './error.ts'
 export { MAX_CELLS, MAX_FILE_BYTES, MAX_FILE_MEGABYTES, MAX_LISTED } from './limits.ts'
-export { readMeterFile } from './read-meter-file.ts'
+export { readMeterFile } from './examine.ts'
 export type * from './types.ts'

@@ -1,4 +1,4 @@
-import type { TimeForm } from './cells/time-forms.ts'
+import type { TimeForm } from './cells/dates.ts'
 import type {
   DateOrder,
   DecimalMark,

@@ -56,17 +56,13 @@ export function rowsBetween(rows: Rows, from: number, to: number): GridRow[] {
 
 const MAX_REMEMBERED = 5000
 
-/** Most columns repeat a few texts, so what each one means, folded, is worked out once. */
-export function remembered<Meaning>(
-  meaning: (text: string) => Meaning,
-): (cell: Cell | undefined) => Meaning {
-  const known = new Map<Cell | undefined, { cell: Cell | undefined; meaning: Meaning }>()
-  let last = { cell: undefined as Cell | undefined, meaning: meaning('') }
-  return (cell) => {
-    if (cell === last.cell) return last.meaning
-    const found = known.get(cell)
-    last = found ?? { cell, meaning: meaning(fold(cell)) }
-    if (!found && known.size < MAX_REMEMBERED) known.set(cell, last)
-    return last.meaning
+/** Most columns repeat a few texts, so what each one means is worked out once. */
+export function remembered<Key, Meaning>(meaningOf: (key: Key) => Meaning): (key: Key) => Meaning {
+  const known = new Map<Key, Meaning>()
+  return (key) => {
+    const meaning = known.get(key)
+    if (meaning !== undefined) return meaning
+    if (known.size === MAX_REMEMBERED) known.clear()
+    return known.set(key, meaningOf(key)).get(key) as Meaning
   }
 }

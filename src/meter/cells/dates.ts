@@ -1,5 +1,6 @@
-import { dayNumber, daysInMonth } from '../calendar.ts'
+import { dayNumber, serialText, wallText } from '../calendar.ts'
 import type { DateOrder } from '../types.ts'
+import { type Cell, fold } from './cell.ts'
 
 export interface ParsedDate {
   /** The day, or the first day of a month. */
@@ -9,8 +10,6 @@ export interface ParsedDate {
   lastDay?: number
   /** What follows the date. */
   rest: string
-  /** The mark between three numbers whose order the date itself does not fix. */
-  looseMark?: string
 }
 
 export const FIRST_YEAR = 1980
@@ -43,59 +42,40 @@ const LEADING_WEEKDAY = new RegExp(`^${WEEKDAY}[., ]*(?:den )?`)
 const ENGLISH_TO = ' to (?!\\d\\d?[:.]\\d\\d(?![.\\d])|klo)'
 export const TRAILING_WEEKDAY = new RegExp(`^(?!${ENGLISH_TO})[ ,(]+${WEEKDAY}[.)]*`)
 
-const YEAR_FIRST = /^(\d{4})([-./])(\d\d?)\2(\d\d?)(?!\d)/
-const LOOSE = /^(\d\d?)([-./]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/
-const DAY_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-./ ]*([a-z]{3,})[-./, ]*(\d{4}|\d\d)(?![\d:])/
-const NAME_DAY = /^([a-z]{3,})[-./ ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4})(?!\d)/
-const YEAR_MONTH = /^(\d{4})(?:-|\/|m| \/ )(\d\d?)(?![\d.,:/]|-\d\d?(?!\d))/
-const MONTH_YEAR = /^(\d\d?)(?:[-./]| \/ )(\d{4})(?!\d)/
-const NAME_YEAR = /^([a-z]{3,})[-./,' ]*(\d{4}|\d\d)(?![\d:])/
-const YEAR_NAME = /^(\d{4})[-./, ]*([a-z]{3,})\.?/
-const NAME = /^([a-z]{3,})\.?$/
-const DAY_MONTH = /^(\d\d?)\.(\d\d?)\.(?!\d)/
-const DAY_NAME_ALONE = /^(\d\d?)[-. ]*([a-z]{3,})\.?$/
+/** Three numbers whose order the date itself does not fix. They are named here as for `dmy`. */
+const LOOSE = /^(?<day>\d\d?)([-./]) ?(?<month>\d\d?)\2 ?(?<year>\d{4}|\d\d)(?![\d:])/
+/** The first that fits counts. One with no day is a month. */
+const DATE_FORMS = [
+  /^(?<year>\d{4})([-./])(?<month>\d\d?)\2(?<day>\d\d?)(?!\d)/,
+  LOOSE,
+  /^(?<day>\d\d?)(?:st|nd|rd|th)?[-./ ]*(?<month>[a-z]{3,})[-./, ]*(?<year>\d{4}|\d\d)(?![\d:])/,
+  /^(?<month>[a-z]{3,})[-./ ]*(?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]+(?<year>\d{4})(?!\d)/,
+  /^(?<year>\d{4})(?:-|\/|m| \/ )(?<month>\d\d?)(?![\d.,:/]|-\d\d?(?!\d))/,
+  /^(?<month>\d\d?)(?:[-./]| \/ )(?<year>\d{4})(?!\d)/,
+  /^(?<month>[a-z]{3,})[-./,' ]*(?<year>\d{4}|\d\d)(?![\d:])/,
+  /^(?<year>\d{4})[-./, ]*(?<month>[a-z]{3,})\.?/,
+  /^(?<month>[a-z]{3,})\.?$/,
+  /^(?<day>\d\d?)\.(?<month>\d\d?)\.(?!\d)/,
+  /^(?<day>\d\d?)[-. ]*(?<month>[a-z]{3,})\.?$/,
+]
 /** 2025-W05, vko 5/2025, Q1 2025, or one of them with no year. */
 const NUMBERED =
   /^(?:(\d{4})[-/ ]*)?(?:(wk?|week|vko?|viikko|v|vecka)|q|kv|kvartal|kvartaali)\.? ?(\d\d?)(?:[-/,. ]+(\d{4}))?$/
 
-type Part = string | number | undefined
+type Part = string | number
 
-export function monthNumber(name: string | undefined): number {
-  return MONTH_NAMES.findIndex((pattern) => pattern.test(name ?? '')) + 1
+/** From a number or a name; 0 if it is neither. */
+function monthNumber(month: Part): number {
+  return Number(month) || MONTH_NAMES.findIndex((pattern) => pattern.test(String(month))) + 1
 }
 
 function validDay(yearPart: Part, monthPart: Part, dayPart: Part): number | null {
-  const [written, month, day] = [Number(yearPart), Number(monthPart), Number(dayPart)]
+  const [written, month, day] = [Number(yearPart), monthNumber(monthPart), Number(dayPart)]
   const year = written >= 100 ? written : written + (written < 80 ? 2000 : 1900)
   if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) return null
-  return day <= 28 || day <= daysInMonth(year, month) ? dayNumber(year, month, day) : null
+  const found = dayNumber(year, month, day)
+  return day <= 28 || found < dayNumber(year, month + 1, 1) ? found : null
 }
-
-function looseDay(
-  [, first, , second, third = '']: RegExpExecArray,
-  order: DateOrder,
-): number | null {
-  if (order === 'ymd') return third.length === 2 ? validDay(first, second, third) : null
-  return order === 'dmy' ? validDay(third, second, first) : validDay(third, first, second)
-}
-
-const forms: [
-  pattern: RegExp,
-  precision: ParsedDate['precision'],
-  day: (match: RegExpExecArray, order: DateOrder, year: number) => number | null,
-][] = [
-  [YEAR_FIRST, 'day', (match) => validDay(match[1], match[3], match[4])],
-  [LOOSE, 'day', looseDay],
-  [DAY_NAME, 'day', (match) => validDay(match[3], monthNumber(match[2]), match[1])],
-  [NAME_DAY, 'day', (match) => validDay(match[3], monthNumber(match[1]), match[2])],
-  [YEAR_MONTH, 'month', (match) => validDay(match[1], match[2], 1)],
-  [MONTH_YEAR, 'month', (match) => validDay(match[2], match[1], 1)],
-  [NAME_YEAR, 'month', (match) => validDay(match[2], monthNumber(match[1]), 1)],
-  [YEAR_NAME, 'month', (match) => validDay(match[1], monthNumber(match[2]), 1)],
-  [NAME, 'month', (match, _, year) => validDay(year, monthNumber(match[1]), 1)],
-  [DAY_MONTH, 'day', (match, _, year) => validDay(year, match[2], match[1])],
-  [DAY_NAME_ALONE, 'day', (match, _, year) => validDay(year, monthNumber(match[2]), match[1])],
-]
 
 /** A week is ISO 8601's, as in Finnish calendars: the first one holds 4 January. */
 function weekOrQuarter(isWeek: boolean, count: number, year: number): ParsedDate | null {
@@ -107,24 +87,66 @@ function weekOrQuarter(isWeek: boolean, count: number, year: number): ParsedDate
   return { day, precision: 'day', lastDay, rest: '' }
 }
 
-/** The date or month that folded text starts with. One that has no year is given `year`. */
-export function parseDate(folded: string, order: DateOrder, year = ANY_YEAR): ParsedDate | null {
+/** The date or month that folded text starts with. One that has no year is given `inYear`. */
+export function parseDate(folded: string, order: DateOrder, inYear = ANY_YEAR): ParsedDate | null {
   const text = folded.charCodeAt(0) > 57 ? folded.replace(LEADING_WEEKDAY, '') : folded
   const [, before, week, count, after] = NUMBERED.exec(text) ?? []
-  if (count) return weekOrQuarter(!!week, Number(count), Number(before ?? after ?? year))
-  for (const [pattern, precision, dayFrom] of forms) {
-    const match = pattern.exec(text)
-    if (!match) continue
-    const day = dayFrom(match, order, year)
-    if (day === null) return null
-    const looseMark = pattern === LOOSE ? match[2] : undefined
-    return { day, precision, rest: text.slice(match[0].length), looseMark }
+  if (count) return weekOrQuarter(!!week, Number(count), Number(before ?? after ?? inYear))
+  const form = DATE_FORMS.find((each) => each.test(text))
+  const match = form?.exec(text)
+  if (!match?.groups) return null
+  const { year = inYear, month = 0, day = 1 } = match.groups
+  const orders = {
+    dmy: () => validDay(year, month, day),
+    mdy: () => validDay(year, day, month),
+    ymd: () => (String(year).length === 2 ? validDay(day, month, year) : null),
   }
-  return null
+  const found = orders[form === LOOSE ? order : 'dmy']()
+  const precision = match.groups.day ? 'day' : 'month'
+  return found === null ? null : { day: found, precision, rest: text.slice(match[0].length) }
 }
 
 /** The years that a text names, in order. */
 export function yearsIn(text: string): number[] {
   const years = text.match(/(?<!\d[.,]?)(?:19[89]|20\d)\d(?!\d)|(?<=\d\.)20\d\d\b/g) ?? []
   return [...new Set(years.map(Number))].sort((one, other) => one - other)
+}
+
+/** What a column's bare numbers stand for. Only a header can tell: 1/2025 may be a week. */
+export type TimeForm = 'date' | 'number' | 'month' | 'week' | 'quarter' | 'year'
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
+const ROMAN = ['i', 'ii', 'iii', 'iv']
+
+/** 202501, 20250131, 31.1, a spreadsheet's day count, or Unix time in seconds or milliseconds. */
+function numberAsDate(text: string): string | undefined {
+  const [, year, month, day, hour, minute] =
+    /^(20\d\d)(0[1-9]|1[0-2])(?:(\d\d)(?:[t ]?(\d\d):?(\d\d)?(?::?00)?)?)?$/.exec(text) ?? []
+  if (year)
+    return `${year}-${month}${day ? `-${day}` : ''}${hour ? ` ${hour}:${minute ?? '00'}` : ''}`
+  if (/^[345]\d{4}(?:[.,]\d+)?$/.test(text)) return serialText(Number(text.replace(',', '.')))
+  if (/^1\d{9}(?:\d{3})?$/.test(text)) return `${wallText(Math.round(+text.slice(0, 10) / 60))}Z`
+  return /^\d\d?\.\d\d?$/.test(text) ? `${text}.` : undefined
+}
+
+function counted(letter: string, text: string): string | undefined {
+  const digits = text.replace(/^i[iv]?i?\b/, (numeral) => String(ROMAN.indexOf(numeral) + 1))
+  const counts = digits.match(/\b\d\d?\b/g)
+  return counts?.length === 1 ? `${letter}${counts[0]} ${yearsIn(text)[0] ?? ''}` : undefined
+}
+
+function monthAsDate(text: string, day: Cell | undefined): string | undefined {
+  const month = /^(?:\d\d?\.?|[a-z]+)$/.test(text) ? monthNumber(text) : 0
+  const dayNumber = /^\d\d?(?=\.?$)/.exec(fold(day))?.[0]
+  return month && dayNumber ? `${dayNumber}.${month}.` : (MONTHS[month - 1] ?? numberAsDate(text))
+}
+
+/** The cell as a time that can be read without its header. `day` is the cell of a column of days. */
+export function spellOut(cell: Cell | undefined, form: TimeForm, day?: Cell): Cell | undefined {
+  if (form === 'date') return cell
+  const text = fold(cell)
+  if (form === 'year') return /^\d{4}$/.test(text) ? `1-12/${text}` : cell
+  if (form === 'number') return numberAsDate(text) ?? cell
+  if (form === 'month') return monthAsDate(text, day) ?? cell
+  return counted(form === 'week' ? 'w' : 'q', text) ?? cell
 }

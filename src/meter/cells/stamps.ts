@@ -1,8 +1,68 @@
-import { civilDate, DAY } from '../calendar.ts'
+import { civilDate, DAY, HOUR, SUMMER_OFFSET, WINTER_OFFSET } from '../calendar.ts'
 import type { DateOrder } from '../types.ts'
-import { type Cell, fold } from './cell.ts'
-import { type Clock, parseClock } from './clock.ts'
+import { type Cell, fold, remembered } from './cell.ts'
 import { ANY_YEAR, parseDate, type ParsedDate, TRAILING_WEEKDAY } from './dates.ts'
+
+export interface Clock {
+  /** Minutes after midnight, up to and including 24:00. */
+  minutes: number
+  /** Minutes ahead of UTC, where the text says. */
+  offset: number | null
+  /** The length of a range such as 13:00–14:00, or 0. */
+  length: number
+  rest: string
+}
+
+const TIME = /^(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?(?!\d)(?: ?([ap])\.?m\.?)?/
+const LEAD = /^(?:t|\.?[ ,]+(?:- )?)(klo?\.? ?|kello |at )?/
+const NAMED_ZONE = /^ ?\(?(z|utc|gmt|eet|eest)(?![a-z]| ?[+-])\)?/
+const OFFSET = /^ ?\(?(?:utc|gmt)? ?([+-])(\d\d?)(?::?([03]0|45))?(?![\d.:])\)?(?:\[.*\])?/
+const RANGE_END = /^ ?- ?(?=\d\d?(?:[:.]\d\d){0,2}(?: ?[ap]m)?$)/
+const ZONES: Record<string, number> = { eet: WINTER_OFFSET, eest: SUMMER_OFFSET }
+
+function parseTime(text: string): { minutes: number; bare: boolean; rest: string } | null {
+  const match = TIME.exec(text)
+  if (!match) return null
+  const [all, hours, minutes, seconds = 0, half] = match
+  if (Number(minutes) > 59 || (half && Number(hours) > 12)) return null
+  const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
+  const total = (hour * HOUR + Number(minutes ?? 0) + Math.round(Number(seconds) / 60)) | 0
+  const bare = minutes === undefined && !half
+  return total > DAY ? null : { minutes: total, bare, rest: text.slice(all.length) }
+}
+
+function parseZone(text: string): { offset: number | null; rest: string } {
+  const named = NAMED_ZONE.exec(text)
+  if (named) return { offset: ZONES[named[1] ?? ''] ?? 0, rest: text.slice(named[0].length) }
+  const [all, sign, hours, minutes = 0] = OFFSET.exec(text) ?? []
+  if (all === undefined || Number(hours) > 14) return { offset: null, rest: text }
+  const offset = (Number(hours) * HOUR + Number(minutes)) * (sign === '-' ? -1 : 1)
+  return { offset, rest: text.slice(all.length) }
+}
+
+/** The time of day in a cell that holds nothing else. */
+export function clockAlone(cell: Cell | undefined): Clock | null {
+  const clock = parseClock(` klo ${fold(cell).replace(/^klo?\.? ?/, '')}`)
+  return clock?.rest === '' ? clock : null
+}
+
+/** The time of day in the folded text that follows a date. */
+function parseClock(text: string): Clock | null {
+  const lead = LEAD.exec(text)
+  const time = lead && parseTime(text.slice(lead[0].length))
+  if (!time) return null
+  const dash = RANGE_END.exec(time.rest)
+  const end = dash && parseTime(time.rest.slice(dash[0].length))
+  // 01:00-02:00 is a range, but T01:00:00-05:00 is a time in America.
+  if (end && lead[0] !== 't' && !/:\d\d:\d\d\S*-\d\d:?\d\d$/.test(text)) {
+    const until = end.minutes % 15 === 14 ? end.minutes + 1 : end.minutes
+    const length = (until - time.minutes + DAY) % DAY || (time.minutes === 0 ? DAY : 0)
+    return { minutes: time.minutes, offset: null, length, rest: '' }
+  }
+  // A lone number after a date is more likely a value than an hour.
+  if (time.bare && !lead[1] && lead[0] !== 't') return null
+  return { minutes: time.minutes, length: 0, ...parseZone(time.rest) }
+}
 
 /** What a cell of the time column says. */
 export interface Stamp {
@@ -20,7 +80,6 @@ const RANGE_MARK = /^\.? ?(?:-+|\/|\.\.+|t\.o\.m\.?|to|till|until|through|and) ?
 /** 1.–31.1.2025, 1.1.–31.3.25, 1–3/2025 and tammi–maaliskuu 2025 borrow the rest from their ends. */
 const SHORT_RANGE =
   /^(?:(\d\d?)\.?|(\d\d?\.\d\d?)\.?|((?:\d\d?\.? ?)?[a-z]{3,})\.?)(?: ?- ?| to | till )([^-]+)$/
-const MAX_REMEMBERED = 5000
 
 export function atClock(day: number, { minutes, offset, length }: Clock): Stamp {
   const wall = day * DAY + minutes
@@ -64,66 +123,31 @@ function parseFolded(text: string, order: DateOrder, year: number): Stamp | null
 }
 
 /** A time that has no year is given `year`; in a range, that is the year of its end. */
-export function parseStamp(
-  cell: Cell | undefined,
-  order: DateOrder,
-  year = ANY_YEAR,
-): Stamp | null {
-  if (typeof cell !== 'string' || cell.length >= 100) return null
+export function parseStamp(cell: string, order: DateOrder, year = ANY_YEAR): Stamp | null {
+  if (cell.length >= 100) return null
   const text = fold(cell).replace(RANGE_WORDS, '')
   return parseShortRange(text, order, year) ?? parseFolded(text, order, year)
 }
 
 /** A cell read in the first order of day and month that makes it a date. */
 export function anyStamp(cell: Cell | undefined): Stamp | null {
+  if (typeof cell !== 'string') return null
   const first = parseStamp(cell, 'dmy')
-  if (first || typeof cell !== 'string' || !/\d[-./]\d+[-./]\d/.test(cell)) return first
+  if (first || !/\d[-./]\d+[-./]\d/.test(cell)) return first
   return parseStamp(cell, 'mdy') ?? parseStamp(cell, 'ymd')
 }
 
-type StampReader = (cell: Cell | undefined, year: number) => Stamp | null
-
-interface KnownClock {
-  text: string
-  clock: Clock | null
-  /** The time that came after this one last. */
-  next: KnownClock | undefined
-}
-
-function hasAt(cell: string, part: string, from: number): boolean {
-  for (let at = part.length - 1; at >= 0; at--) {
-    if (cell.charCodeAt(from + at) !== part.charCodeAt(at)) return false
-  }
-  return true
-}
-
 /** Rows repeat a day's date and every day's times, so each is parsed once and then recognised. */
-export function stampReader(order: DateOrder): StampReader {
-  const clocks = new Map<string, KnownClock>()
-  let last: KnownClock = { text: '', clock: null, next: undefined }
+export function stampReader(order: DateOrder): (cell?: Cell, year?: number) => Stamp | null {
   let [dateText, dateYear, day] = ['', 0, 0]
-
-  function clockAfterDate(cell: string): Clock | null {
-    const from = dateText.length
-    let known = last.next
-    if (!known || from + known.text.length !== cell.length || !hasAt(cell, known.text, from)) {
-      const text = cell.slice(from)
-      known = clocks.get(text)
-      if (!known) {
-        const clock = parseClock(text.toLowerCase().trimEnd())
-        known = { text, clock: clock?.rest === '' ? clock : null, next: undefined }
-        if (clocks.size < MAX_REMEMBERED) clocks.set(text, known)
-      }
-      last.next = known
-    }
-    last = known
-    return known.clock
-  }
-
-  return (cell, year) => {
+  const clockAfterDate = remembered((text: string) => {
+    const clock = parseClock(text.toLowerCase().trimEnd())
+    return clock?.rest === '' ? clock : null
+  })
+  return (cell, year = ANY_YEAR) => {
     if (typeof cell !== 'string') return null
-    const sameDay = dateText !== '' && cell.length > dateText.length && hasAt(cell, dateText, 0)
-    let clock = sameDay && year === dateYear ? clockAfterDate(cell) : null
+    const sameDay = year === dateYear && cell.startsWith(dateText)
+    let clock = sameDay ? clockAfterDate(cell.slice(dateText.length)) : null
     if (!clock) {
       const date = parseDate(cell.toLowerCase(), order, year)
       if (date?.precision !== 'day' || date.lastDay) return parseStamp(cell, order, year)
@@ -131,7 +155,7 @@ export function stampReader(order: DateOrder): StampReader {
       dateYear = year
       dateText = cell.slice(0, cell.length - date.rest.length)
       if (date.rest === '') return onDay(day, 'day')
-      clock = clockAfterDate(cell)
+      clock = clockAfterDate(date.rest)
     }
     return clock ? atClock(day, clock) : parseStamp(cell, order, year)
   }

@@ -1,5 +1,5 @@
 import { DAY, HOUR, localDay, midnight, monthStart, type Zone } from '../calendar.ts'
-import { POWERS_OF_TEN } from '../cells/numbers.ts'
+import { POWERS_OF_TEN } from '../cells/figures.ts'
 import type { Notices } from '../notices.ts'
 import type { Dated, Entries } from './entries.ts'
 import { decimalPlaces, divide } from './fixed.ts'

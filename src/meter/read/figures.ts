@@ -1,7 +1,15 @@
-import { type Cell, type GridRow, remembered } from '../cells/cell.ts'
-import { figureValue, parseFigure, plainNumber, withRemark } from '../cells/numbers.ts'
-import { ESTIMATED, MISSING } from '../cells/remarks.ts'
-import { isFileUnit, unitAlone, UNITS } from '../cells/units.ts'
+import { type Cell, fold, type GridRow, remembered } from '../cells/cell.ts'
+import {
+  ESTIMATED,
+  figureValue,
+  isFileUnit,
+  MISSING,
+  parseFigure,
+  plainNumber,
+  unitAlone,
+  UNITS,
+  withRemark,
+} from '../cells/figures.ts'
 import type { FigureColumn, RowMapping } from '../mapping.ts'
 import type { DecimalMark } from '../types.ts'
 
@@ -23,9 +31,9 @@ export class Figures {
   estimated = false
   private unit: string | undefined
   private readonly decimalCodes: number[] = []
-  private readonly unitOf = remembered((text) => unitAlone(text) ?? (text || undefined))
-  private readonly qualityOf = remembered((text) =>
-    ESTIMATED.test(text) ? 'estimated' : MISSING.test(text) ? 'missing' : null,
+  private readonly unitOf = remembered((cell?: Cell) => unitAlone(fold(cell)) ?? fold(cell))
+  private readonly qualityOf = remembered((cell?: Cell) =>
+    ESTIMATED.test(fold(cell)) ? 'estimated' : MISSING.test(fold(cell)) ? 'missing' : null,
   )
   private readonly mapping: RowMapping
 
@@ -68,7 +76,7 @@ export class Figures {
     for (const each of columns) {
       const figure = this.number(cells[each.column], each, row)
       if (Number.isNaN(figure)) continue
-      const value = this.inUnit(figure, this.unit ?? rowUnit ?? each.unit, row)
+      const value = this.inUnit(figure, this.unit || rowUnit || each.unit, row)
       total = this.count++ === 0 ? value : tidy(total + value)
     }
     for (const column of qualityColumns) {

@@ -1,4 +1,4 @@
-import { POWERS_OF_TEN } from '../cells/numbers.ts'
+import { POWERS_OF_TEN } from '../cells/figures.ts'
 import type { Entries } from './entries.ts'
 
 /**

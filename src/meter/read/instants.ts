@@ -1,12 +1,15 @@
-import { DAY, dayOf, HOUR, monthStart, SUMMER_OFFSET, WINTER_OFFSET } from '../calendar.ts'
+import {
+  DAY,
+  dayOf,
+  HOUR,
+  instantOf,
+  monthStart,
+  SUMMER_OFFSET,
+  WINTER_OFFSET,
+} from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import type { TimeMapping } from '../mapping.ts'
-
-/** The earlier instant, where the clock shows a time twice. */
-function instantOf(wall: number, zone: Zone): number {
-  return wall - zone(wall - SUMMER_OFFSET)
-}
 
 /** Whether it names the hour that the clock skips in spring. */
 export function isSkipped({ wall, offset }: Stamp, zone: Zone): boolean {

@@ -1,6 +1,6 @@
 import { dateText, DAY, dayOf, HOUR, monthStart, type Zone } from '../calendar.ts'
 import { rowAt, type Rows, textOf } from '../cells/cell.ts'
-import { UNITS } from '../cells/units.ts'
+import { UNITS } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import { spaced } from '../lists.ts'
 import type { Mapping } from '../mapping.ts'

@@ -1,6 +1,6 @@
 import { civilDate, dayNumber, HOUR, localDay, midnight, monthStart } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
-import { POWERS_OF_TEN } from '../cells/numbers.ts'
+import { POWERS_OF_TEN } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import type { Mapping, Restart } from '../mapping.ts'
 import type { Notices } from '../notices.ts'

@@ -1,9 +1,8 @@
 import { DAY, dayOf, finnishZone, HOUR, midnight, monthStart } from '../calendar.ts'
-import { type Cell, type GridRow, remembered, rowAt, type Rows, textOf } from '../cells/cell.ts'
-import { type Clock, clockAlone } from '../cells/clock.ts'
-import { ANY_YEAR } from '../cells/dates.ts'
-import { atClock, type Stamp, stampReader } from '../cells/stamps.ts'
-import { spellOut } from '../cells/time-forms.ts'
+import { fold, remembered, rowAt, textOf } from '../cells/cell.ts'
+import type { Cell, GridRow, Rows } from '../cells/cell.ts'
+import { ANY_YEAR, spellOut } from '../cells/dates.ts'
+import { atClock, type Clock, clockAlone, type Stamp, stampReader } from '../cells/stamps.ts'
 import type { TimeMapping } from '../mapping.ts'
 
 export const DURATION = /^p(?:t(\d{1,4})([hm])|1([dm]))$/
@@ -58,7 +57,7 @@ export function timeReader(rows: Rows, time: TimeMapping): TimeReader {
   if (form === 'date' && (clock ?? end ?? duration) === undefined)
     return (cells, _, year = ANY_YEAR) => readStart(cells[dateAt], year)
   const clockOf = remembered(clockAlone)
-  const durationOf = remembered((text) => DURATION.exec(text))
+  const durationOf = remembered((cell?: Cell) => DURATION.exec(fold(cell)))
   const counted = countedHours(rows, clock ?? -1, time.newestFirst ? -1 : 1)
   let date: Stamp | null = null
 

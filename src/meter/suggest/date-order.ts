@@ -10,8 +10,8 @@ import type { FoundTable } from './table.ts'
 const FIVE_YEARS = 5 * 365
 const LOOSE = /(?<!\d)\d\d?([-./]) ?\d\d?\1 ?(?:\d{4}|\d\d)(?![\d:])/g
 
-function looseMark(text: string): string | undefined {
-  return DATE_ORDERS.map((order) => parseDate(text, order)).find(Boolean)?.looseMark
+function isDate(text: string): boolean {
+  return DATE_ORDERS.some((order) => parseDate(text, order))
 }
 
 /** Each date as it is written, and its first row. A day past the 12th in one place settles it. */
@@ -20,7 +20,7 @@ function distinctDates(table: FoundTable, columns: Column[]): Map<string, number
   for (let row = table.first; row < table.rows.length && dates.size < 400; row++) {
     for (const { index } of columns) {
       for (const text of String(rowAt(table.rows, row)[index]).match(LOOSE) ?? [])
-        if (!dates.has(text) && looseMark(text)) dates.set(text, rowNumber(table, row, index))
+        if (!dates.has(text) && isDate(text)) dates.set(text, rowNumber(table, row, index))
     }
   }
   return dates
@@ -48,12 +48,12 @@ function possibleOrders(dates: string[]): DateOrder[] {
 /** `null` where the dates can be read in one way only. */
 export function findDateOrder(columns: Column[], { table, options, ask }: Clues): DateOrder | null {
   const cells = columns.flatMap((column) => column.cells.flatMap((cell) => cell.match(LOOSE) ?? []))
-  const marks = new Set(cells.map(looseMark).filter(Boolean))
-  if (marks.size === 0) return null
+  const sampled = cells.filter(isDate)
+  if (sampled.length === 0) return null
   if (options.dateOrder) return options.dateOrder
   // With dots the day comes first, unless the dates themselves say otherwise.
-  const unread = cells.filter((cell) => looseMark(cell) && !parseDate(cell, 'dmy'))
-  if (marks.size === 1 && marks.has('.') && unread.length < 2) return 'dmy'
+  const unread = sampled.filter((text) => !parseDate(text, 'dmy'))
+  if (sampled.every((text) => text.includes('.')) && unread.length < 2) return 'dmy'
   const dates = distinctDates(table, columns)
   const orders = possibleOrders([...dates.keys()])
   const daysOf = (text: string): (number | null)[] => orders.map((order) => dayUnder(text, order))

@@ -1,5 +1,5 @@
 import { rowAt, textOf } from '../cells/cell.ts'
-import { type Figure, figureValue, parseFigure } from '../cells/numbers.ts'
+import { type Figure, figureValue, parseFigure } from '../cells/figures.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { DecimalMark } from '../types.ts'
 import { type Clues, rowNumber } from './context.ts'

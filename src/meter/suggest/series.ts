@@ -1,5 +1,5 @@
 import { fold, rowAt } from '../cells/cell.ts'
-import { isFileUnit, UNITS, unitsIn } from '../cells/units.ts'
+import { unitsIn, usageOf } from '../cells/figures.ts'
 import { invalidOption } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import type { RowMapping } from '../mapping.ts'
@@ -54,9 +54,9 @@ function labelsIn(
     : [...labels.keys()]
 }
 
-function usageOf(label: string): string | undefined {
+function quantityOf(label: string): string | undefined {
   const [unit] = unitsIn(fold(label))
-  return isFileUnit(unit) ? UNITS[unit].usage : unit
+  return usageOf(unit) ?? unit
 }
 
 /** Which rows to read, where they hold several meters or quantities. None is picked for their sum. */
@@ -90,12 +90,12 @@ export function findSeries(
       return { choices, series: { columns, label: choices[0] ?? '' } }
     if (options.series === null) throw invalidOption('series', null)
     const expected = choices.filter(
-      (label) => (usageOf(label) ?? options.expect) === options.expect,
+      (label) => (quantityOf(label) ?? options.expect) === options.expect,
     )
     const label =
       options.series ?? (options.expect && expected.length === 1 ? expected[0] : undefined)
     if (label !== undefined && !choices.includes(label)) throw invalidOption('series', label)
-    const all = sharesTimes && new Set(choices.map(usageOf)).size === 1 ? [{ value: null }] : []
+    const all = sharesTimes && new Set(choices.map(quantityOf)).size === 1 ? [{ value: null }] : []
     if (label === undefined)
       ask('series', [...choices.map((value) => ({ value, label: value })), ...all])
     return { series: { columns, label: label ?? choices[0] ?? '' }, choices }

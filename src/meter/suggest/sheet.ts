@@ -1,4 +1,4 @@
-import { UNITS } from '../cells/units.ts'
+import { UNITS } from '../cells/figures.ts'
 import { invalidOption, MeterError } from '../error.ts'
 import { prefer } from '../lists.ts'
 import type { OpenedFile } from '../open/open.ts'

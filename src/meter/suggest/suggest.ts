@@ -1,5 +1,5 @@
 import { fold } from '../cells/cell.ts'
-import { UNITS, unitsIn } from '../cells/units.ts'
+import { UNITS, unitsIn } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import type { FigureColumn, Mapping, RowMapping } from '../mapping.ts'
 import { Notices } from '../notices.ts'

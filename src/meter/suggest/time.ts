@@ -1,6 +1,5 @@
 import { DAY, dayOf, HOUR, isMonthEnd } from '../calendar.ts'
-import { clockAlone } from '../cells/clock.ts'
-import type { Stamp } from '../cells/stamps.ts'
+import { clockAlone, type Stamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import { prefer } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'

@@ -1,5 +1,5 @@
 import { fold } from '../cells/cell.ts'
-import { isFileUnit, UNITS, unitsIn } from '../cells/units.ts'
+import { isFileUnit, UNITS, unitsIn } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { FileUnit, MeterLayout } from '../types.ts'

@@ -1,7 +1,7 @@
 import { dayOf } from '../calendar.ts'
 import { fold, rowsBetween } from '../cells/cell.ts'
 import { ANY_YEAR, yearsIn } from '../cells/dates.ts'
-import { yearHeading } from '../cells/remarks.ts'
+import { yearHeading } from '../cells/figures.ts'
 import { differences } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'
 import { hasOwnYear, timeReader } from '../read/row-times.ts'

@@ -1,6 +1,53 @@
-import type { DecimalMark } from '../types.ts'
-import { type Cell, fold } from './cell.ts'
-import { unitAlone, unitsIn } from './units.ts'
+import type { DecimalMark, FileUnit, UsageUnit } from '../types.ts'
+import { type Cell, filledCells, fold, type GridRow } from './cell.ts'
+
+/** `shift` is how many places the decimal point moves on the way to the usage unit. */
+export const UNITS: Record<FileUnit, { usage: UsageUnit; shift: number }> = {
+  Wh: { usage: 'MWh', shift: 6 },
+  kWh: { usage: 'MWh', shift: 3 },
+  MWh: { usage: 'MWh', shift: 0 },
+  l: { usage: 'm3', shift: 3 },
+  m3: { usage: 'm3', shift: 0 },
+}
+
+export function isFileUnit(unit: string | null | undefined): unit is FileUnit {
+  return typeof unit === 'string' && Object.hasOwn(UNITS, unit)
+}
+
+/** Heat or water, where the unit is one that can be read. */
+export function usageOf(unit: string | undefined): UsageUnit | undefined {
+  return isFileUnit(unit) ? UNITS[unit].usage : undefined
+}
+
+const spellings: [unit: string, pattern: string][] = [
+  ['MWh', 'm ?w ?h|megawat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
+  ['kWh', 'k ?w ?h|kilowat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
+  ['Wh', 'wh|wat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
+  ['m3', 'm[ ^]?3|kuutio\\w*|cubic met\\w+|kubik\\w*|kbm|cbm'],
+  ['l', 'l|ltr|dm3|litra\\w*|lit(?:re|er)s?'],
+  ['GWh', 'g ?wh'],
+  ['GJ', 'gj'],
+  ['MJ', 'mj'],
+  ['Gcal', 'gcal'],
+  ['gal', 'gal|gallons?'],
+  ['kW', 'kw'],
+  ['MW', 'mw'],
+]
+const patterns = spellings.map(([unit, pattern]) => ({
+  unit,
+  within: new RegExp(`(?<![a-z])(?:${pattern})(?![a-z0-9])`),
+  alone: new RegExp(`^[([]?(?:${pattern})[)\\].]?$`),
+}))
+
+/** The units that folded text names, the unsupported ones too. */
+export function unitsIn(text: string): string[] {
+  return patterns.filter(({ within }) => within.test(text)).map(({ unit }) => unit)
+}
+
+/** The unit that folded text is, with nothing else in it. */
+export function unitAlone(text: string): string | undefined {
+  return patterns.find(({ alone }) => alone.test(text))?.unit
+}
 
 export interface Figure {
   /** With a decimal point and no grouping. A doubtful mark is taken as decimal here. */
@@ -100,4 +147,26 @@ export function plainNumber(cell: Cell | undefined, known: number): number {
   const doubtful = decimals === 3 && markAt - from <= 3 && cell.charCodeAt(from) !== ZERO
   if (doubtful && cell.charCodeAt(markAt) !== known) return NaN
   return digits / (POWERS_OF_TEN[decimals] as number)
+}
+
+/** What a row says of itself in Finnish, English or Swedish, matched against folded text. */
+export const TOTAL =
+  /yhteensa|\byht\b|summa|keskiarvo|kaikki|koko vuosi|\bmin(?:imi|imum)?\b|\bma(?:x|ksimi|ximum)\b|total|\bsum\b|average|\bmean\b|sammanlagt|medel/
+export const MISSING = /missing|puuttu|saknas|invalid|virhe/
+export const ESTIMATED = /arvio|estim|^est$|epavarma|uncertain|uppskatt|beraknad/
+
+export function mentionsTotal(row: GridRow): boolean {
+  return row.some((cell) => TOTAL.test(fold(cell)))
+}
+
+/** A dated row is a total only by a label of its own, not by a word in a remark. */
+export function hasTotalLabel(row: GridRow): boolean {
+  return row.some((cell) => fold(cell).search(TOTAL) === 0)
+}
+
+/** The year of a row that heads a block of months. */
+export function yearHeading(row: GridRow): number | undefined {
+  const [first, ...others] = filledCells(row)
+  const year = /^(?:[a-z]+ )?(20\d\d)$/.exec(fold(first))?.[1]
+  return year && !others.some(isFigure) ? Number(year) : undefined
 }
