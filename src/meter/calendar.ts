@@ -31,6 +31,11 @@ export function isMonthEnd(day: number): boolean {
   return civilDate(day + 1).day === 1
 }
 
+/** Whether two wall times are the bounds of one calendar month. */
+export function isWholeMonth(from: number, to: number): boolean {
+  return from === monthStart(dayOf(from)) * DAY && to === monthStart(dayOf(from), 1) * DAY
+}
+
 function twoDigits(value: number): string {
   return value < 10 ? `0${value}` : String(value)
 }
@@ -64,19 +69,18 @@ function clockChange(year: number, month: number): number {
   return (last - ((last + 4) % 7)) * DAY + HOUR
 }
 
+/** The year that was last asked of, and its summer time. */
+let known = { from: 0, to: 0, spring: 0, autumn: 0 }
+
 /** The rule is worked out here because `Intl` takes longer for one row than all the rest. */
-export function finnishZone(): Zone {
-  let [from, to, spring, autumn] = [0, 0, 0, 0]
-  return (instant) => {
-    if (instant < from || instant >= to) {
-      const { year } = civilDate(dayOf(instant))
-      from = dayNumber(year, 1, 1) * DAY
-      to = dayNumber(year + 1, 1, 1) * DAY
-      spring = clockChange(year, 3)
-      autumn = clockChange(year, year < 1996 ? 9 : 10)
-    }
-    return instant >= spring && instant < autumn ? SUMMER_OFFSET : WINTER_OFFSET
+export function finnishZone(instant: number): number {
+  if (instant < known.from || instant >= known.to) {
+    const { year } = civilDate(dayOf(instant))
+    const [from, to] = [dayNumber(year, 1, 1) * DAY, dayNumber(year + 1, 1, 1) * DAY]
+    const autumn = clockChange(year, year < 1996 ? 9 : 10)
+    known = { from, to, spring: clockChange(year, 3), autumn }
   }
+  return instant >= known.spring && instant < known.autumn ? SUMMER_OFFSET : WINTER_OFFSET
 }
 
 /** The earlier instant, where the clock shows a time twice. */
@@ -86,6 +90,10 @@ export function instantOf(wall: number, zone: Zone): number {
 
 export function midnight(day: number, zone: Zone): number {
   return instantOf(day * DAY, zone)
+}
+
+export function hoursIn(day: number, zone: Zone): number {
+  return (midnight(day + 1, zone) - midnight(day, zone)) / HOUR
 }
 
 export function localDay(instant: number, zone: Zone): number {

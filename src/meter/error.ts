@@ -86,11 +86,11 @@ export function checkCellCount(cells: number): void {
   if (cells > MAX_CELLS) throw refusal('tooManyCells', { limit: MAX_CELLS / 1e6 })
 }
 
-export function doubt(
-  option: QuestionOption,
-  choices: MeterChoice[],
-  details: MeterErrorDetails = {},
-): MeterError {
+/** What is asked, the possible answers, and the details that the question's text names. */
+export type Doubt = [QuestionOption, (MeterChoice | string)[], MeterErrorDetails?]
+
+export function doubt(...[option, answers, details = {}]: Doubt): MeterError {
+  const choices = answers.map((each) => (typeof each === 'string' ? { value: each } : each))
   const listed = choices.map(({ value, label }) =>
     label && label !== value ? `${JSON.stringify(value)} (${label})` : JSON.stringify(value),
   )

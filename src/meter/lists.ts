@@ -25,8 +25,7 @@ export function commonest(values: ArrayLike<number>): number {
   return [...counts].sort((one, other) => other[1] - one[1] || one[0] - other[0])[0]?.[0] ?? 0
 }
 
-/** Keeps those that pass, unless none does. */
-export function prefer<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
-  const passed = items.filter(test)
-  return passed.length > 0 ? passed : items
+/** Keeps those that pass each test in turn. A test that none passes is skipped. */
+export function prefer<Item>(items: Item[], ...tests: ((item: Item) => unknown)[]): Item[] {
+  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), items)
 }

@@ -11,7 +11,7 @@ import type {
 /** The columns that make up a row's time, and how they are written. */
 export interface TimeMapping {
   date: number
-  form: TimeForm
+  form?: TimeForm
   year?: number
   day?: number
   clock?: number
@@ -36,8 +36,6 @@ export interface TimeMapping {
 
 export interface FigureColumn {
   column: number
-  /** The mark that parts thousands in a figure such as 1,234. */
-  grouping?: DecimalMark
   /** The unit of figures that have none beside them. */
   unit?: string
   year?: number
@@ -54,15 +52,17 @@ export interface RowMapping {
   valuesAre: 'parts' | 'hours' | 'years'
   /** The years are such as 2024–25, so a column moves on to the next at the New Year. */
   yearsTurn?: boolean
-  temperature?: FigureColumn
+  /** By column, the mark that parts thousands in a figure such as 1,234. */
+  groupings?: Map<number, DecimalMark>
+  temperature?: number
   unitColumn?: number
   /** Set where the figures are in several units. */
   convertTo?: FileUnit
   qualityColumns: number[]
   /** Where this is empty, a formula has had no reading to work on. */
   readingColumn?: number
-  /** Only the rows that have this label in these columns are read. */
-  series?: { columns: number[]; label: string }
+  /** Only the rows that have this label, of those found in these columns, are read. */
+  series?: { columns: number[]; label: string; choices: string[] }
   /** Empty rows lie between the values, and are no gaps. */
   skipEmpty?: boolean
   /** The header's cells, where a cell more means that commas part decimals too. */
@@ -71,9 +71,22 @@ export interface RowMapping {
 
 export type Restart = 'day' | 'month' | 'year'
 
-/** All that it takes to read a grid. */
+/** How the rows that do not give their own ends are spaced in time. */
+export interface Spacing {
+  /** The distinct instants, and the minutes between them. */
+  times: Int32Array
+  gaps: Int32Array
+  /** The commonest gap. */
+  step: number
+  /** `monthStart` and `monthEnd` are dates a month apart on such days. `none` has no such rows. */
+  pattern: 'none' | 'clock' | 'day' | 'monthStart' | 'monthEnd' | 'uneven'
+  /** The distinct days, unless the pattern is `clock`. */
+  days: number[]
+}
+
+/** What the dated figures mean: all that it takes to turn them into usage. */
 export interface Mapping {
-  rows: RowMapping
+  spacing: Spacing
   unit: FileUnit
   kind: ValueKind
   restart: Restart

@@ -3,11 +3,7 @@ import type { MeterNotice, NoticeCode } from './types.ts'
 
 /** Gathers one notice of each code, with the rows that it concerns, counted from 0. */
 export class Notices {
-  readonly rows: Map<NoticeCode, number[]>
-
-  constructor(earlier?: Notices) {
-    this.rows = new Map([...(earlier?.rows ?? [])].map(([code, rows]) => [code, [...rows]]))
-  }
+  readonly rows = new Map<NoticeCode, number[]>()
 
   add(code: NoticeCode, row?: number): void {
     const rows = this.rows.get(code) ?? []

@@ -113,7 +113,7 @@ export function yearsIn(text: string): number[] {
 }
 
 /** What a column's bare numbers stand for. Only a header can tell: 1/2025 may be a week. */
-export type TimeForm = 'date' | 'number' | 'month' | 'week' | 'quarter' | 'year'
+export type TimeForm = 'number' | 'month' | 'week' | 'quarter' | 'year'
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 const ROMAN = ['i', 'ii', 'iii', 'iv']
@@ -142,8 +142,8 @@ function monthAsDate(text: string, day: Cell | undefined): string | undefined {
 }
 
 /** The cell as a time that can be read without its header. `day` is the cell of a column of days. */
-export function spellOut(cell: Cell | undefined, form: TimeForm, day?: Cell): Cell | undefined {
-  if (form === 'date') return cell
+export function spellOut(cell: Cell | undefined, form?: TimeForm, day?: Cell): Cell | undefined {
+  if (!form) return cell
   const text = fold(cell)
   if (form === 'year') return /^\d{4}$/.test(text) ? `1-12/${text}` : cell
   if (form === 'number') return numberAsDate(text) ?? cell

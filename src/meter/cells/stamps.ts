@@ -123,7 +123,7 @@ function parseFolded(text: string, order: DateOrder, year: number): Stamp | null
 }
 
 /** A time that has no year is given `year`; in a range, that is the year of its end. */
-export function parseStamp(cell: string, order: DateOrder, year = ANY_YEAR): Stamp | null {
+function parseStamp(cell: string, order: DateOrder, year = ANY_YEAR): Stamp | null {
   if (cell.length >= 100) return null
   const text = fold(cell).replace(RANGE_WORDS, '')
   return parseShortRange(text, order, year) ?? parseFolded(text, order, year)

@@ -1,3 +1,5 @@
+import { POWERS_OF_TEN } from '../cells/figures.ts'
+
 /** A figure and its time. Times are instants, and an `end` of 0 is not known. */
 export interface Dated {
   /** Its row in the grid. */
@@ -56,10 +58,6 @@ export class Entries {
     return false
   }
 
-  last(): Dated | undefined {
-    return this.length > 0 ? this.at(this.length - 1) : undefined
-  }
-
   set(place: number, entry: Dated): void {
     const { wholes, figures } = this
     wholes[4 * place] = entry.row
@@ -92,4 +90,28 @@ export class Entries {
     this.wholes = wholes.map((_, at) => wholes[4 * (order[at >> 2] ?? 0) + (at & 3)] as number)
     this.figures = figures.map((_, at) => figures[2 * (order[at >> 1] ?? 0) + (at & 1)] as number)
   }
+}
+
+/**
+ * Usage is summed as whole numbers of the file's last decimal place. That is as exact as
+ * decimal.js, and fast enough for every row.
+ */
+const EXACT_DIGITS = 15
+
+/** The decimal places that the values need, as far as 15 digits of the largest one allow. */
+export function decimalPlaces(entries: Entries): number {
+  let [largest, places, power] = [1, 0, 1]
+  for (let at = 0; at < entries.length; at++) largest = Math.max(largest, entries.value(at))
+  const most = Math.max(0, EXACT_DIGITS - String(Math.floor(largest)).length)
+  for (let at = 0; at < entries.length; at++) {
+    const value = entries.value(at)
+    while (places < most && Math.round(value * power) / power !== value)
+      power = POWERS_OF_TEN[++places] as number
+  }
+  return places
+}
+
+/** Drops the noise of binary arithmetic from a sum or a product of short decimals. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(15))
 }

@@ -1,23 +1,194 @@
-import { dateText, DAY, dayOf, HOUR, monthStart, type Zone } from '../calendar.ts'
-import { rowAt, type Rows, textOf } from '../cells/cell.ts'
-import { UNITS } from '../cells/figures.ts'
+import { monthOf } from '../../common/month.ts'
+import {
+  dateText,
+  DAY,
+  HOUR,
+  hoursIn,
+  isWholeMonth,
+  localDay,
+  midnight,
+  monthStart,
+  wallText,
+} from '../calendar.ts'
+import type { Zone } from '../calendar.ts'
+import { POWERS_OF_TEN, UNITS } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
+import { MAX_LISTED } from '../limits.ts'
 import { spaced } from '../lists.ts'
 import type { Mapping } from '../mapping.ts'
 import type { Notices } from '../notices.ts'
-import type { MeterData, MeterLayout, Resolution } from '../types.ts'
-import { periodsOfUse } from './consumption.ts'
-import { totalDays } from './days.ts'
-import type { Dated, Entries } from './entries.ts'
-import { periodsBetween } from './readings.ts'
-import { reportDays, reportGaps, reportMonths } from './report.ts'
+import type {
+  MeterData,
+  MeterDay,
+  MeterGap,
+  MeterLayout,
+  MeterMonth,
+  Resolution,
+  UsageUnit,
+} from '../types.ts'
+import { type Dated, decimalPlaces, type Entries } from './entries.ts'
+import { periodsBetween, periodsOfUse } from './periods.ts'
 import type { DatedRows } from './rows.ts'
-import type { Spacing } from './spacing.ts'
 
-type Usage = Omit<MeterData, 'notices' | 'layout'> &
-  Pick<MeterLayout, 'resolution' | 'firstDate' | 'lastDate'>
+interface Totals {
+  days: DayTotal[]
+  places: number
+  zone: Zone
+}
 
+const KILOWATTS_IN_MEGAWATT = 1000n
+
+type Usage = Omit<MeterData, 'notices' | 'layout'> & {
+  period: Pick<MeterLayout, 'resolution' | 'firstDate' | 'lastDate'>
+}
+
+interface DayTotal {
+  day: number
+  /** The instant at which it ends. */
+  end: number
+  /** In the last of `places` decimals of the usage unit. */
+  usage: bigint
+  coveredMinutes: number
+  spread: boolean
+  /** Millionths of a degree times minutes, and those minutes. */
+  temperatureSum: number
+  temperatureMinutes: number
+}
+
+const MEAN_PLACES = 6
+/** A share of a period is kept to a millilitre or a watt hour at least. */
+const SHARE_PLACES = 6
+/** An hour that runs past midnight still leaves both days measured. */
+const LONGEST_MEASURED = HOUR + 5
+const [COLDEST, HOTTEST] = [1, 120]
+const SAFE_SUM = 2 ** 52
 const SAMPLED_PERIODS = 500
+
+/** Rounds half up. */
+function divide(dividend: bigint, divisor: bigint): bigint {
+  return (2n * dividend + divisor) / (2n * divisor)
+}
+
+function fixedText(units: bigint | number, places: number): string {
+  const digits = String(units).padStart(places + 1, '0')
+  return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, '')
+}
+
+const NOTHING = { usage: 0n, coveredMinutes: 0, temperatureSum: 0, temperatureMinutes: 0 }
+
+function emptyDay(day: number, zone: Zone): DayTotal {
+  return { day, end: midnight(day + 1, zone), spread: false, ...NOTHING }
+}
+
+function cover(total: DayTotal, { partial, temperature }: Dated, minutes: number): void {
+  if (!partial) total.coveredMinutes += minutes
+  if (temperature >= COLDEST && temperature <= HOTTEST) {
+    total.temperatureSum += Math.round(temperature * 10 ** MEAN_PLACES) * minutes
+    total.temperatureMinutes += minutes
+  }
+}
+
+/** Sums periods, which are in order and apart, by Finnish day. `shift` takes them to the usage unit. */
+function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows): Totals {
+  const filePlaces = decimalPlaces(periods)
+  const power = POWERS_OF_TEN[filePlaces] as number
+  const places = Math.max(filePlaces + shift, SHARE_PLACES)
+  const widening = 10n ** BigInt(places - filePlaces - shift)
+  const days: DayTotal[] = []
+  let total = emptyDay(0, zone)
+  let pending = 0
+
+  function flush(): void {
+    if (pending > 0) total.usage += BigInt(pending) * widening
+    pending = 0
+  }
+
+  function moveTo(instant: number): void {
+    if (instant < total.end) return
+    flush()
+    days.push((total = emptyDay(localDay(instant, zone), zone)))
+  }
+
+  /** Shares go by the clock on the wall, so all days get the same, and they add up to the whole. */
+  function spread(period: Dated, units: bigint): void {
+    const { start, end } = period
+    const [from, to] = [start + zone(start), end + zone(end)]
+    const long = end - start > LONGEST_MEASURED
+    if (long && !isWholeMonth(from, to)) notices.add('spread', period.row)
+    let given = 0n
+    for (let at = start; at < end; at = total.end) {
+      moveTo(at)
+      const passed = Math.min((total.day + 1) * DAY, to) - from
+      const due = divide(units * BigInt(passed), BigInt(to - from))
+      total.usage += due - given
+      total.spread ||= long
+      given = due
+      cover(total, period, Math.min(end, total.end) - at)
+    }
+  }
+
+  periods.forEach((period) => {
+    const { start, end, value, temperature } = period
+    const units = Math.round(value * power)
+    if (temperature < COLDEST || temperature > HOTTEST) notices.add('strayTemperatures', period.row)
+    moveTo(start)
+    if (end > total.end) spread(period, BigInt(units) * widening)
+    else {
+      pending += units
+      if (pending > SAFE_SUM) flush()
+      cover(total, period, end - start)
+    }
+  })
+  flush()
+  return { days, places, zone }
+}
+
+function reportDays({ days, places, zone }: Totals, unit: UsageUnit): MeterDay[] {
+  const toPower = KILOWATTS_IN_MEGAWATT * 10n ** BigInt(MEAN_PLACES)
+  const scale = 10n ** BigInt(places)
+  return days.map((total) => {
+    const { usage, spread, temperatureSum, temperatureMinutes } = total
+    const [date, hours] = [dateText(total.day), hoursIn(total.day, zone)]
+    const complete = total.coveredMinutes === hours * HOUR
+    const day: MeterDay = { date, usage: fixedText(usage, places), hours, complete, spread }
+    if (unit === 'MWh' && complete && !spread)
+      day.meanPower = fixedText(divide(usage * toPower, scale * BigInt(hours)), MEAN_PLACES)
+    if (temperatureMinutes > 0) {
+      const mean = Math.round(temperatureSum / temperatureMinutes)
+      day.returnTemperature = fixedText(mean, MEAN_PLACES)
+      day.returnTemperatureHours = temperatureMinutes / HOUR
+    }
+    return day
+  })
+}
+
+function reportMonths({ days, places, zone }: Totals): MeterMonth[] {
+  const months: MeterMonth[] = []
+  for (let [at, first] = [0, monthStart(days[0]?.day ?? 0)]; at < days.length;) {
+    const next = monthStart(first, 1)
+    let [usage, minutes] = [0n, 0]
+    for (let total = days[at]; total && total.day < next; total = days[++at]) {
+      usage += total.usage
+      minutes += total.coveredMinutes
+    }
+    const complete = minutes === midnight(next, zone) - midnight(first, zone)
+    months.push({ month: monthOf(dateText(first)), usage: fixedText(usage, places), complete })
+    first = next
+  }
+  return months
+}
+
+function reportGaps(periods: Entries, zone: Zone): Pick<MeterData, 'gaps' | 'gapCount'> {
+  const gaps: MeterGap[] = []
+  const local = (instant: number): string => wallText(instant + zone(instant))
+  let gapCount = 0
+  for (let at = 1; at < periods.length; at++) {
+    const [reached, start] = [periods.end(at - 1), periods.start(at)]
+    if (start > reached && ++gapCount <= MAX_LISTED)
+      gaps.push({ from: local(reached), to: local(start) })
+  }
+  return { gaps, gapCount }
+}
 
 /** A slipped decimal mark, or a total with a date, stands far from the rest. */
 function noteUnusual(periods: Entries, notices: Notices): void {
@@ -38,9 +209,7 @@ function resolutionOf(start: number, end: number, zone: Zone): Resolution {
   if (minutes === 15) return 'quarterHour'
   if (minutes <= HOUR) return minutes === HOUR ? 'hour' : 'minutes'
   if (Math.abs(minutes - DAY) <= HOUR) return 'day'
-  const day = dayOf(start + zone(start))
-  const isMonth = day === monthStart(day) && end + zone(end) === monthStart(day, 1) * DAY
-  return isMonth ? 'month' : 'uneven'
+  return isWholeMonth(start + zone(start), end + zone(end)) ? 'month' : 'uneven'
 }
 
 /** The commonest first. */
@@ -53,37 +222,26 @@ function resolutions(periods: Entries, zone: Zone): Resolution[] {
 }
 
 /** From dated rows to usage by day and by month. */
-export function readUsage(
-  rows: Rows,
-  dated: DatedRows,
-  spacing: Spacing,
-  mapping: Mapping,
-  notices: Notices,
-): Usage {
-  const { zone } = dated
+export function readUsage(dated: DatedRows, mapping: Mapping): Usage {
+  const { zone, notices } = dated
   const { usage: unit, shift } = UNITS[mapping.unit]
-  const { meterColumn: meter, kind } = mapping
-  const meterOf = ({ row }: Dated): string =>
-    meter === undefined ? '' : textOf(rowAt(rows, row)[meter])
-  const isUse = kind === 'consumption' || kind === 'dailyRate'
-  const periods = isUse
-    ? periodsOfUse(dated, spacing, mapping, notices)
-    : periodsBetween(dated, mapping, meterOf, notices)
-  if (periods.length === 0) throw refusal('noValues')
+  const isUse = mapping.kind === 'consumption' || mapping.kind === 'dailyRate'
+  const periods = isUse ? periodsOfUse(dated, mapping) : periodsBetween(dated, mapping)
+  if (periods.length === 0) throw refusal(isUse ? 'noValues' : 'tooFewReadings')
   noteUnusual(periods, notices)
-  const [commonest = 'uneven', ...others] = resolutions(periods, zone)
-  const mixed = others.length > 0
-  const isSparse = [commonest, ...others].every((each) => each === 'month' || each === 'uneven')
-  if (mixed && isUse && !isSparse && spacing.pattern !== 'uneven') notices.add('mixedResolution')
-  const resolution = mixed && commonest === 'month' ? 'uneven' : commonest
-  const { days, places } = totalDays(periods, zone, shift, notices)
+  const found = resolutions(periods, zone)
+  const [commonest = 'uneven'] = found
+  const isSparse = found.every((each) => each === 'month' || each === 'uneven')
+  if (found.length > 1 && isUse && !isSparse && mapping.spacing.pattern !== 'uneven')
+    notices.add('mixedResolution')
+  const resolution = found.length > 1 && commonest === 'month' ? 'uneven' : commonest
+  const totals = totalDays(periods, shift, dated)
+  const dateAt = (at: number): string => dateText(totals.days.at(at)?.day ?? 0)
   return {
     unit,
-    months: reportMonths(days, places, zone),
-    days: resolution === 'month' ? [] : reportDays(days, places, unit),
+    months: reportMonths(totals),
+    days: resolution === 'month' ? [] : reportDays(totals, unit),
     ...reportGaps(periods, zone),
-    resolution,
-    firstDate: dateText(days[0]?.day ?? 0),
-    lastDate: dateText(days.at(-1)?.day ?? 0),
+    period: { resolution, firstDate: dateAt(0), lastDate: dateAt(-1) },
   }
 }

@@ -1,27 +1,32 @@
+import { DAY, dayOf, finnishZone, HOUR, midnight, WINTER_OFFSET, type Zone } from '../calendar.ts'
+import { fold, remembered, rowAt, textOf } from '../cells/cell.ts'
+import type { Cell, GridRow, Rows } from '../cells/cell.ts'
 import {
-  civilDate,
-  DAY,
-  dayNumber,
-  dayOf,
-  finnishZone,
-  HOUR,
-  midnight,
-  WINTER_OFFSET,
-} from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
-import { type GridRow, rowAt, type Rows, textOf } from '../cells/cell.ts'
-import { ANY_YEAR } from '../cells/dates.ts'
-import { hasTotalLabel, isFigure, mentionsTotal, yearHeading } from '../cells/figures.ts'
+  ESTIMATED,
+  figureValue,
+  hasTotalLabel,
+  isFigure,
+  isFileUnit,
+  mentionsTotal,
+  MISSING,
+  parseFigure,
+  plainNumber,
+  unitAlone,
+  UNITS,
+  withRemark,
+} from '../cells/figures.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import { checkCellCount, refusal } from '../error.ts'
-import type { FigureColumn, RowMapping, TimeMapping } from '../mapping.ts'
+import type { FigureColumn, RowMapping } from '../mapping.ts'
 import { Notices } from '../notices.ts'
-import { blank, Entries } from './entries.ts'
-import { Figures } from './figures.ts'
-import { endOf, isSkipped, startFinder } from './instants.ts'
-import { hasOwnYear, timeReader, type TimeReader } from './row-times.ts'
+import type { DecimalMark, MeterOptions } from '../types.ts'
+import { blank, Entries, tidy } from './entries.ts'
+import { endOf, inYear, isSkipped, startFinder, timeReader, withYears } from './times.ts'
 
-export interface DatedRows extends Pick<Figures, 'units' | 'doubtful'> {
+export interface DatedRows {
+  /** The grid's rows, and how they were read. */
+  rows: Rows
+  mapping: RowMapping
   /** Oldest first. */
   entries: Entries
   zone: Zone
@@ -31,47 +36,83 @@ export interface DatedRows extends Pick<Figures, 'units' | 'doubtful'> {
   /** Rows with words but neither a date nor a figure, and rows in the hour that spring skips. */
   wordRows: number[]
   skippedRows: number[]
+  /** The first row of each unit, and of each column's figures such as 1,234 and 1.234. */
+  units: Map<string, number>
+  doubtful: { column: number; mark: DecimalMark; row: number }[]
 }
 
+/** Nothing that a meter measures comes near this, and below it sums stay exact. */
+const LARGEST = 1e15
 const PROGRESS_ROWS = 20_000
+
+/** Reads the figures of rows, and keeps what it met that the mapping should account for. */
+class Figures {
+  readonly units: DatedRows['units'] = new Map()
+  readonly doubtful: DatedRows['doubtful'] = []
+  /** Of the last row: how many columns had a figure, and whether it is marked as an estimate. */
+  count = 0
+  estimated = false
+  private unit: string | undefined
+  private readonly decimalCodes: number[] = []
+  private readonly folded = remembered(fold)
+  private readonly unitOf = remembered((cell?: Cell) => unitAlone(fold(cell)) ?? fold(cell))
+  private readonly mapping: RowMapping
+
+  constructor(mapping: RowMapping) {
+    this.mapping = mapping
+  }
+
+  /** NaN where there is none. */
+  number(cells: GridRow, column: number, row: number): number {
+    this.unit = undefined
+    const plain = plainNumber(cells[column], this.decimalCodes[column] ?? 0)
+    if (Math.abs(plain) < LARGEST) return plain
+    const figure = parseFigure(cells[column]) ?? withRemark(cells[column])
+    if (!figure) return NaN
+    const [mark, grouping] = [figure.doubtful, this.mapping.groupings?.get(column)]
+    if (mark && !this.doubtful.some((each) => each.column === column && each.mark === mark))
+      this.doubtful.push({ column, mark, row })
+    if (mark && mark !== grouping) this.decimalCodes[column] = mark.charCodeAt(0)
+    this.unit = figure.unit
+    this.estimated ||= figure.noted === true
+    const value = figureValue(figure, grouping)
+    return Math.abs(value) < LARGEST ? value : NaN
+  }
+
+  /** The sum of a row's figures in these columns. */
+  sum(cells: GridRow, columns: FigureColumn[], row: number): number {
+    const { unitColumn, qualityColumns, readingColumn, convertTo } = this.mapping
+    const rowUnit = unitColumn === undefined ? undefined : this.unitOf(cells[unitColumn])
+    let total = NaN
+    this.count = 0
+    this.estimated = false
+    for (const each of columns) {
+      let value = this.number(cells, each.column, row)
+      if (Number.isNaN(value)) continue
+      const unit = this.unit || rowUnit || each.unit
+      if (unit && !this.units.has(unit)) this.units.set(unit, row)
+      if (convertTo && isFileUnit(unit))
+        value = tidy(value * 10 ** (UNITS[convertTo].shift - UNITS[unit].shift))
+      total = this.count++ === 0 ? value : tidy(total + value)
+    }
+    for (const column of qualityColumns) {
+      const quality = this.folded(cells[column])
+      if (ESTIMATED.test(quality)) this.estimated = true
+      else if (MISSING.test(quality)) return NaN
+    }
+    const unread = readingColumn !== undefined && total <= 0 && !parseFigure(cells[readingColumn])
+    return unread ? NaN : total
+  }
+}
 
 export function labelOf(cells: GridRow, columns: number[]): string {
   return columns.map((column) => textOf(cells[column])).join(' ')
 }
 
-/** Reads the time of each row in turn, following the year where the dates have none. */
-function withYears(read: TimeReader, { years, year: column = -1 }: TimeMapping): TimeReader {
-  if (!years) return read
-  let [year, previous] = [years.first, NaN]
-  return (cells, row) => {
-    const stamp = read(cells, row)
-    year = Number(/^\d{4}$/.exec(textOf(cells[column]))?.[0] ?? year)
-    if (!stamp && years.headings) year = yearHeading(cells) ?? year
-    if (!stamp) return null
-    const date = civilDate(dayOf((stamp.until ?? stamp).wall))
-    const day = dayNumber(ANY_YEAR, date.month, date.day)
-    if (hasOwnYear(read, cells, row)) year = date.year
-    else if ((day - previous) * years.step < 0) year += years.step
-    previous = day
-    return read(cells, row, year)
-  }
-}
-
-/** Under a column's year, a date's own is no more than the one that a spreadsheet gave it. */
-function inYear(stamp: Stamp | null, year: number): Stamp | null {
-  if (!stamp || stamp.until) return stamp
-  const { month, day } = civilDate(dayOf(stamp.wall))
-  return { ...stamp, wall: dayNumber(year, month, day) * DAY + (stamp.wall % DAY) }
-}
-
 /** The dated figures of a grid. */
-export function readRows(
-  rows: Rows,
-  mapping: RowMapping,
-  onProgress?: (fraction: number) => void,
-): DatedRows {
+export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions): DatedRows {
   const { firstRow, endRow = rows.length, time, values, valuesAre, series, temperature } = mapping
-  const zone = time.summerTime ? finnishZone() : () => WINTER_OFFSET
+  const zone = time.summerTime ? finnishZone : () => WINTER_OFFSET
   const capacity = Math.max(0, endRow - firstRow) * (valuesAre === 'years' ? values.length : 1)
   checkCellCount(capacity)
   const [entries, notices, figures] = [new Entries(capacity), new Notices(), new Figures(mapping)]
@@ -104,13 +145,13 @@ export function readRows(
     entry.start = start
     entry.end = end > start ? end : 0
     entry.value = value >= 0 ? value : NaN
-    if (temperature) entry.temperature = figures.number(cells[temperature.column], temperature, row)
+    if (temperature !== undefined) entry.temperature = figures.number(cells, temperature, row)
     entry.partial = lacking || (end !== 0 && end < start)
     entries.push(entry)
   }
 
   for (let row = firstRow; row < endRow; row++) {
-    if (row % PROGRESS_ROWS === 0) onProgress?.(row / endRow)
+    if (row % PROGRESS_ROWS === 0) options?.onProgress?.(row / endRow)
     const cells = rows.at(row) ?? []
     if (series && labelOf(cells, series.columns) !== series.label) continue
     const stamp = readTime(cells, row)
@@ -130,17 +171,12 @@ export function readRows(
     else {
       for (const year of years) {
         const own = inYear(readTime(cells, row, year + turns), year + turns)
-        if (own)
-          add(
-            own,
-            cells,
-            values.filter((each) => each.year === year),
-            row,
-          )
+        const columns = values.filter((each) => each.year === year)
+        if (own) add(own, cells, columns, row)
       }
     }
   }
   entries.sort()
   const { units, doubtful } = figures
-  return { entries, zone, timed, notices, wordRows, skippedRows, units, doubtful }
+  return { rows, mapping, entries, zone, timed, notices, wordRows, skippedRows, units, doubtful }
 }

@@ -1,117 +1,144 @@
 import { fold } from '../cells/cell.ts'
-import { UNITS, unitsIn } from '../cells/figures.ts'
-import { refusal } from '../error.ts'
-import type { FigureColumn, Mapping, RowMapping } from '../mapping.ts'
-import { Notices } from '../notices.ts'
+import { unitsIn, usageOf } from '../cells/figures.ts'
+import { invalidOption, MeterError, refusal } from '../error.ts'
+import type { Mapping, RowMapping } from '../mapping.ts'
+import type { OpenedFile } from '../open/open.ts'
 import { type DatedRows, readRows } from '../read/rows.ts'
-import { measureSpacing, type Spacing } from '../read/spacing.ts'
-import type { MeterLayout } from '../types.ts'
-import { type Clues, rowNumber } from './context.ts'
-import { findKind, findRestart } from './kind.ts'
-import { findMarks } from './marks.ts'
-import { draftRows, findSecondTable, hasEmptyFiller, ignoresSummerTime } from './rows.ts'
-import { findSeries, repeatsIn } from './series.ts'
+import type { FileUnit, MeterLayout, MeterOptions } from '../types.ts'
+import { type Ask, describeColumns, named, type RowClues } from './clues.ts'
+import { decimalMarkOf, findGroupings, findUnit, looksElectric } from './figures.ts'
+import { findKind, findRestart, findTimeMarks, findUnread, measureSpacing } from './meaning.ts'
+import {
+  findDuplicates,
+  findSecondTable,
+  findSeries,
+  findYears,
+  hasEmptyFiller,
+  ignoresSummerTime,
+} from './rows.ts'
+import { findTable, type FoundTable } from './table.ts'
 import { findTime } from './time.ts'
-import { findTimeMarks, findUnread } from './timing.ts'
-import { findUnit, looksElectric } from './unit.ts'
-import { findValues } from './values.ts'
+import { draftRows, findValues } from './values.ts'
 import * as words from './words.ts'
-import { findYears } from './years.ts'
 
 export interface Suggestion {
   mapping: Mapping
   /** The rows as the mapping reads them, since its guesses were tried on them. */
   dated: DatedRows
-  spacing: Spacing
-  notices: Notices
-  layout: Pick<MeterLayout, 'unitSource' | 'dateOrder' | 'decimalMark' | 'year' | 'seriesChoices'>
+  layout: Omit<MeterLayout, 'format' | 'sheets' | 'resolution' | 'firstDate' | 'lastDate'>
+}
+
+/** Keeps the last way of reading rows that was tried, to be shown even if it is refused. */
+interface Tried {
+  rows?: RowMapping
+}
+
+function findMeaning(clues: RowClues, unit: FileUnit, series: RowMapping['series']): Mapping {
+  const { columns, options, value, readings, dated, spacing } = clues
+  // Of several meters that are added up, one shows what kind their values are.
+  const isSum = series && options.series === null
+  const one = isSum ? readRows(dated.rows, { ...dated.mapping, series }) : dated
+  const kind = options.kind ?? findKind(one, clues)
+  const timeMarks = findTimeMarks(clues, kind)
+  const duplicates = findDuplicates(clues, kind)
+  const unreadFrom = findUnread(clues, kind)
+  const usual = spacing.pattern === 'clock' ? 'day' : spacing.pattern === 'day' ? 'month' : 'year'
+  const restart = (kind === 'restarting' && findRestart(dated)) || usual
+  const others = columns.filter((column) => column !== value && !readings.includes(column))
+  const meter = others.filter(named(words.METER)).find(named(words.IDENTIFIER))
+  const meterColumn = duplicates === 'sum' ? undefined : meter?.index
+  return { spacing, unit, kind, restart, timeMarks, duplicates, unreadFrom, meterColumn }
 }
 
 /** Proposes how to read a table: first from its header and first rows, then from what that reads. */
-export function suggest(clues: Clues, read: (rows: RowMapping) => DatedRows): Suggestion {
-  const { table, columns, options, ask } = clues
-  const time = findTime(clues)
-  const found = findValues(time, clues)
-  const [value] = found.values
-  const headers = [value.header, time.start.header]
-  const { years, earliest } =
-    found.valuesAre === 'years' ? {} : findYears(time.time, headers, clues)
-  let rows = draftRows({ ...time, time: { ...time.time, years } }, found, clues)
-  let dated = read(rows)
-  function revise(changes: Partial<RowMapping>): void {
-    rows = { ...rows, ...changes }
-    dated = read(rows)
-  }
+export function suggest(
+  table: FoundTable,
+  options: MeterOptions,
+  ask: Ask,
+  tried: Tried = {},
+): Suggestion {
+  const clues = findValues(findTime({ table, columns: describeColumns(table), options, ask }))
+  const { years, earliest } = findYears(clues)
+  const read = (rows: RowMapping): DatedRows => readRows(table.rows, (tried.rows = rows), options)
+  let dated = read(draftRows(clues, years))
+  const revised = (changes: Partial<RowMapping>): DatedRows =>
+    read({ ...dated.mapping, ...changes })
 
-  const endRow = findSecondTable(dated, value, clues)
-  if (endRow !== undefined) revise({ endRow })
+  const endRow = findSecondTable(dated, clues.value)
+  if (endRow !== undefined) dated = revised({ endRow })
   if (dated.entries.length === 0) throw refusal('noDates')
-  const { groupings, decimalMark } = findMarks(dated, clues)
-  const grouped = (each: FigureColumn): FigureColumn => ({
-    ...each,
-    grouping: groupings.get(each.column),
-  })
-  if (groupings.size > 0)
-    revise({
-      values: rows.values.map(grouped),
-      temperature: rows.temperature && grouped(rows.temperature),
-    })
-  const { series, choices } = findSeries(dated.entries, rows, clues)
+  const groupings = findGroupings(dated, clues)
+  if (groupings.size > 0) dated = revised({ groupings })
+  const decimalMark = decimalMarkOf(dated)
+  const series = findSeries(dated, clues)
   if (series && options.series !== null) {
     const [unit] = unitsIn(fold(series.label))
-    revise({ series, values: rows.values.map((each) => ({ ...each, unit: each.unit ?? unit })) })
+    const values = dated.mapping.values.map((each) => ({ ...each, unit: each.unit ?? unit }))
+    dated = revised({ series, values })
   }
-  const { fileUnit, unitSource } = findUnit(dated, value, time.start, clues)
-  if (dated.units.size > 1 && !options.unitOverride) revise({ convertTo: fileUnit })
-  if (hasEmptyFiller(dated)) revise({ skipEmpty: true })
+  const { fileUnit, unitSource } = findUnit(dated, clues)
+  if (dated.units.size > 1 && !options.unitOverride) dated = revised({ convertTo: fileUnit })
+  if (hasEmptyFiller(dated)) dated = revised({ skipEmpty: true })
   const winterRows = ignoresSummerTime(dated) ? dated.skippedRows : []
-  if (winterRows.length > 0) revise({ time: { ...rows.time, summerTime: false } })
+  if (winterRows.length > 0) dated = revised({ time: { ...dated.mapping.time, summerTime: false } })
 
-  const notices = new Notices(dated.notices)
+  const { notices, entries } = dated
   if (endRow !== undefined) notices.add('secondTable', endRow)
   for (const row of winterRows) notices.add('noClockChange', row)
-  const spacing = measureSpacing(dated)
-  // Of several meters that are added up, one shows what kind their values are.
-  const one = series && !rows.series ? readRows(table.rows, { ...rows, series }) : dated
-  const kind = options.kind ?? findKind(one, spacing, found, clues, notices)
-  const timeMarks = findTimeMarks(dated, spacing, kind, time, value, clues, notices)
-  const duplicates = options.series === null ? 'sum' : options.duplicates
-  const { conflicts } = repeatsIn(dated.entries)
-  // A meter change, or a counter's restart, is two values at one time.
-  const [least, share] = kind === 'readings' ? [2, 5] : [1, kind === 'restarting' ? 2 : 20]
-  if (!duplicates && conflicts.length > Math.max(least, dated.entries.length / share))
-    ask('duplicates', ['first', 'last', 'sum'], {
-      row: rowNumber(table, conflicts[0] ?? 0, value.index),
-    })
-  const { usage } = UNITS[fileUnit]
-  if (usage === 'MWh' && looksElectric(value, clues)) notices.add('electricity')
-  if (options.expect && options.expect !== usage) notices.add('otherUtility')
-  const meter = columns.find(
-    (column) =>
-      words.METER.test(column.name) &&
-      words.IDENTIFIER.test(column.name) &&
-      !found.readings.includes(column) &&
-      column !== value,
-  )
-  const mapping: Mapping = {
-    rows,
-    unit: fileUnit,
-    kind,
-    restart:
-      (kind === 'restarting' && findRestart(dated)) ||
-      (spacing.pattern === 'clock' ? 'day' : spacing.pattern === 'day' ? 'month' : 'year'),
-    timeMarks,
-    duplicates,
-    unreadFrom: findUnread(dated, kind, value.index, clues),
-    meterColumn: duplicates === 'sum' ? undefined : meter?.index,
-  }
-  const dateOrder = time.isLoose ? rows.time.order : null
-  const layout = {
+  const mapping = findMeaning({ ...clues, dated, spacing: measureSpacing(dated) }, fileUnit, series)
+  if (usageOf(fileUnit) === 'MWh' && looksElectric(clues)) notices.add('electricity')
+  if (options.expect && options.expect !== usageOf(fileUnit)) notices.add('otherUtility')
+  const layout: Suggestion['layout'] = {
+    sheet: table.name,
+    orientation: table.across ? 'across' : 'down',
+    columns: clues.columns.map(({ name, cells, stamps, unit, ...shown }) => shown),
+    timeColumn: clues.start.index,
+    valueColumn: clues.value.index,
+    valueColumns: clues.values.map(({ index }) => index),
+    returnTemperatureColumn: dated.mapping.temperature ?? null,
+    fileUnit,
     unitSource,
-    dateOrder,
+    kind: mapping.kind,
+    timeMarks: mapping.timeMarks,
+    dateOrder: clues.dateOrder,
     decimalMark,
     year: earliest ?? null,
-    seriesChoices: choices,
+    series: dated.mapping.series?.label ?? null,
+    seriesChoices: series?.choices ?? [],
+    rowCount: entries.length,
   }
-  return { mapping, dated, spacing, notices, layout }
+  return { mapping, dated, layout }
+}
+
+/** How well a sheet suits: holding usage counts first, and then that it is the expected kind. */
+function suitability(table: FoundTable, { expect }: MeterOptions): number {
+  let unsure = false
+  const ask: Ask = (option) => (unsure ||= option === 'unit' || option === 'valueColumn')
+  try {
+    const { mapping, dated } = suggest(table, { expect }, ask)
+    const holdsUsage = !unsure || dated.entries.length > 1
+    const fits = unsure || !expect || usageOf(mapping.unit) === expect
+    return 2 * Number(holdsUsage) + Number(fits && !dated.notices.rows.has('electricity'))
+  } catch (error) {
+    if (!(error instanceof MeterError)) throw error
+    return 2 * Number(error.code !== 'noDates' && error.code !== 'noValues') + 1
+  }
+}
+
+/** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */
+export function chooseTable(file: OpenedFile, options: MeterOptions, ask: Ask): FoundTable {
+  const grids = file.grids.filter(({ name }) => name === null || name === (options.sheet ?? name))
+  if (grids.length === 0) throw invalidOption('sheet', options.sheet)
+  const tables: FoundTable[] = []
+  for (const grid of grids) {
+    const table = findTable(grid, options)
+    if (table && file.format === 'text') return table
+    if (table) tables.push(table)
+  }
+  const scores = tables.map((table) => (tables.length > 1 ? suitability(table, options) : 0))
+  const best = tables.filter((_, at) => scores[at] === Math.max(...scores))
+  if (!best[0]) throw refusal('noDates')
+  const choices = best.map(({ name }) => ({ value: name, label: name ?? '' }))
+  if (best.length > 1) ask('sheet', choices)
+  return best[0]
 }

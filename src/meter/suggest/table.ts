@@ -7,6 +7,9 @@ import { range } from '../lists.ts'
 import type { MeterOptions } from '../types.ts'
 import * as words from './words.ts'
 
+/** By column. One with none has plain dates, or no times. */
+type Forms = (TimeForm | undefined)[]
+
 /** A grid turned so that time runs down it, and where its table lies. */
 export interface FoundTable extends Grid {
   /** The first `HEAD_ROWS`. */
@@ -16,7 +19,7 @@ export interface FoundTable extends Grid {
   headerRows: number[]
   first: number
   headers: string[]
-  forms: TimeForm[]
+  forms: Forms
   /** The text above the header. */
   title: string
 }
@@ -43,30 +46,22 @@ function formUnder(header: string): TimeForm | undefined {
   return words.TIME.test(header) && !isReading ? 'number' : undefined
 }
 
-function findForms(head: GridRow[], { timeColumn }: MeterOptions): TimeForm[] {
-  const forms: TimeForm[] = []
+function findForms(head: GridRow[], { timeColumn }: MeterOptions): Forms {
+  const forms: Forms = []
   function tryForm(form: TimeForm | undefined, column: number, from: number): void {
-    const below = head.slice(from, from + 5).map((row) => row[column])
-    const helps = (cell: Cell | undefined): boolean =>
-      !!form && spellOut(cell, form) !== cell && anyStamp(spellOut(cell, form)) !== null
-    if (form && below.some(helps)) forms[column] ??= form
+    for (const cell of head.slice(from, from + 5).map((row) => row[column]))
+      if (spellOut(cell, form) !== cell && anyStamp(spellOut(cell, form))) forms[column] ??= form
   }
   const headers = head
     .slice(0, HEADER_ROWS)
     .map((row) => (row.some(isValue) ? [] : row.slice(0, MAX_COLUMNS).map(fold)))
-  headers.forEach((row, at) =>
-    row.forEach((name, column) => tryForm(formUnder(name), column, at + 1)),
-  )
+  for (const [at, names] of headers.entries())
+    names.forEach((name, column) => tryForm(formUnder(name), column, at + 1))
   if (timeColumn !== undefined)
     for (const form of ['number', 'month'] as const) tryForm(form, timeColumn, 0)
+  const isYear = (name: string): boolean => words.YEAR.test(name)
   if (forms.length === 0 && countDates(head, []).down.reduce((sum, count) => sum + count, 0) < 2)
-    headers.forEach((row, at) =>
-      tryForm(
-        'year',
-        row.findIndex((name) => words.YEAR.test(name)),
-        at + 1,
-      ),
-    )
+    headers.forEach((names, at) => tryForm('year', names.findIndex(isYear), at + 1))
   return forms
 }
 
@@ -84,13 +79,11 @@ function withCorner(rows: Rows): Rows {
   return { length: rows.length, at: (index) => (index === at ? mended : rows.at(index)) }
 }
 
-function countDates(head: GridRow[], forms: TimeForm[]): { down: number[]; across: number[] } {
+function countDates(head: GridRow[], forms: Forms): { down: number[]; across: number[] } {
   const [down, across]: [number[], number[]] = [[], []]
   for (const row of head) {
     const cells = row.slice(0, MAX_COLUMNS)
-    const dated = cells.flatMap((cell, at) =>
-      anyStamp(spellOut(cell, forms[at] ?? 'date')) ? [at] : [],
-    )
+    const dated = [...cells.keys()].filter((at) => anyStamp(spellOut(cells[at], forms[at])))
     // A row of dates beside a number is a record, not the head of a table that runs across.
     across.push(dated.length > 3 || !cells.some(isValue) ? dated.length : 0)
     // So many dated rows settle which column holds the time.
@@ -99,37 +92,33 @@ function countDates(head: GridRow[], forms: TimeForm[]): { down: number[]; acros
   return { down: Array.from(down, (count) => count ?? 0), across }
 }
 
-function turn(grid: Grid, head: GridRow[], dateRow: number): FoundTable | null {
-  const first = head[dateRow]?.findIndex(anyStamp) ?? 0
-  if (!head.slice(dateRow + 1).some((row) => row.slice(first).some(isFigure))) return null
-  const used = head.slice(0, head.findLastIndex((row) => row.length > 0) + 1)
-  const at = (index: number): GridRow =>
-    used.map((row, each) => (each < dateRow ? '' : (row[index] ?? '')))
-  const rows = { length: head[dateRow]?.length ?? 0, at }
-  const text = (row: GridRow): string => filledCells(row).join(' ')
-  return {
-    ...grid,
-    rows,
-    head: rowsBetween(rows, 0, HEAD_ROWS),
-    across: true,
-    headerRows: range(0, first),
-    first,
-    headers: used.map((row, each) => (each < dateRow ? '' : text(row.slice(0, first)))),
-    forms: [],
-    title: used.slice(0, dateRow).map(text).join(' | '),
-  }
+function titleAbove(head: GridRow[], row: number): string {
+  const lines = head.slice(0, row).map((cells) => filledCells(cells).join(' '))
+  return lines.join(' | ')
+}
+
+function turn(grid: Grid, source: GridRow[], dateRow: number): FoundTable | null {
+  const first = rowAt(source, dateRow).findIndex(anyStamp)
+  if (!source.slice(dateRow + 1).some((row) => row.slice(first).some(isFigure))) return null
+  const filled = source.slice(0, source.findLastIndex((row) => row.length > 0) + 1)
+  const used = filled.map((row, at) => (at < dateRow ? [] : row))
+  const at = (index: number): GridRow => used.map((row) => row[index] ?? '')
+  const rows = { length: rowAt(source, dateRow).length, at }
+  const [head, title] = [rowsBetween(rows, 0, HEAD_ROWS), titleAbove(source, dateRow)]
+  const headers = used.map((row) => filledCells(row.slice(0, first)).join(' '))
+  const headerRows = range(0, first)
+  return { ...grid, rows, head, across: true, headerRows, first, headers, forms: [], title }
 }
 
 /** The nearest row above the records that reads as names. -1 if there is none, NaN with no records. */
-function findHeader(head: GridRow[], column: number, form: TimeForm): number {
+function findHeader(head: GridRow[], column: number, forms: Forms): number {
   const others = (row: GridRow): string[] => filledCells(row.filter((_, at) => at !== column))
-  const isDated = (row: GridRow): boolean => anyStamp(spellOut(row[column], form)) !== null
+  const isDated = (row: GridRow): boolean => anyStamp(spellOut(row[column], forms[column])) !== null
   const isRecord = (row: GridRow): boolean => isDated(row) && others(row).some(isFigure)
   const namesTime = (row: GridRow): boolean => words.TIME.test(fold(row[column]))
   function isHeader(row: GridRow): boolean {
     const [name, cells] = [fold(row[column]), others(row)]
-    if (cells.length === 0 || isDated(row) || TOTAL.test(name) || /^\d+[-./]\d/.test(name))
-      return false
+    if (!cells[0] || isDated(row) || TOTAL.test(name) || /^\d+[-./]\d/.test(name)) return false
     return !cells.some(isValue) || (cells.length > 22 && (name === '' || namesTime(row)))
   }
   const dated = head.findIndex(isRecord)
@@ -139,12 +128,8 @@ function findHeader(head: GridRow[], column: number, form: TimeForm): number {
   // Rows above the header can hold a date and a number too, such as the day of printing.
   const near = head.slice(record, record + 12)
   const later = head.slice(0, record).some(isNamed) ? -1 : near.findIndex(isNamed)
-  if (
-    later > 0 &&
-    near.slice(0, later).filter(isRecord).length <= 2 &&
-    near.slice(later).some(isRecord)
-  )
-    return record + later
+  const fewAbove = later > 0 && near.slice(0, later).filter(isRecord).length <= 2
+  if (fewAbove && near.slice(later).some(isRecord)) return record + later
   return head.slice(0, record).findLastIndex(isHeader)
 }
 
@@ -152,23 +137,17 @@ function findHeader(head: GridRow[], column: number, form: TimeForm): number {
 function upperNames(above: GridRow, names: string[], column: number): string[] {
   const upper = above.map(textOf)
   const filled = names.filter(Boolean).map(fold)
-  if (
-    upper.some(isValue) ||
-    upper.some(anyStamp) ||
-    !upper.some((cell, at) => cell && at !== column)
-  )
-    return []
+  const isRecord = upper.some(isValue) || upper.some(anyStamp)
+  if (isRecord || !upper.some((cell, at) => cell && at !== column)) return []
   const isUnit = (text: string): boolean =>
     /^[([].*[)\]]$|^(?:yksikko|unit|enhet|°? ?c|€|eur|%|-)$/.test(text) ||
     (text.length <= 7 && unitsIn(text).length > 0)
   const groups = !upper[column] || !names[column] || new Set(filled).size < filled.length
   if (!groups && !filled.every(isUnit)) return []
   // A merged cell has its text in the first of its columns.
-  return Array.from({ length: Math.max(names.length, upper.length) }, (_, at) =>
-    at <= column || !names[at]
-      ? (upper[at] ?? '')
-      : (upper.slice(column + 1, at + 1).findLast(Boolean) ?? ''),
-  )
+  const mergedAt = (at: number): string => upper.slice(column + 1, at + 1).findLast(Boolean) ?? ''
+  const columns = range(0, Math.max(names.length, upper.length))
+  return columns.map((at) => (at > column && names[at] ? mergedAt(at) : (upper[at] ?? '')))
 }
 
 /** Looks only at the grid's first rows. */
@@ -182,9 +161,8 @@ export function findTable(source: Grid, options: MeterOptions): FoundTable | nul
   const turned = widest >= 2 && widest > most ? turn(grid, head, across.indexOf(widest)) : null
   if (turned) return turned
   const column = down[options.timeColumn ?? -1] ? (options.timeColumn ?? 0) : down.indexOf(most)
-  const form = forms[column] ?? 'date'
   const { headerRow } = options
-  const header = headerRow === undefined ? findHeader(head, column, form) : (headerRow ?? 0) - 1
+  const header = headerRow === undefined ? findHeader(head, column, forms) : (headerRow ?? 0) - 1
   if (Number.isNaN(header)) return null
   const names = (head[header] ?? []).map(textOf)
   const upper = upperNames(head[header - 1] ?? [], names, column)
@@ -192,10 +170,8 @@ export function findTable(source: Grid, options: MeterOptions): FoundTable | nul
   const looksDated = (row: GridRow): boolean =>
     row.length > 1 && (/^\d/.test(textOf(row[column])) || anyStamp(row[column]) !== null)
   const first = header < 0 ? Math.max(0, head.findIndex(looksDated)) : header + 1
-  const headers = (upper.length > 0 ? upper : names).map((_, at) =>
-    `${upper[at] ?? ''} ${names[at] ?? ''}`.trim(),
-  )
-  const above = head.slice(0, headerRows[0] ?? first)
-  const title = above.map((row) => filledCells(row).join(' ')).join(' | ')
+  const joined = upper.map((name, at) => `${name} ${names[at] ?? ''}`.trim())
+  const headers = upper.length > 0 ? joined : names
+  const title = titleAbove(head, headerRows[0] ?? first)
   return { ...grid, head, across: false, headerRows, first, headers, forms, title }
 }

@@ -1,13 +1,70 @@
-import { DAY, dayOf, HOUR, isMonthEnd } from '../calendar.ts'
-import { clockAlone, type Stamp } from '../cells/stamps.ts'
+import { dateText, DAY, dayOf, HOUR, isMonthEnd } from '../calendar.ts'
+import { rowAt } from '../cells/cell.ts'
+import { parseDate } from '../cells/dates.ts'
+import { clockAlone, DATE_ORDERS, type Stamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
-import { prefer } from '../lists.ts'
+import { differences, prefer } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'
-import { DURATION, timeReader } from '../read/row-times.ts'
-import { asChoice, chosenColumn, type Column } from './columns.ts'
-import type { Clues } from './context.ts'
-import { findDateOrder } from './date-order.ts'
+import { DURATION, timeReader } from '../read/times.ts'
+import type { DateOrder, MeterChoice } from '../types.ts'
+import { asChoice, chosenColumn, named, rowNumber, unnamed } from './clues.ts'
+import type { Clues, Column, TimeClues } from './clues.ts'
+import type { FoundTable } from './table.ts'
 import * as words from './words.ts'
+
+const FIVE_YEARS = 5 * 365
+const CLOCK_MARK = /:|^\d\d\.\d\d ?-|^klo/
+const LOOSE = /(?<!\d)\d\d?([-./]) ?\d\d?\1 ?(?:\d{4}|\d\d)(?![\d:])/g
+
+function isDate(text: string): boolean {
+  return DATE_ORDERS.some((order) => parseDate(text, order))
+}
+
+/** Each date as it is written, and its first row. A day past the 12th in one place settles it. */
+function distinctDates(table: FoundTable, columns: Column[]): Map<string, number> {
+  const dates = new Map<string, number>()
+  for (let row = table.first; row < table.rows.length && dates.size < 400; row++) {
+    for (const { index } of columns) {
+      for (const text of String(rowAt(table.rows, row)[index]).match(LOOSE) ?? [])
+        if (!dates.has(text) && isDate(text)) dates.set(text, rowNumber(table, row, index))
+    }
+  }
+  return dates
+}
+
+/** The orders that make every date valid, without stretching a few weeks over decades. */
+function possibleOrders(dates: string[]): DateOrder[] {
+  function span(order: DateOrder): number {
+    const days = dates.map((text) => parseDate(text, order)?.day ?? NaN)
+    return Math.max(...days) - Math.min(...days)
+  }
+  const valid = DATE_ORDERS.filter((order) => !Number.isNaN(span(order)))
+  const limit = Math.max(FIVE_YEARS, 3 * Math.min(...valid.map(span)))
+  return valid.length > 0 ? valid.filter((order) => span(order) <= limit) : ['dmy', 'mdy']
+}
+
+/** `null` where the dates can be read in one way only. */
+function findDateOrder(columns: Column[], { table, options, ask }: Clues): DateOrder | null {
+  const cells = columns.flatMap((column) => column.cells.flatMap((cell) => cell.match(LOOSE) ?? []))
+  const sampled = cells.filter(isDate)
+  if (sampled.length === 0) return null
+  if (options.dateOrder) return options.dateOrder
+  // With dots the day comes first, unless the dates themselves say otherwise.
+  const unread = sampled.filter((text) => !parseDate(text, 'dmy'))
+  if (sampled.every((text) => text.includes('.')) && unread.length < 2) return 'dmy'
+  const dates = distinctDates(table, columns)
+  const orders = possibleOrders([...dates.keys()])
+  const meanings = (text: string): MeterChoice[] =>
+    orders.map((value) => {
+      const date = parseDate(text, value)
+      return date ? { value, sample: dateText(date.day) } : { value }
+    })
+  const differs = (text: string): boolean => new Set(meanings(text).map((at) => at.sample)).size > 1
+  const differing = [...dates.keys()].filter(differs)
+  const [sample] = prefer(differing, (text) => meanings(text).every((each) => each.sample))
+  if (sample) ask('dateOrder', meanings(sample), { sample, row: dates.get(sample) ?? 0 })
+  return orders[0] ?? 'dmy'
+}
 
 function distinctTimes({ stamps }: Column): number {
   return new Set(stamps.flatMap((stamp) => (stamp ? [stamp.wall] : []))).size
@@ -27,31 +84,29 @@ function headerOffset(column: Column | undefined): number | null {
 }
 
 function isAbsolute(column: Column): boolean {
-  return (
-    headerOffset(column) !== null || column.stamps.some((stamp) => stamp && stamp.offset !== null)
-  )
+  return headerOffset(column) !== null || column.stamps.some((at) => at && at.offset !== null)
+}
+
+/** More than a month's name or number. */
+function hasWholeDates({ cells }: Column): boolean {
+  return cells.some((cell) => /\d\D+\d|\d{4}/.test(cell))
 }
 
 function findEnd(start: Column, dated: Column[]): Column | undefined {
   return dated.find((column) => {
     if (column === start || isAbsolute(column) !== isAbsolute(start)) return false
     if (words.END.test(column.name)) return !words.END.test(start.name)
-    const unnamed = column.name === '' && column.index === start.index + 1
-    return unnamed && leads(start, column).every((lead) => lead >= 0)
+    const isNext = column.name === '' && column.index === start.index + 1
+    return isNext && leads(start, column).every((lead) => lead >= 0)
   })
 }
 
 function findStart(dated: Column[], { ask }: Clues): Column {
-  let left = prefer(dated, ({ name }) => !words.PAPERWORK.test(name))
-  left = prefer(left, ({ name }) => !words.END.test(name))
-  left = prefer(left, ({ name }) => !words.WEEK.test(name) && !words.QUARTER.test(name))
+  let left = prefer(dated, unnamed(words.PAPERWORK), unnamed(words.END))
+  left = prefer(left, unnamed(words.WEEK, words.QUARTER))
   const most = Math.max(...left.map(distinctTimes))
   left = left.filter((column) => distinctTimes(column) > most * 0.7)
-  left = prefer(left, ({ cells }) => cells.some((cell) => /\d\D+\d|\d{4}/.test(cell)))
-  left = prefer(
-    prefer(left, ({ name }) => words.START.test(name)),
-    isAbsolute,
-  )
+  left = prefer(left, hasWholeDates, named(words.START), isAbsolute)
   const [first] = left
   if (!first) throw refusal('noDates')
   const end = findEnd(first, left)
@@ -62,10 +117,8 @@ function findStart(dated: Column[], { ask }: Clues): Column {
 
 function isClock({ name, cells, stamps }: Column): boolean {
   if (stamps.length > 0) return false
-  const named = words.HOUR_OF_DAY.test(name) && !words.CONSUMPTION.test(name)
-  const clocks = cells.filter(
-    (cell) => (named || /:|^\d\d\.\d\d ?-|^klo/.test(cell)) && clockAlone(cell),
-  )
+  const isNamed = words.HOUR_OF_DAY.test(name) && !words.CONSUMPTION.test(name)
+  const clocks = cells.filter(clockAlone).filter((cell) => isNamed || CLOCK_MARK.test(cell))
   const dotted = cells.length > 3 && cells.every((cell) => /^[012]\d\.(?:00|15|30|45)$/.test(cell))
   return clocks.length > cells.length / 2 || (dotted && cells.some((cell) => /^0/.test(cell)))
 }
@@ -84,17 +137,7 @@ function endsAreInclusive(stamps: Stamp[]): boolean {
   return votes >= 0
 }
 
-export interface FoundTime {
-  time: TimeMapping
-  start: Column
-  clock: Column | undefined
-  /** The times of the first rows. */
-  stamps: Stamp[]
-  /** Whether the dates can be read in more orders than one. */
-  isLoose: boolean
-}
-
-export function findTime(clues: Clues): FoundTime {
+export function findTime(clues: Clues): TimeClues {
   const { table, columns, options } = clues
   const dated = columns.filter(({ stamps }) => stamps.length > 0)
   const chosen = options.timeColumn
@@ -106,18 +149,16 @@ export function findTime(clues: Clues): FoundTime {
     if (index === undefined || index === null) return index === null ? undefined : guess
     return chosenColumn(others, `${name}Column`, index)
   }
-  const named = (word: RegExp): Column | undefined => others.find(({ name }) => word.test(name))
   const end = role('end', findEnd(start, dated))
   const timed = start.stamps.some((stamp) => stamp?.precision === 'clock' && stamp.wall % DAY !== 0)
   const [firstClock, second] = timed ? [] : others.filter(isClock)
   const clock = role('clock', firstClock)
-  const isMonth = start.cells.every((cell) => !/\d\D+\d|\d{4}/.test(cell))
-  const day = role('day', isMonth ? named(words.DAY_OF_MONTH) : undefined)
+  const day = role('day', hasWholeDates(start) ? undefined : others.find(named(words.DAY_OF_MONTH)))
   const order = findDateOrder(end ? [start, end] : [start], clues)
   const time: TimeMapping = {
     date: start.index,
-    form: day ? 'month' : (table.forms[start.index] ?? 'date'),
-    year: role('year', named(words.YEAR))?.index,
+    form: day ? 'month' : table.forms[start.index],
+    year: role('year', others.find(named(words.YEAR)))?.index,
     day: day?.index,
     clock: clock?.index,
     end: end?.index,
@@ -130,14 +171,9 @@ export function findTime(clues: Clues): FoundTime {
     inclusiveEnds: true,
   }
   const read = timeReader(table.rows, time)
-  const stamps = table.head
-    .slice(table.first)
-    .flatMap((cells, at) => read(cells, table.first + at) ?? [])
-  const rises = stamps.reduce(
-    (sum, { wall }, at) => sum + Math.sign(wall - (stamps[at - 1]?.wall ?? wall)),
-    0,
-  )
-  time.newestFirst = rises < 0
+  const stamps = table.head.flatMap((cells, row) => (row >= table.first && read(cells, row)) || [])
+  const moves = differences(stamps.map(({ wall }) => wall))
+  time.newestFirst = moves.reduce((sum, move) => sum + Math.sign(move), 0) < 0
   time.inclusiveEnds = !timed && !clock && endsAreInclusive(stamps)
-  return { time, start, clock, stamps, isLoose: order !== null }
+  return { ...clues, time, start, clock, stamps, dateOrder: order }
 }

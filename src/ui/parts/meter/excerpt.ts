@@ -23,14 +23,14 @@ function understood({ table, rows, mapping, outcome }: Examined): ReaderOptions 
       yearColumn: rows.time.year ?? null,
       dayColumn: rows.time.day ?? null,
       valueColumn: rows.values.map(({ column }) => column),
-      returnTemperatureColumn: rows.temperature?.column ?? null,
+      returnTemperatureColumn: rows.temperature ?? null,
     }),
     // While a question is open, these are guesses that would only sway its answer.
     ...(mapping && !(outcome instanceof MeterError) && { unit: mapping.unit, kind: mapping.kind }),
   }
 }
 
-function rowsToShow({ rows }: Grid, { table, notices }: Examined): number[] {
+function rowsToShow({ rows }: Grid, { table, dated }: Examined): number[] {
   const run = (from: number, count: number): number[] =>
     Array.from({ length: count }, (_, at) => from + at)
   // With no table found, the rest of the file has not been touched, and need not be.
@@ -42,18 +42,18 @@ function rowsToShow({ rows }: Grid, { table, notices }: Examined): number[] {
     ...run(0, Math.min(table.first, SHOWN.whole)),
     ...table.headerRows,
     ...run(table.first, SHOWN.first),
-    ...ROW_NOTICES.flatMap((code) => notices?.rows.get(code)?.slice(0, SHOWN.faulty) ?? []),
+    ...ROW_NOTICES.flatMap((code) => dated?.notices.rows.get(code)?.slice(0, SHOWN.faulty) ?? []),
     ...run(end - SHOWN.last, SHOWN.last),
   ]
   return [...new Set(shown)].filter((row) => row < end).sort((one, other) => one - other)
 }
 
-function markOf(row: number, { table, rows, dated, notices }: Examined): ExcerptRow['mark'] {
+function markOf(row: number, { table, rows, dated }: Examined): ExcerptRow['mark'] {
   if (!table) return undefined
   if (row < table.first) return table.headerRows.includes(row) ? 'header' : 'above'
   if (!rows || !dated) return undefined
   if (row >= (rows.endRow ?? Infinity)) return 'secondTable'
-  const code = ROW_NOTICES.find((each) => notices?.rows.get(each)?.includes(row))
+  const code = ROW_NOTICES.find((each) => dated.notices.rows.get(each)?.includes(row))
   if (code || dated.entries.hasRow(row)) return code
   const { series } = rows
   const isOther = series && labelOf(rowAt(table.rows, row), series.columns) !== series.label

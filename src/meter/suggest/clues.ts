@@ -2,11 +2,13 @@ import { fold, type GridRow, rowAt, rowsBetween, textOf } from '../cells/cell.ts
 import { spellOut } from '../cells/dates.ts'
 import { isFigure, parseFigure, unitAlone, unitsIn } from '../cells/figures.ts'
 import { anyStamp, type Stamp } from '../cells/stamps.ts'
-import { invalidOption } from '../error.ts'
+import { type Doubt, invalidOption } from '../error.ts'
 import { range, spaced } from '../lists.ts'
-import type { MeterChoice, MeterColumn, MeterOptions } from '../types.ts'
+import type { RowMapping, Spacing, TimeMapping } from '../mapping.ts'
+import type { DatedRows } from '../read/rows.ts'
+import type { DateOrder, MeterChoice, MeterColumn, MeterOptions } from '../types.ts'
 import { type FoundTable, MAX_COLUMNS } from './table.ts'
-import { CONSUMPTION } from './words.ts'
+import * as words from './words.ts'
 
 export interface Column extends MeterColumn {
   /** The header, folded. */
@@ -17,6 +19,41 @@ export interface Column extends MeterColumn {
   stamps: (Stamp | null)[]
   /** What the header, the cells or the column on its right name. */
   unit: string | undefined
+}
+
+/** Notes a doubt. Whoever asks then goes on with a best guess, which is shown but never used. */
+export type Ask = (...doubt: Doubt) => void
+
+/** What every guess may look at. An option is a person's word, and outranks the guess. */
+export interface Clues {
+  table: FoundTable
+  columns: Column[]
+  options: MeterOptions
+  ask: Ask
+}
+
+/** Each step of guessing adds to the clues: first the time, then the values, then the rows read. */
+export interface TimeClues extends Clues {
+  time: TimeMapping
+  start: Column
+  clock: Column | undefined
+  /** The times of the first rows. */
+  stamps: Stamp[]
+  /** `null` where the dates can be read in one way only. */
+  dateOrder: DateOrder | null
+}
+
+export interface ValueClues extends TimeClues, Pick<RowMapping, 'valuesAre'> {
+  /** The first of `values`. */
+  value: Column
+  values: Column[]
+  /** The columns that a header, or the consumption beside them, shows to be readings. */
+  readings: Column[]
+}
+
+export interface RowClues extends ValueClues {
+  dated: DatedRows
+  spacing: Spacing
 }
 
 const SAMPLED_ROWS = 16
@@ -32,21 +69,18 @@ function firstFigure({ rows, first }: FoundTable, index: number): string | undef
 function describe(table: FoundTable, sample: GridRow[], index: number): Column {
   const header = table.headers[index] ?? ''
   const name = fold(header)
-  const cells = sample.map((row) => fold(row[index])).filter((cell) => cell !== '')
-  const stamps = sample.map((row) => anyStamp(spellOut(row[index], table.forms[index] ?? 'date')))
+  const filledIn = (at: number): string[] => sample.map((row) => fold(row[at])).filter(Boolean)
+  const cells = filledIn(index)
+  const stamps = sample.map((row) => anyStamp(spellOut(row[index], table.forms[index])))
   const dates = stamps.filter(Boolean).length
   const figures = cells.filter(isFigure)
   const dated = dates > 0 && dates >= figures.length && dates >= cells.length / 4
   const named = unitsIn(name)[0]
   // A column of usage can be empty for most of the file.
-  const rare = !dated && figures.length === 0 && (named || CONSUMPTION.test(name))
+  const rare = !dated && figures.length === 0 && (named || words.CONSUMPTION.test(name))
   const figure = rare ? firstFigure(table, index) : figures[0]
-  const beside = new Set(
-    sample
-      .map((row) => fold(row[index + 1]))
-      .filter(Boolean)
-      .map(unitAlone),
-  )
+  const beside = new Set(filledIn(index + 1).map(unitAlone))
+  const unitBeside = figure && beside.size === 1 ? [...beside][0] : undefined
   return {
     index,
     header,
@@ -55,10 +89,7 @@ function describe(table: FoundTable, sample: GridRow[], index: number): Column {
     name,
     cells,
     stamps: dated ? stamps : [],
-    unit:
-      named ??
-      parseFigure(figure)?.unit ??
-      (figure && beside.size === 1 ? [...beside][0] : undefined),
+    unit: named ?? parseFigure(figure)?.unit ?? unitBeside,
   }
 }
 
@@ -72,6 +103,15 @@ export function describeColumns(table: FoundTable): Column[] {
   return columns.filter(({ header, cells }) => header !== '' || cells.length > 0)
 }
 
+/** Whether a column's header has any of the words. */
+export function named(...patterns: RegExp[]): (column: Pick<Column, 'name'>) => boolean {
+  return ({ name }) => patterns.some((pattern) => pattern.test(name))
+}
+
+export function unnamed(...patterns: RegExp[]): (column: Column) => boolean {
+  return (column) => !named(...patterns)(column)
+}
+
 export function chosenColumn(columns: Column[], option: keyof MeterOptions, index: number): Column {
   const column = columns.find((each) => each.index === index)
   if (!column) throw invalidOption(option, index)
@@ -80,4 +120,9 @@ export function chosenColumn(columns: Column[], option: keyof MeterOptions, inde
 
 export function asChoice({ index, header, sample }: Column): MeterChoice {
   return { value: index, label: header, sample }
+}
+
+/** The row of a cell as a spreadsheet numbers it. */
+export function rowNumber(table: FoundTable, row: number, column: number): number {
+  return (table.across ? column : row) + 1
 }
