@@ -31,6 +31,12 @@ export function isMonthEnd(day: number): boolean {
   return civilDate(day + 1).day === 1
 }
 
+/** The same date and time in another year. */
+export function inYear(wall: number, year: number): number {
+  const { month, day } = civilDate(dayOf(wall))
+  return dayNumber(year, month, day) * DAY + (wall % DAY)
+}
+
 /** Whether two wall times are the bounds of one calendar month. */
 export function isWholeMonth(from: number, to: number): boolean {
   return from === monthStart(dayOf(from)) * DAY && to === monthStart(dayOf(from), 1) * DAY
@@ -60,9 +66,6 @@ export function serialText(days: number, epoch = dayNumber(1899, 12, 30)): strin
   return text.replace('T00:00', '').replace('T', ' ')
 }
 
-/** Minutes ahead of UTC at an instant. */
-export type Zone = (instant: number) => number
-
 /** Clocks change at 01:00 UTC on the last Sunday of the month. */
 function clockChange(year: number, month: number): number {
   const last = dayNumber(year, month + 1, 0)
@@ -73,7 +76,7 @@ function clockChange(year: number, month: number): number {
 let known = { from: 0, to: 0, spring: 0, autumn: 0 }
 
 /** The rule is worked out here because `Intl` takes longer for one row than all the rest. */
-export function finnishZone(instant: number): number {
+function finnishOffset(instant: number): number {
   if (instant < known.from || instant >= known.to) {
     const { year } = civilDate(dayOf(instant))
     const [from, to] = [dayNumber(year, 1, 1) * DAY, dayNumber(year + 1, 1, 1) * DAY]
@@ -83,19 +86,22 @@ export function finnishZone(instant: number): number {
   return instant >= known.spring && instant < known.autumn ? SUMMER_OFFSET : WINTER_OFFSET
 }
 
-/** The earlier instant, where the clock shows a time twice. */
-export function instantOf(wall: number, zone: Zone): number {
-  return wall - zone(wall - SUMMER_OFFSET)
+/** Turns instants into wall times and days, and back. */
+export class Zone {
+  /** Minutes ahead of UTC at an instant. */
+  readonly offset: (instant: number) => number
+
+  constructor(offset: Zone['offset']) {
+    this.offset = offset
+  }
+
+  wall = (instant: number): number => instant + this.offset(instant)
+  day = (instant: number): number => dayOf(this.wall(instant))
+  /** The earlier instant, where the clock shows a time twice. */
+  instant = (wall: number): number => wall - this.offset(wall - SUMMER_OFFSET)
+  midnight = (day: number): number => this.instant(day * DAY)
+  hoursIn = (day: number): number => (this.midnight(day + 1) - this.midnight(day)) / HOUR
 }
 
-export function midnight(day: number, zone: Zone): number {
-  return instantOf(day * DAY, zone)
-}
-
-export function hoursIn(day: number, zone: Zone): number {
-  return (midnight(day + 1, zone) - midnight(day, zone)) / HOUR
-}
-
-export function localDay(instant: number, zone: Zone): number {
-  return dayOf(instant + zone(instant))
-}
+export const FINLAND = new Zone(finnishOffset)
+export const WINTER_TIME = new Zone(() => WINTER_OFFSET)

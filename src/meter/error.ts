@@ -1,17 +1,7 @@
 import { MAX_CELLS } from './limits.ts'
-import type {
-  MeterChoice,
-  MeterErrorCode,
-  MeterErrorDetails,
-  MeterFailure,
-  MeterOptions,
-  MeterQuestion,
-  QuestionOption,
-} from './types.ts'
+import type { MeterChoice, MeterErrorDetails, MeterFailure, MeterOptions } from './types.ts'
 
-type Refusal = Exclude<MeterErrorCode, 'question'>
-
-const refusals: Record<Refusal, string> = {
+export const refusals = {
   empty: 'The file is empty. Download it again, or paste the cells.',
   tooLarge: 'The file is too large: the limit is {limit} MB. Download a shorter period.',
   unpacksTooLarge:
@@ -34,7 +24,7 @@ const refusals: Record<Refusal, string> = {
   invalidOption: 'The option {option} cannot be {value} for this file. Leave it out or change it.',
 }
 
-const questions: Record<QuestionOption, string> = {
+export const questions = {
   unit: 'The file does not name the unit of its usage.',
   sheet: 'Several sheets hold usage.',
   timeColumn: 'Several columns could be the time of the usage.',
@@ -48,14 +38,14 @@ const questions: Record<QuestionOption, string> = {
   timeMarks: 'The date "{sample}" on row {row} could start or end the period of its value.',
   series: 'The rows hold several meters or quantities.',
   duplicates: 'Many rows, such as row {row}, repeat a time with another value.',
-}
+} satisfies { [Option in keyof MeterOptions]: string }
 
 /** A file that cannot be read, or cannot be read without an answer to `question`. */
 export class MeterError extends Error implements MeterFailure {
   override readonly name = 'MeterError'
-  readonly code: MeterErrorCode
+  readonly code: MeterFailure['code']
   readonly details: MeterErrorDetails
-  readonly question?: MeterQuestion
+  readonly question?: MeterFailure['question']
 
   constructor({ code, message, details, question }: MeterFailure) {
     super(message)
@@ -74,7 +64,7 @@ function fill(template: string, details: MeterErrorDetails): string {
   return template.replace(/\{(\w+)\}/g, (_, name: string) => String(details[name]))
 }
 
-export function refusal(code: Refusal, details: MeterErrorDetails = {}): MeterError {
+export function refusal(code: keyof typeof refusals, details: MeterErrorDetails = {}): MeterError {
   return new MeterError({ code, details, message: fill(refusals[code], details) })
 }
 
@@ -87,9 +77,9 @@ export function checkCellCount(cells: number): void {
 }
 
 /** What is asked, the possible answers, and the details that the question's text names. */
-export type Doubt = [QuestionOption, (MeterChoice | string)[], MeterErrorDetails?]
+export type Asked = [keyof typeof questions, (MeterChoice | string)[], MeterErrorDetails?]
 
-export function doubt(...[option, answers, details = {}]: Doubt): MeterError {
+export function doubt(...[option, answers, details = {}]: Asked): MeterError {
   const choices = answers.map((each) => (typeof each === 'string' ? { value: each } : each))
   const listed = choices.map(({ value, label }) =>
     label && label !== value ? `${JSON.stringify(value)} (${label})` : JSON.stringify(value),

@@ -1,12 +1,6 @@
+import type { Zone } from './calendar.ts'
 import type { TimeForm } from './cells/dates.ts'
-import type {
-  DateOrder,
-  DecimalMark,
-  FileUnit,
-  MeterOptions,
-  TimeMarks,
-  ValueKind,
-} from './types.ts'
+import type { DateOrder, DecimalMark, FileUnit, MeterLayout, MeterOptions } from './types.ts'
 
 /** The columns that make up a row's time, and how they are written. */
 export interface TimeMapping {
@@ -22,8 +16,8 @@ export interface TimeMapping {
   order: DateOrder
   /** Minutes ahead of UTC of times that do not say; `null` for Finnish time. */
   offset: number | null
-  /** Whether Finnish time follows summer time. */
-  summerTime: boolean
+  /** Finnish time, with or without summer time. */
+  zone: Zone
   newestFirst: boolean
   /** Whether January is 1.1.–31.1. rather than 1.1.–1.2. */
   inclusiveEnds: boolean
@@ -85,12 +79,9 @@ export interface Spacing {
 }
 
 /** What the dated figures mean: all that it takes to turn them into usage. */
-export interface Mapping {
+export interface Mapping extends Pick<MeterLayout, 'fileUnit' | 'kind' | 'timeMarks'> {
   spacing: Spacing
-  unit: FileUnit
-  kind: ValueKind
   restart: Restart
-  timeMarks: TimeMarks
   duplicates: MeterOptions['duplicates']
   /** The values from this instant on have not been read from the meter. */
   unreadFrom: number

@@ -1,4 +1,5 @@
 import type { Month } from '../common/month.ts'
+import type { questions, refusals } from './error.ts'
 
 export type UsageUnit = 'MWh' | 'm3'
 export type FileUnit = 'Wh' | 'kWh' | 'MWh' | 'l' | 'm3'
@@ -163,14 +164,8 @@ export interface MeterData {
   layout: MeterLayout
 }
 
-export type QuestionOption = Exclude<
-  keyof MeterOptions,
-  | 'onProgress'
-  | 'expect'
-  | 'unitOverride'
-  | 'headerRow'
-  | `${'clock' | 'end' | 'year' | 'day'}Column`
->
+/** The options that a question may ask for. */
+export type QuestionOption = keyof typeof questions
 
 export interface MeterChoice {
   value: string | number | number[] | null
@@ -186,23 +181,8 @@ export interface MeterQuestion {
   choices: MeterChoice[]
 }
 
-export type MeterErrorCode =
-  | 'question'
-  | 'empty'
-  | 'tooLarge'
-  | 'unpacksTooLarge'
-  | 'tooManyCells'
-  | 'pdf'
-  | 'oldExcel'
-  | 'otherFormat'
-  | 'damagedWorkbook'
-  | 'noDates'
-  | 'noValues'
-  | 'tooFewReadings'
-  | 'splitDecimals'
-  | 'unsupportedUnit'
-  | 'mixedUnits'
-  | 'invalidOption'
+/** Each refusal has its code and its message in one table. */
+export type MeterErrorCode = 'question' | keyof typeof refusals
 
 export type MeterErrorDetails = Record<string, string | number>
 

@@ -1,4 +1,5 @@
-import { POWERS_OF_TEN } from '../cells/figures.ts'
+import { EXACT_DIGITS, POWERS_OF_TEN } from '../cells/figures.ts'
+import { range } from '../lists.ts'
 
 /** A figure and its time. Times are instants, and an `end` of 0 is not known. */
 export interface Dated {
@@ -13,10 +14,6 @@ export interface Dated {
   partial: boolean
 }
 
-export function blank(): Dated {
-  return { row: 0, start: 0, end: 0, value: NaN, temperature: NaN, partial: false }
-}
-
 /** A list of entries in 32 bytes each: as objects they would take ten times the file's memory. */
 export class Entries {
   length = 0
@@ -29,15 +26,15 @@ export class Entries {
   }
 
   /** A copy of an entry that exists. */
-  at(place: number, into = blank()): Dated {
-    const { wholes, figures } = this
-    into.row = wholes[4 * place] as number
-    into.start = wholes[4 * place + 1] as number
-    into.end = wholes[4 * place + 2] as number
-    into.partial = wholes[4 * place + 3] === 1
-    into.value = figures[2 * place] as number
-    into.temperature = figures[2 * place + 1] as number
-    return into
+  at(place: number): Dated {
+    return {
+      row: this.wholes[4 * place] as number,
+      start: this.start(place),
+      end: this.end(place),
+      value: this.value(place),
+      temperature: this.figures[2 * place + 1] as number,
+      partial: this.wholes[4 * place + 3] === 1,
+    }
   }
 
   start(place: number): number {
@@ -72,10 +69,8 @@ export class Entries {
     this.set(this.length++, entry)
   }
 
-  /** One object serves every visit, so what is to be kept must be copied. */
   forEach(visit: (entry: Dated, place: number) => void): void {
-    const entry = blank()
-    for (let place = 0; place < this.length; place++) visit(this.at(place, entry), place)
+    for (let place = 0; place < this.length; place++) visit(this.at(place), place)
   }
 
   /** Puts the oldest first, and of two that start together the shorter. */
@@ -86,32 +81,23 @@ export class Entries {
     let sorted = 1
     while (sorted < length && compare(sorted - 1, sorted) <= 0) sorted++
     if (sorted >= length) return
-    const order = Array.from({ length }, (_, place) => place).sort(compare)
+    const order = range(0, length).sort(compare)
     this.wholes = wholes.map((_, at) => wholes[4 * (order[at >> 2] ?? 0) + (at & 3)] as number)
     this.figures = figures.map((_, at) => figures[2 * (order[at >> 1] ?? 0) + (at & 1)] as number)
   }
 }
 
 /**
- * Usage is summed as whole numbers of the file's last decimal place. That is as exact as
- * decimal.js, and fast enough for every row.
+ * The decimal places that the values need, as far as 15 digits of the largest one allow. Usage is
+ * summed as whole numbers of the last of them: as exact as decimal.js, and fast enough for every row.
  */
-const EXACT_DIGITS = 15
-
-/** The decimal places that the values need, as far as 15 digits of the largest one allow. */
 export function decimalPlaces(entries: Entries): number {
   let [largest, places, power] = [1, 0, 1]
-  for (let at = 0; at < entries.length; at++) largest = Math.max(largest, entries.value(at))
-  const most = Math.max(0, EXACT_DIGITS - String(Math.floor(largest)).length)
   for (let at = 0; at < entries.length; at++) {
     const value = entries.value(at)
-    while (places < most && Math.round(value * power) / power !== value)
+    largest = Math.max(largest, value)
+    while (places < EXACT_DIGITS && Math.round(value * power) / power !== value)
       power = POWERS_OF_TEN[++places] as number
   }
-  return places
-}
-
-/** Drops the noise of binary arithmetic from a sum or a product of short decimals. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(15))
+  return Math.min(places, Math.max(0, EXACT_DIGITS - String(Math.floor(largest)).length))
 }

@@ -1,27 +1,15 @@
-import {
-  civilDate,
-  DAY,
-  dayNumber,
-  HOUR,
-  isMonthEnd,
-  localDay,
-  midnight,
-  monthStart,
-} from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
+import { civilDate, DAY, dayNumber, HOUR, isMonthEnd, monthStart, type Zone } from '../calendar.ts'
 import { rowAt, textOf } from '../cells/cell.ts'
-import { POWERS_OF_TEN } from '../cells/figures.ts'
+import { POWERS_OF_TEN, tidy } from '../cells/figures.ts'
 import { commonest, differences } from '../lists.ts'
 import type { Mapping, Restart, Spacing } from '../mapping.ts'
-import type { Notices } from '../notices.ts'
-import { type Dated, decimalPlaces, Entries, tidy } from './entries.ts'
-import type { DatedRows } from './rows.ts'
+import { type Dated, decimalPlaces, Entries } from './entries.ts'
+import type { DatedRows, Notices } from './rows.ts'
 
 /** Gives entries of consumption that have no end, oldest first, the periods that they cover. */
 type Lengthen = (entry: Dated) => void
 
 const LONGEST_DROPOUT = 1000
-
 const USUAL_STEPS = [1, 5, 10, 15, 30, HOUR, DAY]
 /** Fewer equal gaps in a row could be missing rows rather than a change of resolution. */
 const STEADY_RUN = 6
@@ -53,8 +41,8 @@ function byClock({ spacing, timeMarks }: Mapping, zone: Zone): Lengthen {
     const side = back ? at - 1 : at
     const inside = side >= 0 && side < gaps.length
     let step = steps[inside ? side : back ? 0 : gaps.length - 1] ?? spacing.step
-    if (step === DAY)
-      step += zone(entry.start - (back ? DAY : 0)) - zone(entry.start + (back ? 0 : DAY))
+    const from = back ? entry.start - DAY : entry.start
+    if (step === DAY) step += zone.offset(from) - zone.offset(from + DAY)
     const gap = inside ? (gaps[side] as number) : step
     // A logger's clock drifts by a minute or two.
     const length = gap <= step + Math.min(step / 15, 5) ? gap : step
@@ -88,7 +76,7 @@ function byDate({ spacing: { days, pattern }, timeMarks: marks }: Mapping, zone:
   const farSide = farSides(edges, back ? -1 : 1)
   let at = 0
   return (entry) => {
-    const day = localDay(entry.start, zone)
+    const day = zone.day(entry.start)
     while ((days[at] as number) < day) at++
     let span: [number, number]
     if (marks === 'month' || pattern === 'monthEnd') span = [monthStart(day), monthStart(day, 1)]
@@ -99,8 +87,8 @@ function byDate({ spacing: { days, pattern }, timeMarks: marks }: Mapping, zone:
       span = [edges[at] as number, far]
       entry.partial ||= !sure
     }
-    entry.start = midnight(Math.min(...span), zone)
-    entry.end = midnight(Math.max(...span), zone)
+    entry.start = zone.midnight(Math.min(...span))
+    entry.end = zone.midnight(Math.max(...span))
   }
 }
 
@@ -131,7 +119,7 @@ export function periodsOfUse({ entries, zone, notices }: DatedRows, mapping: Map
     if (entry.end === 0) lengthen(entry)
     const { start, end } = entry
     if (mapping.kind === 'dailyRate')
-      entry.value = tidy((entry.value * (end + zone(end) - start - zone(start))) / DAY)
+      entry.value = tidy((entry.value * (zone.wall(end) - zone.wall(start))) / DAY)
     if (start >= reached) periods.push(entry)
     else {
       const kept = periods.at(periods.length - 1)
@@ -161,7 +149,7 @@ function takeReadings(dated: DatedRows, mapping: Mapping): Entries {
   entries.forEach((entry) => {
     if (!isRead(entry, mapping, notices) || entry.partial) return
     if (mapping.timeMarks !== 'start' && (entry.end !== 0 || !timed))
-      entry.start = entry.end || midnight(localDay(entry.start, zone) + 1, zone)
+      entry.start = entry.end || zone.midnight(zone.day(entry.start) + 1)
     const { length } = readings
     if (length === 0 || readings.start(length - 1) !== entry.start) return readings.push(entry)
     const kept = readings.at(length - 1)
@@ -191,11 +179,11 @@ function isStray(readings: Entries, at: number, before: Dated): boolean {
 
 /** When the counter that is read at `instant` last started from zero, and when it next does. */
 export function countedBetween(instant: number, restart: Restart, zone: Zone): [number, number] {
-  const day = localDay(instant - 1, zone)
+  const day = zone.day(instant - 1)
   const january = dayNumber(civilDate(day).year, 1, 1)
   const first = { day, month: monthStart(day), year: january }[restart]
   const next = restart === 'day' ? day + 1 : monthStart(first, restart === 'year' ? 12 : 1)
-  return [midnight(first, zone), midnight(next, zone)]
+  return [zone.midnight(first), zone.midnight(next)]
 }
 
 /** The usage between each reading and the next one of the same meter. */
@@ -237,7 +225,7 @@ export function periodsBetween(dated: DatedRows, mapping: Mapping): Entries {
     if (mapping.kind === 'restarting') addRestarting(reading, at, last)
     else if (last && isStray(readings, at, last)) return notices.add('strayReadings', reading.row)
     else if (last) addMeter(reading, last)
-    last = readings.at(at)
+    last = reading
   })
   return periods
 }

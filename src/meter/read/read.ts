@@ -1,59 +1,16 @@
 import { monthOf } from '../../common/month.ts'
-import {
-  dateText,
-  DAY,
-  HOUR,
-  hoursIn,
-  isWholeMonth,
-  localDay,
-  midnight,
-  monthStart,
-  wallText,
-} from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
+import { dateText, DAY, HOUR, isWholeMonth, monthStart, wallText, type Zone } from '../calendar.ts'
 import { POWERS_OF_TEN, UNITS } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import { spaced } from '../lists.ts'
 import type { Mapping } from '../mapping.ts'
-import type { Notices } from '../notices.ts'
-import type {
-  MeterData,
-  MeterDay,
-  MeterGap,
-  MeterLayout,
-  MeterMonth,
-  Resolution,
-  UsageUnit,
-} from '../types.ts'
+import type { MeterData, MeterDay, MeterMonth, Resolution, UsageUnit } from '../types.ts'
 import { type Dated, decimalPlaces, type Entries } from './entries.ts'
 import { periodsBetween, periodsOfUse } from './periods.ts'
-import type { DatedRows } from './rows.ts'
-
-interface Totals {
-  days: DayTotal[]
-  places: number
-  zone: Zone
-}
+import type { DatedRows, Notices } from './rows.ts'
 
 const KILOWATTS_IN_MEGAWATT = 1000n
-
-type Usage = Omit<MeterData, 'notices' | 'layout'> & {
-  period: Pick<MeterLayout, 'resolution' | 'firstDate' | 'lastDate'>
-}
-
-interface DayTotal {
-  day: number
-  /** The instant at which it ends. */
-  end: number
-  /** In the last of `places` decimals of the usage unit. */
-  usage: bigint
-  coveredMinutes: number
-  spread: boolean
-  /** Millionths of a degree times minutes, and those minutes. */
-  temperatureSum: number
-  temperatureMinutes: number
-}
 
 const MEAN_PLACES = 6
 /** A share of a period is kept to a millilitre or a watt hour at least. */
@@ -61,8 +18,43 @@ const SHARE_PLACES = 6
 /** An hour that runs past midnight still leaves both days measured. */
 const LONGEST_MEASURED = HOUR + 5
 const [COLDEST, HOTTEST] = [1, 120]
-const SAFE_SUM = 2 ** 52
 const SAMPLED_PERIODS = 500
+
+class DayTotal {
+  readonly day: number
+  /** The instant at which it ends. */
+  readonly end: number
+  /** In the last of `places` decimals of the usage unit. */
+  usage = 0n
+  /** Usage yet to be added, in the file's last decimal: a bigint for each row would be slow. */
+  pending = 0
+  coveredMinutes = 0
+  spread = false
+  /** Millionths of a degree times minutes, and those minutes. */
+  temperatureSum = 0
+  temperatureMinutes = 0
+
+  constructor(day: number, zone: Zone) {
+    this.day = day
+    this.end = zone.midnight(day + 1)
+  }
+
+  cover({ partial, temperature }: Dated, minutes: number): void {
+    if (!partial) this.coveredMinutes += minutes
+    if (!(temperature >= COLDEST && temperature <= HOTTEST)) return
+    this.temperatureSum += Math.round(temperature * 1e6) * minutes
+    this.temperatureMinutes += minutes
+  }
+}
+interface Totals {
+  days: DayTotal[]
+  places: number
+  zone: Zone
+}
+
+type Usage = Omit<MeterData, 'notices' | 'layout'> & {
+  period: { resolution: Resolution; firstDate: string; lastDate: string }
+}
 
 /** Rounds half up. */
 function divide(dividend: bigint, divisor: bigint): bigint {
@@ -74,20 +66,6 @@ function fixedText(units: bigint | number, places: number): string {
   return `${digits.slice(0, -places)}.${digits.slice(-places)}`.replace(/\.?0*$/, '')
 }
 
-const NOTHING = { usage: 0n, coveredMinutes: 0, temperatureSum: 0, temperatureMinutes: 0 }
-
-function emptyDay(day: number, zone: Zone): DayTotal {
-  return { day, end: midnight(day + 1, zone), spread: false, ...NOTHING }
-}
-
-function cover(total: DayTotal, { partial, temperature }: Dated, minutes: number): void {
-  if (!partial) total.coveredMinutes += minutes
-  if (temperature >= COLDEST && temperature <= HOTTEST) {
-    total.temperatureSum += Math.round(temperature * 10 ** MEAN_PLACES) * minutes
-    total.temperatureMinutes += minutes
-  }
-}
-
 /** Sums periods, which are in order and apart, by Finnish day. `shift` takes them to the usage unit. */
 function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows): Totals {
   const filePlaces = decimalPlaces(periods)
@@ -95,35 +73,22 @@ function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows
   const places = Math.max(filePlaces + shift, SHARE_PLACES)
   const widening = 10n ** BigInt(places - filePlaces - shift)
   const days: DayTotal[] = []
-  let total = emptyDay(0, zone)
-  let pending = 0
-
-  function flush(): void {
-    if (pending > 0) total.usage += BigInt(pending) * widening
-    pending = 0
-  }
-
-  function moveTo(instant: number): void {
-    if (instant < total.end) return
-    flush()
-    days.push((total = emptyDay(localDay(instant, zone), zone)))
-  }
+  let total = new DayTotal(0, zone)
 
   /** Shares go by the clock on the wall, so all days get the same, and they add up to the whole. */
   function spread(period: Dated, units: bigint): void {
     const { start, end } = period
-    const [from, to] = [start + zone(start), end + zone(end)]
+    const [from, to] = [zone.wall(start), zone.wall(end)]
     const long = end - start > LONGEST_MEASURED
     if (long && !isWholeMonth(from, to)) notices.add('spread', period.row)
-    let given = 0n
-    for (let at = start; at < end; at = total.end) {
-      moveTo(at)
+    for (let [at, given] = [start, 0n]; at < end; at = total.end) {
+      if (at === total.end) days.push((total = new DayTotal(total.day + 1, zone)))
       const passed = Math.min((total.day + 1) * DAY, to) - from
       const due = divide(units * BigInt(passed), BigInt(to - from))
       total.usage += due - given
       total.spread ||= long
       given = due
-      cover(total, period, Math.min(end, total.end) - at)
+      total.cover(period, Math.min(end, total.end) - at)
     }
   }
 
@@ -131,15 +96,13 @@ function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows
     const { start, end, value, temperature } = period
     const units = Math.round(value * power)
     if (temperature < COLDEST || temperature > HOTTEST) notices.add('strayTemperatures', period.row)
-    moveTo(start)
-    if (end > total.end) spread(period, BigInt(units) * widening)
-    else {
-      pending += units
-      if (pending > SAFE_SUM) flush()
-      cover(total, period, end - start)
-    }
+    if (start >= total.end) days.push((total = new DayTotal(zone.day(start), zone)))
+    if (end > total.end) return spread(period, BigInt(units) * widening)
+    if (Number.isSafeInteger(total.pending + units)) total.pending += units
+    else total.usage += BigInt(units) * widening
+    total.cover(period, end - start)
   })
-  flush()
+  for (const day of days) day.usage += BigInt(day.pending) * widening
   return { days, places, zone }
 }
 
@@ -148,7 +111,7 @@ function reportDays({ days, places, zone }: Totals, unit: UsageUnit): MeterDay[]
   const scale = 10n ** BigInt(places)
   return days.map((total) => {
     const { usage, spread, temperatureSum, temperatureMinutes } = total
-    const [date, hours] = [dateText(total.day), hoursIn(total.day, zone)]
+    const [date, hours] = [dateText(total.day), zone.hoursIn(total.day)]
     const complete = total.coveredMinutes === hours * HOUR
     const day: MeterDay = { date, usage: fixedText(usage, places), hours, complete, spread }
     if (unit === 'MWh' && complete && !spread)
@@ -171,7 +134,7 @@ function reportMonths({ days, places, zone }: Totals): MeterMonth[] {
       usage += total.usage
       minutes += total.coveredMinutes
     }
-    const complete = minutes === midnight(next, zone) - midnight(first, zone)
+    const complete = minutes === zone.midnight(next) - zone.midnight(first)
     months.push({ month: monthOf(dateText(first)), usage: fixedText(usage, places), complete })
     first = next
   }
@@ -179,8 +142,8 @@ function reportMonths({ days, places, zone }: Totals): MeterMonth[] {
 }
 
 function reportGaps(periods: Entries, zone: Zone): Pick<MeterData, 'gaps' | 'gapCount'> {
-  const gaps: MeterGap[] = []
-  const local = (instant: number): string => wallText(instant + zone(instant))
+  const gaps: MeterData['gaps'] = []
+  const local = (instant: number): string => wallText(zone.wall(instant))
   let gapCount = 0
   for (let at = 1; at < periods.length; at++) {
     const [reached, start] = [periods.end(at - 1), periods.start(at)]
@@ -209,7 +172,7 @@ function resolutionOf(start: number, end: number, zone: Zone): Resolution {
   if (minutes === 15) return 'quarterHour'
   if (minutes <= HOUR) return minutes === HOUR ? 'hour' : 'minutes'
   if (Math.abs(minutes - DAY) <= HOUR) return 'day'
-  return isWholeMonth(start + zone(start), end + zone(end)) ? 'month' : 'uneven'
+  return isWholeMonth(zone.wall(start), zone.wall(end)) ? 'month' : 'uneven'
 }
 
 /** The commonest first. */
@@ -224,7 +187,7 @@ function resolutions(periods: Entries, zone: Zone): Resolution[] {
 /** From dated rows to usage by day and by month. */
 export function readUsage(dated: DatedRows, mapping: Mapping): Usage {
   const { zone, notices } = dated
-  const { usage: unit, shift } = UNITS[mapping.unit]
+  const { usage: unit, shift } = UNITS[mapping.fileUnit]
   const isUse = mapping.kind === 'consumption' || mapping.kind === 'dailyRate'
   const periods = isUse ? periodsOfUse(dated, mapping) : periodsBetween(dated, mapping)
   if (periods.length === 0) throw refusal(isUse ? 'noValues' : 'tooFewReadings')

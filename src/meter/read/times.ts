@@ -1,18 +1,4 @@
-import {
-  civilDate,
-  DAY,
-  dayNumber,
-  dayOf,
-  finnishZone,
-  HOUR,
-  hoursIn,
-  instantOf,
-  midnight,
-  monthStart,
-  SUMMER_OFFSET,
-  WINTER_OFFSET,
-} from '../calendar.ts'
-import type { Zone } from '../calendar.ts'
+import { civilDate, DAY, dayOf, FINLAND, HOUR, inYear, monthStart } from '../calendar.ts'
 import { fold, remembered, rowAt, textOf } from '../cells/cell.ts'
 import type { Cell, GridRow, Rows } from '../cells/cell.ts'
 import { ANY_YEAR, spellOut } from '../cells/dates.ts'
@@ -39,14 +25,14 @@ function withClock(date: Stamp | null, clock: Clock | null, cell: Cell | undefin
 
 /** On the day of a clock change, hours that are numbered straight through count from midnight. */
 function countedHour(day: number, hourAt: (later: number) => number): Clock | null {
-  const hours = hoursIn(day, finnishZone)
+  const hours = FINLAND.hoursIn(day)
   if (hours === 24) return null
   const hour = hourAt(0)
   let [before, after] = [0, 0]
   while (before < hours && hourAt(-before - 1) === hour - before - 1) before++
   while (after < hours && hourAt(after + 1) === hour + after + 1) after++
   if (before + after + 1 !== hours) return null
-  const offset = finnishZone(midnight(day, finnishZone))
+  const offset = FINLAND.offset(FINLAND.midnight(day))
   return { minutes: hour * HOUR, offset, length: 0, rest: '' }
 }
 
@@ -97,36 +83,24 @@ export function withYears(read: TimeReader, { years, year: column = -1 }: TimeMa
     year = Number(/^\d{4}$/.exec(textOf(cells[column]))?.[0] ?? year)
     if (!stamp && years.headings) year = yearHeading(cells) ?? year
     if (!stamp) return null
-    const date = civilDate(dayOf((stamp.until ?? stamp).wall))
-    const day = dayNumber(ANY_YEAR, date.month, date.day)
-    if (hasOwnYear(read, cells, row)) year = date.year
+    const { wall } = stamp.until ?? stamp
+    const day = dayOf(inYear(wall, ANY_YEAR))
+    if (hasOwnYear(read, cells, row)) year = civilDate(dayOf(wall)).year
     else if ((day - previous) * years.step < 0) year += years.step
     previous = day
     return read(cells, row, year)
   }
 }
 
-/** Under a column's year, a date's own is no more than the one that a spreadsheet gave it. */
-export function inYear(stamp: Stamp | null, year: number): Stamp | null {
-  if (!stamp || stamp.until) return stamp
-  const { month, day } = civilDate(dayOf(stamp.wall))
-  return { ...stamp, wall: dayNumber(year, month, day) * DAY + (stamp.wall % DAY) }
-}
-
-/** Whether it names the hour that the clock skips in spring. */
-export function isSkipped({ wall, offset }: Stamp, zone: Zone): boolean {
-  return offset === null && zone(wall - SUMMER_OFFSET) < zone(wall - WINTER_OFFSET)
-}
-
 /** Turns the written times of rows, in the file's order, into instants. */
-export function startFinder(time: TimeMapping, zone: Zone): (stamp: Stamp) => number {
+export function startFinder({ zone, ...time }: TimeMapping): (stamp: Stamp) => number {
   const taken = new Set<number>()
   return ({ wall, offset }) => {
     const known = offset ?? time.offset
-    const instant = known === null ? instantOf(wall, zone) : wall - known
-    if (zone(instant - HOUR) === zone(instant + HOUR)) return instant
+    const instant = known === null ? zone.instant(wall) : wall - known
+    if (zone.offset(instant - HOUR) === zone.offset(instant + HOUR)) return instant
     // The hour that comes twice in autumn is summer time first and winter time second.
-    const twice = known === null && zone(instant + HOUR) < zone(instant)
+    const twice = known === null && zone.offset(instant + HOUR) < zone.offset(instant)
     const [first, second] = time.newestFirst ? [instant + HOUR, instant] : [instant, instant + HOUR]
     const start = !twice ? instant : taken.delete(first) ? second : first
     taken.add(start)
@@ -135,10 +109,11 @@ export function startFinder(time: TimeMapping, zone: Zone): (stamp: Stamp) => nu
 }
 
 /** The instant at which a row's period ends, or 0 where the row does not say. */
-export function endOf(stamp: Stamp, start: number, time: TimeMapping, zone: Zone): number {
+export function endOf(stamp: Stamp, start: number, time: TimeMapping): number {
   const { until, wall } = stamp
+  const { zone } = time
   const last = until ?? stamp
-  if (last.precision === 'month') return instantOf(monthStart(dayOf(last.wall), 1) * DAY, zone)
+  if (last.precision === 'month') return zone.instant(monthStart(dayOf(last.wall), 1) * DAY)
   if (!until) return 0
   const lastMinute = until.wall % 15 === 14 && wall % 15 === 0 ? 1 : 0
   const end = until.wall + lastMinute + (until.precision === 'day' && time.inclusiveEnds ? DAY : 0)
@@ -148,7 +123,12 @@ export function endOf(stamp: Stamp, start: number, time: TimeMapping, zone: Zone
   if (length > 0 && length <= HOUR) return start + length
   // 03:45–03:00 is the quarter hour in which the clock is turned back.
   const turned = (length + HOUR) % DAY
-  if (turned > 0 && turned <= HOUR && length < DAY && zone(start + turned) < zone(start))
+  if (
+    turned > 0 &&
+    turned <= HOUR &&
+    length < DAY &&
+    zone.offset(start + turned) < zone.offset(start)
+  )
     return start + turned
-  return instantOf(end, zone)
+  return zone.instant(end)
 }

@@ -2,9 +2,9 @@ import { fold, type GridRow, rowAt, rowsBetween, textOf } from '../cells/cell.ts
 import { spellOut } from '../cells/dates.ts'
 import { isFigure, parseFigure, unitAlone, unitsIn } from '../cells/figures.ts'
 import { anyStamp, type Stamp } from '../cells/stamps.ts'
-import { type Doubt, invalidOption } from '../error.ts'
+import { type Asked, invalidOption } from '../error.ts'
 import { range, spaced } from '../lists.ts'
-import type { RowMapping, Spacing, TimeMapping } from '../mapping.ts'
+import type { Mapping, RowMapping, TimeMapping } from '../mapping.ts'
 import type { DatedRows } from '../read/rows.ts'
 import type { DateOrder, MeterChoice, MeterColumn, MeterOptions } from '../types.ts'
 import { type FoundTable, MAX_COLUMNS } from './table.ts'
@@ -22,7 +22,7 @@ export interface Column extends MeterColumn {
 }
 
 /** Notes a doubt. Whoever asks then goes on with a best guess, which is shown but never used. */
-export type Ask = (...doubt: Doubt) => void
+export type Ask = (...asked: Asked) => void
 
 /** What every guess may look at. An option is a person's word, and outranks the guess. */
 export interface Clues {
@@ -51,9 +51,9 @@ export interface ValueClues extends TimeClues, Pick<RowMapping, 'valuesAre'> {
   readings: Column[]
 }
 
-export interface RowClues extends ValueClues {
+export interface RowClues extends ValueClues, Pick<Mapping, 'spacing' | 'fileUnit'> {
   dated: DatedRows
-  spacing: Spacing
+  series: RowMapping['series']
 }
 
 const SAMPLED_ROWS = 16

@@ -1,12 +1,13 @@
-import { civilDate, dateText, DAY, HOUR, isMonthEnd, localDay, monthStart } from '../calendar.ts'
+import { civilDate, dateText, DAY, HOUR, isMonthEnd, monthStart } from '../calendar.ts'
 import { fold } from '../cells/cell.ts'
 import { invalidOption } from '../error.ts'
 import { commonest, differences, range, spaced } from '../lists.ts'
-import type { Restart, Spacing } from '../mapping.ts'
+import type { Mapping, Restart, Spacing } from '../mapping.ts'
 import { countedBetween } from '../read/periods.ts'
-import type { DatedRows } from '../read/rows.ts'
+import { type DatedRows, readRows } from '../read/rows.ts'
 import type { TimeMarks, ValueKind } from '../types.ts'
-import { type RowClues, rowNumber, type TimeClues } from './clues.ts'
+import { named, type RowClues, rowNumber, type TimeClues } from './clues.ts'
+import { repeatsIn } from './rows.ts'
 import * as words from './words.ts'
 
 const SAMPLED_ROWS = 1000
@@ -39,12 +40,12 @@ export function measureSpacing({ entries, zone, timed }: DatedRows): Spacing {
   const step = commonest(gaps)
   if ((count === 1 && timed) || (short > 0 && (short >= gaps.length / 2 || short > 20)))
     return { times, gaps, step: step || HOUR, pattern: 'clock', days: [] }
-  const days = [...new Set(Array.from(times, (time) => localDay(time, zone)))]
+  const days = [...new Set(Array.from(times, (time) => zone.day(time)))]
   return { times, gaps, step, pattern: datePattern(days), days }
 }
 
 /** The period within which the values only rise, and after which they fall. */
-export function findRestart({ entries, zone, timed }: DatedRows): Restart | undefined {
+function findRestart({ entries, zone, timed }: DatedRows): Restart | undefined {
   const head = range(0, Math.min(entries.length, SAMPLED_ROWS)).map((at) => entries.at(at))
   const read = head.filter(({ value }) => value >= 0)
   return (['day', 'month', 'year'] as const).find((restart) => {
@@ -87,7 +88,7 @@ function trendOf(values: number[]): Trend {
 }
 
 /** What the values of one meter are: the header's word, if the figures bear it out. */
-export function findKind(meter: DatedRows, clues: RowClues): ValueKind {
+function findKind(meter: DatedRows, clues: RowClues): ValueKind {
   const { value: column, spacing, readings, ask } = clues
   const sampled = spaced(0, meter.entries.length, SAMPLED_ROWS)
   const values = sampled.map((at) => meter.entries.value(at)).filter((value) => value > 0)
@@ -125,14 +126,14 @@ function namesEnds({ table, start, clock }: TimeClues): boolean {
 }
 
 /** Whether each row's time starts or ends its period, or names its month. */
-export function findTimeMarks(clues: RowClues, kind: ValueKind): TimeMarks {
+function findTimeMarks(clues: RowClues, kind: ValueKind): TimeMarks {
   const { table, options, start, stamps, value, ask } = clues
   const { entries, zone, timed, notices } = clues.dated
   const { pattern, days, step } = clues.spacing
   const [given, first] = [options.timeMarks, entries.at(0)]
   const byMonth = stamps.some(({ precision, until }) => precision === 'month' && !until)
   function unsure(choices: TimeMarks[]): TimeMarks {
-    const sample = dateText(localDay(first.start, zone)).slice(0, byMonth ? 7 : 10)
+    const sample = dateText(zone.day(first.start)).slice(0, byMonth ? 7 : 10)
     ask('timeMarks', choices, { sample, row: rowNumber(table, first.row, start.index) })
     return 'end'
   }
@@ -149,7 +150,7 @@ export function findTimeMarks(clues: RowClues, kind: ValueKind): TimeMarks {
   if (given) return given
   if (pattern === 'clock') {
     if (namesEnds(clues)) return 'end'
-    const ofDay = (at: number): number => (entries.start(at) + zone(entries.start(at))) % DAY
+    const ofDay = (at: number): number => zone.wall(entries.start(at)) % DAY
     if (stamps[0]?.offset === null && ofDay(0) === step && ofDay(entries.length - 1) === 0)
       notices.add('maybeEndTimes')
     return 'start'
@@ -164,7 +165,7 @@ export function findTimeMarks(clues: RowClues, kind: ValueKind): TimeMarks {
 }
 
 /** The instant from which a sheet's formulas give zero for want of a reading; Infinity if none. */
-export function findUnread(clues: RowClues, kind: ValueKind): number {
+function findUnread(clues: RowClues, kind: ValueKind): number {
   const { table, options, value, ask } = clues
   const { entries, notices } = clues.dated
   let from = entries.length
@@ -179,4 +180,36 @@ export function findUnread(clues: RowClues, kind: ValueKind): number {
   if (another && zero.start - entries.start(from - 1) > 27 * DAY)
     ask('lastZeros', ['unused', 'unread'], { row: rowNumber(table, zero.row, value.index) })
   return Infinity
+}
+
+/** What to do with rows that give one time different values. */
+function findDuplicates(clues: RowClues, kind: ValueKind): Mapping['duplicates'] {
+  const { table, options, value, ask } = clues
+  const { entries } = clues.dated
+  const given = options.series === null ? 'sum' : options.duplicates
+  const differs = (at: number): boolean => Math.abs(entries.value(at) - entries.value(at - 1)) > 0
+  const conflicts = repeatsIn(entries).filter(differs)
+  // A meter change, or a counter's restart, is two values at one time.
+  const [least, share] = kind === 'readings' ? [2, 5] : [1, kind === 'restarting' ? 2 : 20]
+  if (given || conflicts.length <= Math.max(least, entries.length / share)) return given
+  const row = rowNumber(table, entries.at(conflicts[0] ?? 0).row, value.index)
+  ask('duplicates', ['first', 'last', 'sum'], { row })
+}
+
+/** What the figures that were read stand for. */
+export function findMeaning(clues: RowClues): Mapping {
+  const { columns, options, value, readings, dated, spacing, series, fileUnit } = clues
+  // Of several meters that are added up, one shows what kind their values are.
+  const isSum = series && options.series === null
+  const one = isSum ? readRows(dated.rows, { ...dated.mapping, series }) : dated
+  const kind = options.kind ?? findKind(one, clues)
+  const timeMarks = findTimeMarks(clues, kind)
+  const duplicates = findDuplicates(clues, kind)
+  const unreadFrom = findUnread(clues, kind)
+  const usual = spacing.pattern === 'clock' ? 'day' : spacing.pattern === 'day' ? 'month' : 'year'
+  const restart = (kind === 'restarting' && findRestart(dated)) || usual
+  const others = columns.filter((column) => column !== value && !readings.includes(column))
+  const meter = others.filter(named(words.METER)).find(named(words.IDENTIFIER))
+  const meterColumn = duplicates === 'sum' ? undefined : meter?.index
+  return { spacing, fileUnit, kind, restart, timeMarks, duplicates, unreadFrom, meterColumn }
 }

@@ -1,65 +1,14 @@
-import { DAY, dayOf } from '../calendar.ts'
-import { filledCells, fold, rowAt, rowsBetween } from '../cells/cell.ts'
-import { ANY_YEAR, yearsIn } from '../cells/dates.ts'
-import { isFigure, mentionsTotal, unitsIn, usageOf, yearHeading } from '../cells/figures.ts'
+import { DAY } from '../calendar.ts'
+import { filledCells, fold, rowAt } from '../cells/cell.ts'
+import { isFigure, mentionsTotal, unitsIn, usageOf } from '../cells/figures.ts'
 import { invalidOption } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
-import { differences, range } from '../lists.ts'
-import type { Mapping, RowMapping, TimeMapping } from '../mapping.ts'
+import { differences } from '../lists.ts'
+import type { RowMapping } from '../mapping.ts'
 import type { Entries } from '../read/entries.ts'
 import { type DatedRows, labelOf } from '../read/rows.ts'
-import { hasOwnYear, timeReader } from '../read/times.ts'
-import type { ValueKind } from '../types.ts'
-import { named, rowNumber } from './clues.ts'
-import type { Clues, Column, RowClues, ValueClues } from './clues.ts'
+import { type Clues, type Column, named, type ValueClues } from './clues.ts'
 import * as words from './words.ts'
-
-const MOST_ROWS = 100_000
-
-/** The day of printing and a street's number say nothing of the dates' year. */
-function yearsNamed(text: string): number[] {
-  const undated = fold(text).replace(/(?:tulost|luotu|print|creat|export|utskri|paivit)[^|]*/g, '')
-  const dates = undated.match(/\d+[./]\d+[./]\d{4}|\d{4}-\d\d-\d\d/g) ?? []
-  return yearsIn(dates.length === 1 ? undated.replace(dates[0], '') : undated)
-}
-
-/** Which way days of no year run, and how often they turn to another. In no order, they do not. */
-function turnsIn(days: number[]): { step: -1 | 0 | 1; turns: number } {
-  const moves = differences(days).filter(Boolean)
-  const isBack = (move: number): boolean => (move + 366) % 366 > 186
-  const step = moves.filter(isBack).length > moves.length / 2 ? -1 : 1
-  const orderly = moves.every((move) => isBack(move) === step < 0)
-  if (!orderly && new Set(days).size === moves.length + 1) return { step: 0, turns: 0 }
-  return { step, turns: moves.filter((move) => move * step < 0).length }
-}
-
-/** How dates with no year get one, and the year of the earliest where that can be corrected. */
-export function findYears(clues: ValueClues): { years?: TimeMapping['years']; earliest?: number } {
-  const { table, options, columns, time, value, start, ask } = clues
-  if (clues.valuesAre === 'years') return {}
-  const read = timeReader(table.rows, time)
-  const top = range(table.first, table.first + 20).filter((at) => read(rowAt(table.head, at), at))
-  const yearless = top.findIndex((row) => !hasOwnYear(read, rowAt(table.head, row), row))
-  if (yearless < 0) return {}
-  // A notebook has the year on its first date, and perhaps at each New Year.
-  if (yearless > 0) return { years: { first: ANY_YEAR, step: time.newestFirst ? -1 : 1 } }
-  const [inColumn] = yearsIn(columns.find(({ index }) => index === time.year)?.cells[0] ?? '')
-  if (inColumn) return { years: { first: inColumn, step: 0 } }
-  const rows = rowsBetween(table.rows, 0, MOST_ROWS)
-  const stamps = rows.map((cells, row) => (row < table.first ? null : read(cells, row)))
-  const headings = rows.map((cells, row) => (stamps[row] ? undefined : yearHeading(cells)))
-  const heading = headings.slice(0, stamps.findIndex(Boolean)).findLast(Boolean)
-  if (heading && headings.slice(table.first).some((year) => year && year !== heading))
-    return { years: { first: heading, step: 0, headings: true } }
-  const dated = stamps.filter((stamp) => stamp !== null)
-  const { step, turns } = turnsIn(dated.map(({ wall, until }) => dayOf(until?.wall ?? wall)))
-  const around = [value.header, start.header, table.title, table.name ?? '']
-  const written = around.map(yearsNamed).find((years) => years[0])
-  const fits = written && (written.at(-1) ?? 0) - (written[0] ?? 0) === turns
-  const earliest = options.year ?? (fits ? written[0] : undefined)
-  if (earliest === undefined) ask('year', [])
-  return { years: { first: (earliest ?? ANY_YEAR) + (step < 0 ? turns : 0), step }, earliest }
-}
 
 /** A header that differs from the table's own, over other numbers. */
 export function findSecondTable({ rows, wordRows }: DatedRows, value: Column): number | undefined {
@@ -77,8 +26,7 @@ export function findSecondTable({ rows, wordRows }: DatedRows, value: Column): n
 export function hasEmptyFiller({ entries, zone }: DatedRows): boolean {
   const walls: number[] = []
   for (let at = 0; at < entries.length && walls.length <= entries.length / 12; at++)
-    if (entries.value(at) >= 0 && entries.end(at) === 0)
-      walls.push(entries.start(at) + zone(entries.start(at)))
+    if (entries.value(at) >= 0 && entries.end(at) === 0) walls.push(zone.wall(entries.start(at)))
   if (walls.length < 2 || walls.length > entries.length / 12) return false
   const gaps = differences(walls).map((gap) => gap / DAY)
   const isHourly = entries.start(1) - entries.start(0) < DAY / 2
@@ -87,7 +35,7 @@ export function hasEmptyFiller({ entries, zone }: DatedRows): boolean {
 }
 
 /** The places of the entries that have the same period as the one before. */
-function repeatsIn(entries: Entries): number[] {
+export function repeatsIn(entries: Entries): number[] {
   const repeats: number[] = []
   for (let at = 1; at < entries.length; at++)
     if (entries.start(at) === entries.start(at - 1) && entries.end(at) === entries.end(at - 1))
@@ -99,20 +47,6 @@ function repeatsIn(entries: Entries): number[] {
 export function ignoresSummerTime({ entries, skippedRows }: DatedRows): boolean {
   const skips = (at: number): boolean => skippedRows.includes(entries.at(at).row)
   return skippedRows.length > 0 && repeatsIn(entries).some((at) => skips(at) !== skips(at - 1))
-}
-
-/** What to do with rows that give one time different values. */
-export function findDuplicates(clues: RowClues, kind: ValueKind): Mapping['duplicates'] {
-  const { table, options, value, ask } = clues
-  const { entries } = clues.dated
-  const given = options.series === null ? 'sum' : options.duplicates
-  const differs = (at: number): boolean => Math.abs(entries.value(at) - entries.value(at - 1)) > 0
-  const conflicts = repeatsIn(entries).filter(differs)
-  // A meter change, or a counter's restart, is two values at one time.
-  const [least, share] = kind === 'readings' ? [2, 5] : [1, kind === 'restarting' ? 2 : 20]
-  if (given || conflicts.length <= Math.max(least, entries.length / share)) return given
-  const row = rowNumber(table, entries.at(conflicts[0] ?? 0).row, value.index)
-  ask('duplicates', ['first', 'last', 'sum'], { row })
 }
 
 /** The labels in these columns, if they tell the rows of one time apart. */

@@ -1,25 +1,18 @@
+import { WINTER_TIME } from '../calendar.ts'
 import { fold } from '../cells/cell.ts'
 import { unitsIn, usageOf } from '../cells/figures.ts'
 import { invalidOption, MeterError, refusal } from '../error.ts'
 import type { Mapping, RowMapping } from '../mapping.ts'
 import type { OpenedFile } from '../open/open.ts'
 import { type DatedRows, readRows } from '../read/rows.ts'
-import type { FileUnit, MeterLayout, MeterOptions } from '../types.ts'
-import { type Ask, describeColumns, named, type RowClues } from './clues.ts'
+import type { MeterLayout, MeterOptions } from '../types.ts'
+import { type Ask, describeColumns } from './clues.ts'
 import { decimalMarkOf, findGroupings, findUnit, looksElectric } from './figures.ts'
-import { findKind, findRestart, findTimeMarks, findUnread, measureSpacing } from './meaning.ts'
-import {
-  findDuplicates,
-  findSecondTable,
-  findSeries,
-  findYears,
-  hasEmptyFiller,
-  ignoresSummerTime,
-} from './rows.ts'
+import { findMeaning, measureSpacing } from './meaning.ts'
+import { findSecondTable, findSeries, hasEmptyFiller, ignoresSummerTime } from './rows.ts'
 import { findTable, type FoundTable } from './table.ts'
-import { findTime } from './time.ts'
+import { findTime, findYears } from './time.ts'
 import { draftRows, findValues } from './values.ts'
-import * as words from './words.ts'
 
 export interface Suggestion {
   mapping: Mapping
@@ -28,34 +21,15 @@ export interface Suggestion {
   layout: Omit<MeterLayout, 'format' | 'sheets' | 'resolution' | 'firstDate' | 'lastDate'>
 }
 
-/** Keeps the last way of reading rows that was tried, to be shown even if it is refused. */
-interface Tried {
-  rows?: RowMapping
-}
-
-function findMeaning(clues: RowClues, unit: FileUnit, series: RowMapping['series']): Mapping {
-  const { columns, options, value, readings, dated, spacing } = clues
-  // Of several meters that are added up, one shows what kind their values are.
-  const isSum = series && options.series === null
-  const one = isSum ? readRows(dated.rows, { ...dated.mapping, series }) : dated
-  const kind = options.kind ?? findKind(one, clues)
-  const timeMarks = findTimeMarks(clues, kind)
-  const duplicates = findDuplicates(clues, kind)
-  const unreadFrom = findUnread(clues, kind)
-  const usual = spacing.pattern === 'clock' ? 'day' : spacing.pattern === 'day' ? 'month' : 'year'
-  const restart = (kind === 'restarting' && findRestart(dated)) || usual
-  const others = columns.filter((column) => column !== value && !readings.includes(column))
-  const meter = others.filter(named(words.METER)).find(named(words.IDENTIFIER))
-  const meterColumn = duplicates === 'sum' ? undefined : meter?.index
-  return { spacing, unit, kind, restart, timeMarks, duplicates, unreadFrom, meterColumn }
-}
-
-/** Proposes how to read a table: first from its header and first rows, then from what that reads. */
+/**
+ * Proposes how to read a table: first from its header and first rows, then from what that reads.
+ * `tried` keeps the last way of reading rows, to be shown even if the table is refused.
+ */
 export function suggest(
   table: FoundTable,
   options: MeterOptions,
   ask: Ask,
-  tried: Tried = {},
+  tried: { rows?: RowMapping } = {},
 ): Suggestion {
   const clues = findValues(findTime({ table, columns: describeColumns(table), options, ask }))
   const { years, earliest } = findYears(clues)
@@ -80,12 +54,12 @@ export function suggest(
   if (dated.units.size > 1 && !options.unitOverride) dated = revised({ convertTo: fileUnit })
   if (hasEmptyFiller(dated)) dated = revised({ skipEmpty: true })
   const winterRows = ignoresSummerTime(dated) ? dated.skippedRows : []
-  if (winterRows.length > 0) dated = revised({ time: { ...dated.mapping.time, summerTime: false } })
+  if (winterRows.length > 0) dated = revised({ time: { ...dated.mapping.time, zone: WINTER_TIME } })
 
   const { notices, entries } = dated
   if (endRow !== undefined) notices.add('secondTable', endRow)
   for (const row of winterRows) notices.add('noClockChange', row)
-  const mapping = findMeaning({ ...clues, dated, spacing: measureSpacing(dated) }, fileUnit, series)
+  const mapping = findMeaning({ ...clues, dated, spacing: measureSpacing(dated), fileUnit, series })
   if (usageOf(fileUnit) === 'MWh' && looksElectric(clues)) notices.add('electricity')
   if (options.expect && options.expect !== usageOf(fileUnit)) notices.add('otherUtility')
   const layout: Suggestion['layout'] = {
@@ -117,7 +91,7 @@ function suitability(table: FoundTable, { expect }: MeterOptions): number {
   try {
     const { mapping, dated } = suggest(table, { expect }, ask)
     const holdsUsage = !unsure || dated.entries.length > 1
-    const fits = unsure || !expect || usageOf(mapping.unit) === expect
+    const fits = unsure || !expect || usageOf(mapping.fileUnit) === expect
     return 2 * Number(holdsUsage) + Number(fits && !dated.notices.rows.has('electricity'))
   } catch (error) {
     if (!(error instanceof MeterError)) throw error

@@ -1,17 +1,19 @@
-import { dateText, DAY, dayOf, HOUR, isMonthEnd } from '../calendar.ts'
-import { rowAt } from '../cells/cell.ts'
-import { parseDate } from '../cells/dates.ts'
+import { dateText, DAY, dayOf, FINLAND, HOUR, isMonthEnd } from '../calendar.ts'
+import { fold, rowAt, rowsBetween } from '../cells/cell.ts'
+import { ANY_YEAR, parseDate, yearsIn } from '../cells/dates.ts'
+import { yearHeading } from '../cells/figures.ts'
 import { clockAlone, DATE_ORDERS, type Stamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
-import { differences, prefer } from '../lists.ts'
+import { differences, prefer, range } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'
-import { DURATION, timeReader } from '../read/times.ts'
+import { DURATION, hasOwnYear, timeReader } from '../read/times.ts'
 import type { DateOrder, MeterChoice } from '../types.ts'
 import { asChoice, chosenColumn, named, rowNumber, unnamed } from './clues.ts'
-import type { Clues, Column, TimeClues } from './clues.ts'
+import type { Clues, Column, TimeClues, ValueClues } from './clues.ts'
 import type { FoundTable } from './table.ts'
 import * as words from './words.ts'
 
+const MOST_ROWS = 100_000
 const FIVE_YEARS = 5 * 365
 const CLOCK_MARK = /:|^\d\d\.\d\d ?-|^klo/
 const LOOSE = /(?<!\d)\d\d?([-./]) ?\d\d?\1 ?(?:\d{4}|\d\d)(?![\d:])/g
@@ -66,10 +68,6 @@ function findDateOrder(columns: Column[], { table, options, ask }: Clues): DateO
   return orders[0] ?? 'dmy'
 }
 
-function distinctTimes({ stamps }: Column): number {
-  return new Set(stamps.flatMap((stamp) => (stamp ? [stamp.wall] : []))).size
-}
-
 /** How far `other` is ahead of `one` in each sampled row. */
 function leads(one: Column, other: Column): number[] {
   return one.stamps.flatMap((stamp, row) => {
@@ -102,6 +100,8 @@ function findEnd(start: Column, dated: Column[]): Column | undefined {
 }
 
 function findStart(dated: Column[], { ask }: Clues): Column {
+  const distinctTimes = ({ stamps }: Column): number =>
+    new Set(stamps.flatMap((at) => at?.wall ?? [])).size
   let left = prefer(dated, unnamed(words.PAPERWORK), unnamed(words.END))
   left = prefer(left, unnamed(words.WEEK, words.QUARTER))
   const most = Math.max(...left.map(distinctTimes))
@@ -166,7 +166,7 @@ export function findTime(clues: Clues): TimeClues {
     duration: others.find(({ cells }) => DURATION.test(cells[0] ?? ''))?.index,
     order: order ?? 'dmy',
     offset: timed || clock ? (headerOffset(start) ?? headerOffset(clock)) : null,
-    summerTime: true,
+    zone: FINLAND,
     newestFirst: false,
     inclusiveEnds: true,
   }
@@ -176,4 +176,49 @@ export function findTime(clues: Clues): TimeClues {
   time.newestFirst = moves.reduce((sum, move) => sum + Math.sign(move), 0) < 0
   time.inclusiveEnds = !timed && !clock && endsAreInclusive(stamps)
   return { ...clues, time, start, clock, stamps, dateOrder: order }
+}
+
+/** The day of printing and a street's number say nothing of the dates' year. */
+function yearsNamed(text: string): number[] {
+  const undated = fold(text).replace(/(?:tulost|luotu|print|creat|export|utskri|paivit)[^|]*/g, '')
+  const dates = undated.match(/\d+[./]\d+[./]\d{4}|\d{4}-\d\d-\d\d/g) ?? []
+  return yearsIn(dates.length === 1 ? undated.replace(dates[0], '') : undated)
+}
+
+/** Which way days of no year run, and how often they turn to another. In no order, they do not. */
+function turnsIn(days: number[]): { step: -1 | 0 | 1; turns: number } {
+  const moves = differences(days).filter(Boolean)
+  const isBack = (move: number): boolean => (move + 366) % 366 > 186
+  const step = moves.filter(isBack).length > moves.length / 2 ? -1 : 1
+  const orderly = moves.every((move) => isBack(move) === step < 0)
+  if (!orderly && new Set(days).size === moves.length + 1) return { step: 0, turns: 0 }
+  return { step, turns: moves.filter((move) => move * step < 0).length }
+}
+
+/** How dates with no year get one, and the year of the earliest where that can be corrected. */
+export function findYears(clues: ValueClues): { years?: TimeMapping['years']; earliest?: number } {
+  const { table, options, columns, time, value, start, ask } = clues
+  if (clues.valuesAre === 'years') return {}
+  const read = timeReader(table.rows, time)
+  const top = range(table.first, table.first + 20).filter((at) => read(rowAt(table.head, at), at))
+  const yearless = top.findIndex((row) => !hasOwnYear(read, rowAt(table.head, row), row))
+  if (yearless < 0) return {}
+  // A notebook has the year on its first date, and perhaps at each New Year.
+  if (yearless > 0) return { years: { first: ANY_YEAR, step: time.newestFirst ? -1 : 1 } }
+  const [inColumn] = yearsIn(columns.find(({ index }) => index === time.year)?.cells[0] ?? '')
+  if (inColumn) return { years: { first: inColumn, step: 0 } }
+  const rows = rowsBetween(table.rows, 0, MOST_ROWS)
+  const stamps = rows.map((cells, row) => (row < table.first ? null : read(cells, row)))
+  const headings = rows.map((cells, row) => (stamps[row] ? undefined : yearHeading(cells)))
+  const heading = headings.slice(0, stamps.findIndex(Boolean)).findLast(Boolean)
+  if (heading && headings.slice(table.first).some((year) => year && year !== heading))
+    return { years: { first: heading, step: 0, headings: true } }
+  const dated = stamps.filter((stamp) => stamp !== null)
+  const { step, turns } = turnsIn(dated.map(({ wall, until }) => dayOf(until?.wall ?? wall)))
+  const around = [value.header, start.header, table.title, table.name ?? '']
+  const written = around.map(yearsNamed).find((years) => years[0])
+  const fits = written && (written.at(-1) ?? 0) - (written[0] ?? 0) === turns
+  const earliest = options.year ?? (fits ? written[0] : undefined)
+  if (earliest === undefined) ask('year', [])
+  return { years: { first: (earliest ?? ANY_YEAR) + (step < 0 ? turns : 0), step }, earliest }
 }

@@ -26,7 +26,8 @@ function understood({ table, rows, mapping, outcome }: Examined): ReaderOptions 
       returnTemperatureColumn: rows.temperature ?? null,
     }),
     // While a question is open, these are guesses that would only sway its answer.
-    ...(mapping && !(outcome instanceof MeterError) && { unit: mapping.unit, kind: mapping.kind }),
+    ...(mapping &&
+      !(outcome instanceof MeterError) && { unit: mapping.fileUnit, kind: mapping.kind }),
   }
 }
 
