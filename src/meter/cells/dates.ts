@@ -96,12 +96,10 @@ export function parseDate(folded: string, order: DateOrder, inYear = ANY_YEAR): 
   const match = form?.exec(text)
   if (!match?.groups) return null
   const { year = inYear, month = 0, day = 1 } = match.groups
-  const orders = {
-    dmy: () => validDay(year, month, day),
-    mdy: () => validDay(year, day, month),
-    ymd: () => (String(year).length === 2 ? validDay(day, month, year) : null),
-  }
-  const found = orders[form === LOOSE ? order : 'dmy']()
+  const used = form === LOOSE ? order : 'dmy'
+  if (used === 'ymd' && String(year).length > 2) return null
+  const [first, second] = used === 'mdy' ? [month, day] : [day, month]
+  const found = used === 'ymd' ? validDay(first, second, year) : validDay(year, second, first)
   const precision = match.groups.day ? 'day' : 'month'
   return found === null ? null : { day: found, precision, rest: text.slice(match[0].length) }
 }

@@ -54,8 +54,9 @@ function lineEnd(text: string, from: number): number {
 }
 
 function hasLoneQuote(line: string, place: RegExp): boolean {
-  if (line.length >= LONGEST_TESTED || !line.includes('"')) return false
-  return place.test(line) && line.split('"').length % 2 === 0
+  let odd = false
+  for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) odd = !odd
+  return odd && line.length < LONGEST_TESTED && place.test(line)
 }
 
 /** A record ends with its line, unless that opens a quoted cell which a later line closes. */
@@ -111,13 +112,14 @@ function unwrapped(text: string): string {
 
 /** Records are found only as far as they are asked for, and one block of them is held cut. */
 function lazyRows(text: string, delimiter: string, isWrapped: boolean): Rows {
+  const endOf = text.includes('"') ? recordEnd : lineEnd
   const starts = [0]
   let [count, reached, width] = [0, 0, 1]
   let [current, rows]: [number, GridRow[]] = [-1, []]
 
   function findUpTo(wanted: number): number {
     while (count < wanted && reached <= text.length) {
-      reached = recordEnd(text, reached) + 1
+      reached = endOf(text, reached) + 1
       if (++count % BLOCK_ROWS === 0) starts.push(reached)
       if (count % 10_000 === 0) checkCellCount(count * (width + ROW_COST))
     }

@@ -11,10 +11,7 @@ const EXCEL_DIGITS = 15
 const EPOCH_1904 = dayNumber(1904, 1, 1)
 /** Deflate grows at most a thousandfold, so one step stays far below the limit. */
 const STEP = 16_384
-
-function isPart(name: string): boolean {
-  return /\.(?:xml|rels)$|^mimetype$/.test(name)
-}
+const PART = /\.(?:xml|rels)$|^mimetype$/
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw refusal('unpacksTooLarge', { limit: MAX_FILE_MEGABYTES })
@@ -24,10 +21,8 @@ function checkSize(size: number): void {
 function checkRealSize(bytes: Uint8Array): void {
   let size = 0
   const unzip = new Unzip((file) => {
-    if (!isPart(file.name)) return
-    file.ondata = (error, data) => {
-      if (!error) size += data.length
-    }
+    if (!PART.test(file.name)) return
+    file.ondata = (error, data) => (size += error ? 0 : data.length)
     file.start()
   })
   unzip.register(UnzipInflate)
@@ -43,9 +38,9 @@ function unpack(bytes: Uint8Array): Unzipped {
   checkRealSize(bytes)
   return unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {
-      if (isPart(name)) checkSize((unpacked += Math.max(size, originalSize)))
+      if (PART.test(name)) checkSize((unpacked += Math.max(size, originalSize)))
       if ((packed += size) > bytes.length) throw refusal('damagedWorkbook')
-      return isPart(name)
+      return PART.test(name)
     },
   })
 }

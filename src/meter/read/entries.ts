@@ -14,6 +14,10 @@ export interface Dated {
   partial: boolean
 }
 
+export function blank(): Dated {
+  return { row: 0, start: 0, end: 0, value: NaN, temperature: NaN, partial: false }
+}
+
 /** A list of entries in 32 bytes each: as objects they would take ten times the file's memory. */
 export class Entries {
   length = 0
@@ -26,15 +30,14 @@ export class Entries {
   }
 
   /** A copy of an entry that exists. */
-  at(place: number): Dated {
-    return {
-      row: this.wholes[4 * place] as number,
-      start: this.start(place),
-      end: this.end(place),
-      value: this.value(place),
-      temperature: this.figures[2 * place + 1] as number,
-      partial: this.wholes[4 * place + 3] === 1,
-    }
+  at(place: number, into = blank()): Dated {
+    into.row = this.wholes[4 * place] as number
+    into.start = this.start(place)
+    into.end = this.end(place)
+    into.partial = this.wholes[4 * place + 3] === 1
+    into.value = this.value(place)
+    into.temperature = this.figures[2 * place + 1] as number
+    return into
   }
 
   start(place: number): number {
@@ -56,21 +59,22 @@ export class Entries {
   }
 
   set(place: number, entry: Dated): void {
-    const { wholes, figures } = this
-    wholes[4 * place] = entry.row
-    wholes[4 * place + 1] = entry.start
-    wholes[4 * place + 2] = entry.end
-    wholes[4 * place + 3] = entry.partial ? 1 : 0
-    figures[2 * place] = entry.value
-    figures[2 * place + 1] = entry.temperature
+    this.wholes[4 * place] = entry.row
+    this.wholes[4 * place + 1] = entry.start
+    this.wholes[4 * place + 2] = entry.end
+    this.wholes[4 * place + 3] = entry.partial ? 1 : 0
+    this.figures[2 * place] = entry.value
+    this.figures[2 * place + 1] = entry.temperature
   }
 
   push(entry: Dated): void {
     this.set(this.length++, entry)
   }
 
+  /** One object serves every visit, so what is to be kept must be copied. */
   forEach(visit: (entry: Dated, place: number) => void): void {
-    for (let place = 0; place < this.length; place++) visit(this.at(place), place)
+    const entry = blank()
+    for (let place = 0; place < this.length; place++) visit(this.at(place, entry), place)
   }
 
   /** Puts the oldest first, and of two that start together the shorter. */

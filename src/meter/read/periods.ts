@@ -225,7 +225,7 @@ export function periodsBetween(dated: DatedRows, mapping: Mapping): Entries {
     if (mapping.kind === 'restarting') addRestarting(reading, at, last)
     else if (last && isStray(readings, at, last)) return notices.add('strayReadings', reading.row)
     else if (last) addMeter(reading, last)
-    last = reading
+    last = readings.at(at)
   })
   return periods
 }

@@ -162,7 +162,7 @@ function noteUnusual(periods: Entries, notices: Notices): void {
   // Among hours, a nearly empty one is usual. Among months it tells of a change of unit.
   const [least, most] = rates.length < 100 ? [high / 300, high * 5] : [0, high * 50]
   for (let at = 0; at < periods.length; at++) {
-    const each = rate(at)
+    const each = periods.value(at) / (periods.end(at) - periods.start(at))
     if (each > most || (each > 0 && each < least)) notices.add('unusualValues', periods.at(at).row)
   }
 }

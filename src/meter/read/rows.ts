@@ -6,7 +6,7 @@ import { checkCellCount, refusal } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import type { FigureColumn, RowMapping } from '../mapping.ts'
 import type { MeterNotice, MeterOptions, NoticeCode } from '../types.ts'
-import { Entries } from './entries.ts'
+import { blank, Entries } from './entries.ts'
 import { endOf, startFinder, timeReader, withYears } from './times.ts'
 
 /** Gathers one notice of each code, with the rows that it concerns, counted from 0. */
@@ -62,12 +62,14 @@ export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions
   const readTime = withYears(timeReader(rows, time), time)
   const startOf = startFinder(time)
   const mayHaveTotals = !hasTotalLabel(rowAt(rows, firstRow))
+  const entry = blank()
   const years = new Set(values.map(({ year = 0 }) => year))
   let [timed, previous, turns] = [false, 0, 0]
 
   function add(stamp: Stamp, cells: GridRow, columns: FigureColumn[], row: number): void {
     const value = figures.sum(cells, columns, row)
     if (mapping.skipEmpty && Number.isNaN(value)) return
+    // The hour that the clock skips in spring comes back as another.
     const isLocal = stamp.offset === null && time.offset === null
     const skipped = isLocal && zone.wall(zone.instant(stamp.wall)) !== stamp.wall
     if (skipped && !(value > 0)) return
@@ -82,14 +84,13 @@ export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions
     const lacking = figures.count > 0 && figures.count < Math.min(due, columns.length)
     if (lacking) notices.add('missingValues', row)
     timed ||= stamp.wall !== day * DAY || stamp.offset !== null
-    entries.push({
-      row,
-      start,
-      end: end > start ? end : 0,
-      value: value >= 0 ? value : NaN,
-      temperature: temperature === undefined ? NaN : figures.number(cells, temperature, row),
-      partial: lacking || (end !== 0 && end < start),
-    })
+    entry.row = row
+    entry.start = start
+    entry.end = end > start ? end : 0
+    entry.value = value >= 0 ? value : NaN
+    if (temperature !== undefined) entry.temperature = figures.number(cells, temperature, row)
+    entry.partial = lacking || (end !== 0 && end < start)
+    entries.push(entry)
   }
 
   for (let row = firstRow; row < endRow; row++) {
