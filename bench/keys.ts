@@ -18,7 +18,7 @@ function pauses(count: number, least: number, most: number): number[] {
   })
 }
 
-/** From each key's time stamp to the end of the next frame, and of the one with the new total. */
+/** From each key to the next frame, by the browser's Event Timing, and to the one with the new total. */
 async function keystrokes(browser: Browser, url: string, label: string, gaps: number[]) {
   const page = await slowPage(browser, 1280, false)
   await page.goto(url)
@@ -41,7 +41,11 @@ async function keystrokes(browser: Browser, url: string, label: string, gaps: nu
       })
     }
     addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), true)
-    addEventListener('input', () => afterFrame(found.frame), true)
+    const events = { type: 'event', durationThreshold: 16 }
+    new PerformanceObserver((list) => {
+      for (const { name, duration } of list.getEntries())
+        if (name === 'keydown') found.frame.push(duration)
+    }).observe(events)
     const watch = (selector: string, act: () => void): void =>
       new MutationObserver(act).observe(document.querySelector(selector)!, {
         characterData: true,
@@ -67,7 +71,8 @@ async function keystrokes(browser: Browser, url: string, label: string, gaps: nu
   await page.waitForTimeout(1000)
   const all = await times.jsonValue()
   await page.close()
-  return all
+  // The browser reports no key that was quicker than 16 ms.
+  return { ...all, frame: gaps.map((_, at) => all.frame[at] ?? 16) }
 }
 
 export async function benchKeys(): Promise<Row[]> {

@@ -1,7 +1,7 @@
 import { Decimal, sum, ZERO } from '../common/decimal.ts'
 import type { Month } from '../common/month.ts'
 import { isFixed } from '../pricing/charge.ts'
-import { prepare } from '../pricing/prepared.ts'
+import { prepare, remember } from '../pricing/prepared.ts'
 import { leastSure, type Line, type Status } from '../pricing/results.ts'
 import type { Charge, Text } from '../pricing/tariff/types.ts'
 import type { Priced } from './cost.ts'
@@ -65,22 +65,33 @@ function isKnownFee(charge: Charge, lines: LedgerCharge['lines'], cost: Priced):
   return isFixed(charge, prepared) && isPriceSure && !restsOnGuess && !cost.isShare
 }
 
+function chargesOf(cost: Priced, withVat: boolean, rough: boolean): LedgerCharge[] {
+  return (cost.tariff.charges ?? []).flatMap((charge): LedgerCharge[] => {
+    const { id, label } = charge
+    const lines = cost.estimate.months.map((bill) => bill.lines.find((line) => line.id === id))
+    if (!lines.some(Boolean)) return []
+    // A fixed fee that is in no doubt is shown as the bill prints it.
+    const isSure = !rough || isKnownFee(charge, lines, cost)
+    const cells = lines.map((line) => {
+      const exact = line?.[side(withVat)] ?? '0'
+      const amount = written(new Decimal(exact), !isSure)
+      return { amount, exact, status: line?.status ?? 'confirmed' }
+    })
+    return [{ id, label, cost, lines, cells, ...addCells(cells, rough) }]
+  })
+}
+
+/** The bill and the chart both ask, and a key changes only one of water and heat. */
+const known = new WeakMap<Priced, Map<string, LedgerCharge[]>>()
+
 export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
   const rough = isRough(costs)
   const charges = costs.flatMap((cost) =>
-    (cost.tariff.charges ?? []).flatMap((charge): LedgerCharge[] => {
-      const { id, label } = charge
-      const lines = cost.estimate.months.map((bill) => bill.lines.find((line) => line.id === id))
-      if (!lines.some(Boolean)) return []
-      // A fixed fee that is in no doubt is shown as the bill prints it.
-      const isSure = !rough || isKnownFee(charge, lines, cost)
-      const cells = lines.map((line) => {
-        const exact = line?.[side(withVat)] ?? '0'
-        const amount = written(new Decimal(exact), !isSure)
-        return { amount, exact, status: line?.status ?? 'confirmed' }
-      })
-      return [{ id, label, cost, lines, cells, ...addCells(cells, rough) }]
-    }),
+    remember(
+      remember(known, cost, () => new Map()),
+      `${withVat} ${rough}`,
+      () => chargesOf(cost, withVat, rough),
+    ),
   )
   const whole = (amount: 'net' | 'gross'): Decimal =>
     sum(charges.map(({ lines }) => written(sum(lines.map((l) => l?.[amount] ?? '0')), rough)))

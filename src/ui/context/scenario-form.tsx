@@ -78,6 +78,7 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
 }
 
 const FormContext = createContext<ScenarioForm | undefined>(undefined)
+const ScenarioContext = createContext<Scenario | undefined>(undefined)
 
 interface Props {
   /** Keeps what is entered of the home to this side view. */
@@ -89,7 +90,18 @@ export function ScenarioFormProvider({ view, children }: Props): ReactNode {
   const { store, resolver } = useWorkspace()
   const [form] = useState(() => formFor(store, view))
   useLayoutEffect(() => form.connect(resolver), [form, resolver])
-  return <FormContext value={form}>{children}</FormContext>
+  // State of React's own, since a change to an outside store cannot be drawn as a transition.
+  const [scenario, setScenario] = useState(form.scenario)
+  useLayoutEffect(() => {
+    const follow = (): void => setScenario(form.scenario())
+    follow()
+    return store.subscribe(follow)
+  }, [form, store])
+  return (
+    <FormContext value={form}>
+      <ScenarioContext value={scenario}>{children}</ScenarioContext>
+    </FormContext>
+  )
 }
 
 export function useScenarioForm(): ScenarioForm {
@@ -106,7 +118,7 @@ export function useEntered<Picked>(pick: (scenario: Scenario) => Picked): Picked
   return useCurrent(() => pick(scenario()))
 }
 
-/** For what hangs on all of it, such as a total. */
+/** For what hangs on all of it, such as a total. It follows a key a frame later. */
 export function useScenario(): Scenario {
-  return useEntered((scenario) => scenario)
+  return useContext(ScenarioContext) as Scenario
 }

@@ -1,6 +1,6 @@
-import { memo, type ReactNode, useDeferredValue, useMemo } from 'react'
+import { memo, type ReactNode } from 'react'
 import { linesOf, type Priced } from '../../../answers/cost.ts'
-import { ledgerOf, runsOf } from '../../../answers/ledger.ts'
+import { type LedgerCharge, ledgerOf, runsOf } from '../../../answers/ledger.ts'
 import { quotesIn } from '../../../answers/quotes.ts'
 import type { Amounts, Notice, Status } from '../../../pricing/results.ts'
 import { isTypical } from '../../../tariffs/catalogue.ts'
@@ -91,6 +91,11 @@ function PrintedPrices({ cost }: { cost: Priced }): ReactNode {
   return prices && <p className="hint printed">{words.t('own.listed', { prices })}</p>
 }
 
+/** A component, so that the runs are found only for a line that has been opened. */
+function ChargeWorking({ charge }: { charge: LedgerCharge }): ReactNode {
+  return <Working runs={runsOf(charge)} />
+}
+
 interface ShownBill {
   costs: readonly Priced[]
   withVat: boolean
@@ -123,7 +128,7 @@ const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
                   }
                   notices={cost.estimate.notices.filter(({ line }) => line === charge.id)}
                 >
-                  <Working runs={runsOf(charge)} />
+                  <ChargeWorking charge={charge} />
                 </BillLine>
               ))}
           </ul>
@@ -139,14 +144,12 @@ const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
 export function Bill({ costs }: Pick<ShownBill, 'costs'>): ReactNode {
   const { t } = useWords()
   const withVat = useEntered((scenario) => scenario.withVat)
-  // The lines follow in the next frame, so that the total need not wait for them.
-  const shown = useDeferredValue(useMemo(() => ({ costs, withVat }), [costs, withVat]))
   return (
     <Section
       title={t(costs.some(({ isShare }) => isShare) ? 'bill.flatTitle' : 'bill.title')}
       aside={<VatSwitch />}
     >
-      <Lines {...shown} />
+      <Lines costs={costs} withVat={withVat} />
     </Section>
   )
 }

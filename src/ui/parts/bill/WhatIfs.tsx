@@ -20,27 +20,41 @@ interface Props {
   withVat: boolean
 }
 
-export const WhatIfs = memo(function WhatIfs({ costs, withVat }: Props): ReactNode {
+/** Each runs the engine several times, so a key may come in between water's and heat's. */
+const Rows = memo(function Rows({
+  cost,
+  rough,
+  withVat,
+}: {
+  cost: Priced
+  rough: boolean
+  withVat: boolean
+}): ReactNode {
   const words = useWords()
   const { t, euros } = words
-  const rows = costs.flatMap((cost) =>
-    whatIfs({ ...cost, rough: isRough(costs) }, withVat).map((change) => ({
-      name: describe(change, cost.tariff.service, words),
-      saves: change.difference.startsWith('-'),
-      amount: euros(change.difference.replace('-', '')),
-    })),
-  )
-  if (rows.length === 0) return null
-  return (
-    <Section title={t('whatIf.title')}>
-      <dl className="pairs">
-        {rows.map(({ name, saves, amount }) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{t(saves ? 'whatIf.saves' : 'whatIf.costs', { amount })}</dd>
-          </div>
-        ))}
-      </dl>
-    </Section>
-  )
+  return whatIfs({ ...cost, rough }, withVat).map((change, index) => (
+    <div key={index}>
+      <dt>{describe(change, cost.tariff.service, words)}</dt>
+      <dd>
+        {t(change.difference.startsWith('-') ? 'whatIf.saves' : 'whatIf.costs', {
+          amount: euros(change.difference.replace('-', '')),
+        })}
+      </dd>
+    </div>
+  ))
 })
+
+export function WhatIfs({ costs, withVat }: Props): ReactNode {
+  const { t } = useWords()
+  return (
+    <div className="what-ifs">
+      <Section title={t('whatIf.title')}>
+        <dl className="pairs">
+          {costs.map((cost) => (
+            <Rows key={cost.tariff.service} cost={cost} rough={isRough(costs)} withVat={withVat} />
+          ))}
+        </dl>
+      </Section>
+    </div>
+  )
+}

@@ -1,67 +1,39 @@
-import { type ReactNode, useId } from 'react'
-import { Bar, BarChart, Line, LineChart, ReferenceDot, XAxis } from 'recharts'
-import { barShape, Patterns } from './bars.tsx'
-import { type ChartProps, type CurveProps, DASHES, type ChartRow } from './model.ts'
-import { FILL, heightOf, MARGIN, RowAxes, tickText, ValueAxis } from './parts.tsx'
+import type { ReactNode } from 'react'
+import { Line, LineChart, ReferenceDot, XAxis } from 'recharts'
+import { type ChartProps, type CurveProps, DASHES } from './model.ts'
+import { ChartContext, FILL, heightOf, MARGIN, RowAxis, tickText, ValueAxis } from './parts.tsx'
 
-/** Every height that a line, a whisker or a piece of a stack reaches. */
-function heights(rows: readonly ChartRow[], stacked: boolean): number[] {
-  return rows.flatMap((row) => {
-    let top = 0
-    const tops = row.values.map((_, i) => (top = (stacked ? top : 0) + (heightOf(i)(row) ?? 0)))
-    return [...tops, Number(row.values[0]?.range?.high ?? 0)]
-  })
-}
-
-export function Columns(props: ChartProps): ReactNode {
-  const id = useId()
-  return (
-    <BarChart
-      responsive
-      style={FILL}
-      margin={MARGIN}
-      data={[...props.rows]}
-      aria-label={props.title}
-      barCategoryGap="14%"
-    >
-      <Patterns id={id} />
-      <RowAxes {...props} heights={heights(props.rows, true)} />
-      {props.series.map(({ tone }, index) => (
-        <Bar
-          key={index}
-          stackId="all"
-          dataKey={heightOf(index)}
-          maxBarSize={56}
-          shape={barShape(id, props.rows, tone, index)}
-          isAnimationActive={false}
-        />
-      ))}
-    </BarChart>
-  )
-}
+export { Columns } from './columns.tsx'
 
 export function Lines(props: ChartProps): ReactNode {
   return (
-    <LineChart
-      responsive
-      style={FILL}
-      margin={{ ...MARGIN, right: 18 }}
-      data={[...props.rows]}
-      aria-label={props.title}
-    >
-      <RowAxes {...props} heights={heights(props.rows, false)} />
-      {props.series.map(({ tone }, index) => (
-        <Line
-          key={index}
-          className={tone}
-          dataKey={heightOf(index)}
-          strokeDasharray={DASHES[index % DASHES.length]}
-          dot={false}
-          activeDot={false}
-          isAnimationActive={false}
+    <ChartContext value={props}>
+      <LineChart
+        responsive
+        style={FILL}
+        margin={{ ...MARGIN, right: 18 }}
+        data={[...props.rows]}
+        aria-label={props.title}
+      >
+        <ValueAxis
+          heights={props.rows.flatMap((row) =>
+            props.series.map((_, index) => heightOf(index)(row) ?? 0),
+          )}
         />
-      ))}
-    </LineChart>
+        <RowAxis rows={props.rows} />
+        {props.series.map(({ tone }, index) => (
+          <Line
+            key={index}
+            className={tone}
+            dataKey={heightOf(index)}
+            strokeDasharray={DASHES[index % DASHES.length]}
+            dot={false}
+            activeDot={false}
+            isAnimationActive={false}
+          />
+        ))}
+      </LineChart>
+    </ChartContext>
   )
 }
 

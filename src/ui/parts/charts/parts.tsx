@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react'
+import { createContext, type ReactElement, type ReactNode, useContext } from 'react'
 import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
 import { StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../../context/language/words.ts'
@@ -28,15 +28,18 @@ export function tickText(write: (value: number) => string, side: 'left' | 'under
   }
 }
 
+export function axisWidth(labels: readonly string[]): number {
+  return 14 + 7.5 * Math.max(...labels.map(({ length }) => length))
+}
+
 export function ValueAxis({ heights }: { heights: readonly number[] }): ReactNode {
   const { number } = useWords()
   const ticks = ticksFor(heights)
-  const width = 14 + 7.5 * Math.max(...ticks.map((tick) => number(tick).length))
   return (
     <>
       <CartesianGrid vertical={false} verticalCoordinatesGenerator={() => []} syncWithTicks />
       <YAxis
-        width={width}
+        width={axisWidth(ticks.map(number))}
         interval={0}
         ticks={ticks}
         domain={[Math.min(...ticks), Math.max(...ticks)]}
@@ -48,14 +51,44 @@ export function ValueAxis({ heights }: { heights: readonly number[] }): ReactNod
   )
 }
 
-/** The axes and the tooltip of a chart with a row for each month, year or day. */
-export function RowAxes({
-  series,
-  rows,
-  write,
-  statusNames,
-  heights,
-}: ChartProps & { heights: readonly number[] }): ReactNode {
+/** The figures, apart from what recharts is given, so that new ones need not make it lay out anew. */
+export const ChartContext = createContext<ChartProps | undefined>(undefined)
+
+export function useChart(): ChartProps {
+  return useContext(ChartContext) as ChartProps
+}
+
+function Tip({
+  active,
+  activeIndex,
+}: {
+  active?: boolean
+  activeIndex?: string | null
+}): ReactNode {
+  const { series, rows, write, statusNames } = useChart()
+  const row = rows[Number(activeIndex ?? NaN)]
+  if (!active || !row) return null
+  return (
+    <div className="tip">
+      <b>{row.name}</b>
+      {series.map(({ name }, index) => {
+        const value = row.values[index]
+        return (
+          value && (
+            <p key={index}>
+              {name}: {write(value.amount)} <StatusTag status={value.status} names={statusNames} />
+            </p>
+          )
+        )
+      })}
+    </div>
+  )
+}
+
+export type AxisRow = Pick<ChartRow, 'name' | 'ticks' | 'under'>
+
+/** The lower axis and the tooltip of a chart with a row for each month, year or day. */
+export function RowAxis({ rows }: { rows: readonly AxisRow[] }): ReactNode {
   const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
     <g>
       {(rows[index]?.ticks ?? []).map((text, narrow) => (
@@ -79,35 +112,8 @@ export function RowAxes({
       </text>
     </g>
   )
-  const tip = ({
-    active,
-    payload,
-  }: {
-    active?: boolean
-    payload?: readonly { payload?: unknown }[]
-  }): ReactNode => {
-    const row = payload?.[0]?.payload as ChartRow | undefined
-    if (!active || !row) return null
-    return (
-      <div className="tip">
-        <b>{row.name}</b>
-        {series.map(({ name }, index) => {
-          const value = row.values[index]
-          return (
-            value && (
-              <p key={index}>
-                {name}: {write(value.amount)}{' '}
-                <StatusTag status={value.status} names={statusNames} />
-              </p>
-            )
-          )
-        })}
-      </div>
-    )
-  }
   return (
     <>
-      <ValueAxis heights={heights} />
       <XAxis
         dataKey="name"
         interval={0}
@@ -115,7 +121,7 @@ export function RowAxes({
         tickLine={false}
         tick={tick}
       />
-      <Tooltip content={tip} isAnimationActive={false} />
+      <Tooltip content={<Tip />} isAnimationActive={false} />
     </>
   )
 }

@@ -1,8 +1,10 @@
 import {
   type ClipboardEvent,
   type ReactNode,
+  startTransition,
   useEffect,
   useEffectEvent,
+  useOptimistic,
   useRef,
   useState,
 } from 'react'
@@ -75,7 +77,15 @@ function Question({ label, entry, unit, onPick }: QuestionProps): ReactNode {
 }
 
 export function NumberField({ name, ...props }: NumberProps & { name: ScenarioPath }): ReactNode {
-  return <NumberControl {...props} field={useField<ScenarioPath, unknown>(name)} />
+  const field = useField<ScenarioPath, unknown>(name)
+  // The key shows in the next frame. The total follows in work that the next key can interrupt.
+  const [value, show] = useOptimistic(field.value)
+  const change = (entry: unknown): void =>
+    startTransition(() => {
+      show(entry)
+      field.change(entry)
+    })
+  return <NumberControl {...props} field={{ ...field, value, change }} />
 }
 
 export function NumberControl(props: NumberProps & { field: BoundField<unknown> }): ReactNode {
