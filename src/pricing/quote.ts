@@ -58,12 +58,12 @@ export function quoteFor(
   const isFactor = unit === 'factor'
   // Written out, since spreading objects of many shapes took a fifth of a bill's time.
   const quote: Quote = own
-    ? { key, label, unit, price: own.price, includesVat: own.includesVat, status: 'own' }
+    ? { key, price: own.price, label, unit, includesVat: own.includesVat, status: 'own' }
     : {
         key,
+        price,
         label,
         unit,
-        price,
         includesVat: list.includesVat,
         status,
         from: list.from,

@@ -280,7 +280,7 @@ test.each<[string, ListForm, string, unknown]>([
   ],
   [
     'bands out of order',
-    form('heat', '2027-01', { energy: '80' }, { bands: bands('2–8;1;1|0–2;1;1|yli 8;1;1') }),
+    form('heat', '2027-01', { energy: '80' }, { bands: bands('2–8;1;1|0–2;1;1') }),
     'basic.bands.1.0',
     'order',
   ],

@@ -104,7 +104,9 @@ test.describe('the visitor', () => {
 
   test('is not told that the utility knows no newer prices', async ({ page, embed }) => {
     await embed(`SCRIPT${element('tariff="hsy-water"')}`)
-    await expect(page.locator('.total .note')).toHaveText('Price list: HSY Jan 2025.')
+    await expect(page.locator('.total .note')).toHaveText(
+      'Price list: HSY Jan 2025. Months after the list’s end are priced by it too.',
+    )
   })
 
   test('sees a list that starts next month from then, in its town’s climate', async ({

@@ -159,6 +159,14 @@ test('a file with no dates that can be found is still shown, to point at', async
   await expect(await months(dialog)).toHaveText(['11 m³', '9 m³'])
 })
 
+test('a treasurer brings a file in from the budget, and stays there', async ({ page, open }) => {
+  await open('#budget')
+  const rows = Array.from({ length: 12 }, (_, at) => `${at + 1}/2025;15`)
+  await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
+  await button(page, 'Use this data').click()
+  await expect(page.locator('.sheet')).toContainText('180 m³ a year, as given')
+})
+
 test('a reading shows progress, and cancelling ends its worker', async ({
   page,
   open,

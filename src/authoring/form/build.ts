@@ -5,7 +5,7 @@ import { BUILDINGS } from '../../scenario/scenario.ts'
 import { plainName } from '../../tariffs/towns.ts'
 import type { ListForm } from '../draft.ts'
 import { asText, type Built, DraftReader } from '../reading.ts'
-import { feePiece, type Piece } from './fees.ts'
+import { feePiece, type FilePiece } from './fees.ts'
 import { LABELS } from './labels.ts'
 
 /** From the first to the last, over the New Year if need be. */
@@ -33,7 +33,7 @@ function energyPrice({ usage }: ListForm, reader: DraftReader): Price {
   return { seasons }
 }
 
-function usagePiece(form: ListForm, reader: DraftReader): Piece {
+function usagePiece(form: ListForm, reader: DraftReader): FilePiece {
   const { service, usage } = form
   const water = usage.hasWastewater ? (['water', 'wastewater'] as const) : (['water'] as const)
   const names = service === 'heat' ? (['energy'] as const) : water

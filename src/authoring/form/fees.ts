@@ -7,7 +7,7 @@ import { joined, LABELS } from './labels.ts'
 import { type FeeKind, type FeePart, feeUnit, partsOf, QUANTITY_UNITS } from './parts.ts'
 
 /** What one fee adds to a tariff file. */
-export interface Piece extends Pick<
+export interface FilePiece extends Pick<
   Tariff,
   'inputs' | 'prices' | 'tables' | 'labels' | 'refusals'
 > {
@@ -45,7 +45,7 @@ function chargesOf({ parts }: Making, amount: (part: FeePart) => string): Charge
   )
 }
 
-function fixed(making: Making, quantity?: string): Piece {
+function fixed(making: Making, quantity?: string): FilePiece {
   const { kind, fee, parts, reader } = making
   const unit = feeUnit(fee, kind, quantity)
   const price = ({ index }: FeePart): string =>
@@ -60,7 +60,7 @@ function fixed(making: Making, quantity?: string): Piece {
 /** A terrace or a block starts on the size that holds this many millimetres, as a guess. */
 const COMPANY_METER = 30
 
-function byMeter(making: Making): Piece {
+function byMeter(making: Making): FilePiece {
   const { kind, fee, parts, reader } = making
   const shown = fee.meters.map((cells) =>
     cells.map((cell, at) => (at === 0 || parts.some(({ index }) => index === at - 1) ? cell : '')),
@@ -108,13 +108,13 @@ function byMeter(making: Making): Piece {
 }
 
 /** A price for each m², times the property type's factor, by the area or by its class. */
-function byArea(making: Making): Piece {
+function byArea(making: Making): FilePiece {
   const { form, kind, fee, parts, reader } = making
   const piece = fixed(making, QUANTITY_UNITS.area)
   const [inputs, tables, labels] = [{}, {}, {}] as [
-    NonNullable<Piece['inputs']>,
-    NonNullable<Piece['tables']>,
-    NonNullable<Piece['labels']>,
+    NonNullable<FilePiece['inputs']>,
+    NonNullable<FilePiece['tables']>,
+    NonNullable<FilePiece['labels']>,
   ]
   const sold = BUILDINGS.filter((each) => form.buildings.includes(each))
   const factorOf = (building: Building): string | undefined =>
@@ -186,7 +186,7 @@ const CONTRACT = {
 } as const
 
 /** k × (a + b × X), with a and b by the band of X. */
-function byBands(making: Making, by: 'flow' | 'power'): Piece {
+function byBands(making: Making, by: 'flow' | 'power'): FilePiece {
   const { kind, fee, reader } = making
   const [table, factor] = [`${kind}Band`, `${kind}Factor`]
   const { rows, least, most } = readBands(fee.bands, `${kind}.bands`, reader, ([, a, b], path) => ({
@@ -214,7 +214,7 @@ function byBands(making: Making, by: 'flow' | 'power'): Piece {
   }
 }
 
-export function feePiece(form: ListForm, kind: FeeKind, reader: DraftReader): Piece {
+export function feePiece(form: ListForm, kind: FeeKind, reader: DraftReader): FilePiece {
   const making = { form, kind, fee: form[kind], parts: partsOf(form, kind), reader }
   const { shape } = making.fee
   if (shape === 'none') return { listed: {}, charges: [] }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Update } from '../../../authoring/draft.ts'
 import { riseOf, typingOf, vatOf } from '../../../authoring/update/figures.ts'
 import type { PriceGroup } from '../../../authoring/update/groups.ts'
+import { monthsBetween } from '../../../common/month.ts'
 import { useWords, type Words } from '../../../ui/context/language/words.ts'
 import { Select, TextButton, Tick } from '../../../ui/kit/controls.tsx'
 import { Cells } from './Cells.tsx'
@@ -32,6 +33,14 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
   const [vat, title] = [vatOf(group, update), text(group.title)]
   const [oldUnit = '', otherUnit] = [columns[money]?.unit, typings[money]?.otherUnit]
   const isSingle = rows.length === 1 && columns.length === 1
+  const filled = rows.flatMap(({ old }, row) =>
+    old.flatMap((price, column) => (price ? !!cells[`${row}-${column}`] : [])),
+  )
+  const isHalfStale =
+    new Set(filled).size > 1 &&
+    !riseOf(update) &&
+    !isPublication &&
+    monthsBetween(listing.last, update.from) > 1
   const standIn = (row: number, column: number): string | undefined =>
     isPublication && !riseOf(update)
       ? undefined
@@ -122,6 +131,9 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
           )
         }}
       />
+      {isHalfStale && (
+        <p className="doubt">{t('editor.halfStale', { month: month(listing.list.from) })}</p>
+      )}
       {rows.some(({ isForecast }) => isForecast) && (
         <Tick
           label={t('editor.allConfirmed')}

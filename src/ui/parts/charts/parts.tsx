@@ -2,7 +2,7 @@ import { createContext, type ReactElement, type ReactNode, useContext } from 're
 import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
 import { StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../../context/language/words.ts'
-import type { ChartProps, ChartRow } from './model.ts'
+import { type ChartProps, type ChartRow, patternsIn } from './model.ts'
 import { ticksFor } from './ticks.ts'
 
 export const FILL = { width: '100%', height: '100%' }
@@ -68,6 +68,7 @@ function Tip({
   const { series, rows, write, statusNames } = useChart()
   const row = rows[Number(activeIndex ?? NaN)]
   if (!active || !row) return null
+  const marked = patternsIn(rows)
   return (
     <div className="tip">
       <b>{row.name}</b>
@@ -76,7 +77,11 @@ function Tip({
         return (
           value && (
             <p key={index}>
-              {name}: {write(value.amount)} <StatusTag status={value.status} names={statusNames} />
+              {name}: {write(value.amount)}{' '}
+              <StatusTag
+                status={marked.find((each) => each === value.status)}
+                names={statusNames}
+              />
             </p>
           )
         )

@@ -37,7 +37,7 @@ interface Props {
 export function UseData({ data, isStale, onDone }: Props): ReactNode {
   const { t, month, text } = useWords()
   const market = useWorkspace()
-  const { today, go } = market
+  const { today, go, store } = market
   const edit = useEdit()
   const scenario = useScenario()
   const [picked, setPicked] = useState<MeterUse>()
@@ -75,7 +75,8 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
     const measured = takesBasis ? answers : {}
     edit({ type: 'meterImported', service, part, tariff: form.key, measured })
     onDone()
-    go(service)
+    // The budget goes by the coming year's pattern too, so a treasurer stays with it.
+    if (store.current().page !== 'budget' || use !== 'pattern') go(service)
   }
 
   return (

@@ -47,7 +47,7 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
     const starts = oldest ? [...new Set([oldest, newest])].map(month) : []
     return oldest ? `${text(tariff.name).replace(/,.*/, '')} ${list(starts)}` : []
   })
-  const { status, aged } = priceAge(real.flatMap(({ lines }) => lines))
+  const { status, aged } = priceAge(parts.flatMap((part) => (isTypical(part) ? [] : part.lines)))
   const { hasOwn } = priceAge(parts.flatMap(({ lines, correction }) => (correction ? [] : lines)))
   const bills = parts.flatMap(({ tariff, correction }) =>
     correction
@@ -58,10 +58,11 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
     ...bills,
     typical,
     dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
-    // On its own site, it is the utility that speaks, and it does know.
+    // On its own site it is the utility that speaks, and it does know its newer prices.
     aged &&
-      (site || aged !== 'flat') &&
-      t(`prices.${aged}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
+      t(`prices.${aged === 'flat' && !site ? 'asPrinted' : aged}`, {
+        rise: aged === 'risen' ? quantity(yearlyRise, '%') : '',
+      }),
     status === 'forecast' && t('prices.forecast'),
     hasOwn && t(typical || dates.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
   ]

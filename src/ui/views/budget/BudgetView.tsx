@@ -67,6 +67,11 @@ export function BudgetView(): ReactNode {
           <HomeQuestions />
           <ServiceTicks />
           <HomeFigures forms={forms} />
+          <p>
+            <button type="button" onClick={market.openMeterFile}>
+              {t('meter.open')}
+            </button>
+          </p>
           <OwnPricesFold forms={forms} />
           <MoreOptions fields={[]} names={['yearlyRise']}>
             <RiseField />

@@ -4,6 +4,7 @@ import type { CsvCell } from '../../../answers/csv.ts'
 import { priceAge } from '../../../answers/quotes.ts'
 import { dwellingsOf } from '../../../answers/shares.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import type { Service, Text } from '../../../pricing/tariff/types.ts'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
 import { guessText } from '../../context/language/messages.ts'
@@ -59,12 +60,17 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
     weight,
   })
   const { shares, sharesBefore } = budget
+  const names = budget.parts.flatMap(({ lines }) => lines.map(({ label }) => text(label)))
+  const lineName = (label: Text, service: Service): string =>
+    names.filter((name) => name === text(label)).length > 1
+      ? `${text(label)}, ${t(`services.${service}`).toLowerCase()}`
+      : text(label)
   return {
     head: [t('charts.charge'), String(year - 1), String(year), t('budget.change')],
     signed: 2,
     rows: [
       ...budget.parts.flatMap((part) => [
-        ...part.lines.map((line) => row(text(line.label), line)),
+        ...part.lines.map((line) => row(lineName(line.label, part.service), line)),
         row(t(`budget.subtotal.${part.service}`), part, 'subtotal'),
       ]),
       row(t('charts.total'), budget.total, 'total'),

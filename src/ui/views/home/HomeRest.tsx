@@ -25,6 +25,7 @@ import { Deferred } from '../../context/Deferred.tsx'
 export function NextSteps({ costs, priced }: HomeCost): ReactNode {
   const { t } = useWords()
   const { tariffs } = useWorkspace()
+  const isFlat = useScenario().home.building === 'flat'
   const hasOne = costs.some(({ form }) => hasOutlook(tariffs.get(form.key) ?? form.tariff))
   return (
     <>
@@ -32,7 +33,7 @@ export function NextSteps({ costs, priced }: HomeCost): ReactNode {
       <p className="links">
         {hasOne && <ViewLink view="outlook">{t('links.outlook')}</ViewLink>}
         <ViewLink view="compare">{t('links.compare')}</ViewLink>
-        <ViewLink view="connection">{t('links.connection')}</ViewLink>
+        {!isFlat && <ViewLink view="connection">{t('links.connection')}</ViewLink>}
       </p>
     </>
   )
