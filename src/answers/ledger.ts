@@ -88,7 +88,7 @@ export function ledgerOf(costs: readonly Priced[], withVat: boolean): Ledger {
   const rough = isRough(costs)
   const charges = costs.flatMap((cost) =>
     remember(
-      remember(known, cost, () => new Map()),
+      remember(known, cost, () => new Map<string, LedgerCharge[]>()),
       `${withVat} ${rough}`,
       () => chargesOf(cost, withVat, rough),
     ),
