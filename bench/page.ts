@@ -63,10 +63,10 @@ export async function benchPage(): Promise<Row[]> {
     },
     { what: 'Layout shift', result: shift.toFixed(3), target: 'under 0.02', met: shift < 0.02 },
   ]
-  const linked = await load(
-    browser,
-    `${site.url}#home/${readFileSync('test/scenario/frozen/link-2.txt', 'utf8').trim().replace(/.*\//, '')}`,
-    360,
+  const link = readFileSync('test/scenario/frozen/link-2.txt', 'utf8').trim()
+  const linked = await untilFirstTotal(
+    await slowPage(browser, 360, true),
+    `${site.url}#home/${link}`,
   )
   rows.push({
     what: 'The same through a shared link',

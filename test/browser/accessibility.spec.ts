@@ -66,6 +66,10 @@ for (const [language, colorScheme, width, height] of [
       for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
         await view(page, name)
         if (name === 'water') await utility(page).selectOption('kajaani-water')
+        if (name === 'embed') {
+          await page.getByRole('combobox').first().selectOption('hsy-water')
+          await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
+        }
         await unfold(page)
         await audit(page, name)
       }

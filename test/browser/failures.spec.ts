@@ -136,6 +136,7 @@ test('without Turku’s tariff every view works for a Helsinki home', async ({ p
   await goTo(page, 'Compare')
   await expect(page.locator('.cards .big')).toBeVisible()
   await page.getByRole('link', { name: 'Put the calculator on your site' }).click()
+  await fill(page, { 'Start from a list that we have': 'hsy-water' })
   await expect(field(page, 'Code for your page')).toBeVisible()
 })
 

@@ -125,7 +125,7 @@ test('columns are pointed out by keyboard on a phone, and the months follow', as
   expect(await dialog.evaluate((node) => node.scrollWidth - node.clientWidth)).toBe(0)
 
   await fill(dialog, { 'Column A': '' })
-  await expect(dialog.getByRole('alert')).toHaveText(
+  await expect(dialog.getByRole('alert').first()).toHaveText(
     'Mark a column that holds dates or months as “Date”.',
   )
   await expect(button(dialog, 'Use this data')).toBeHidden()

@@ -488,7 +488,7 @@ test('an embed keeps the printed prices unless it is indexed', async ({ page, em
   // 12 × (30.75 + 36.00 + 16.33)
   await expect(total(page)).toHaveText('€996.96')
   await expect(card(page)).not.toContainText(/about|range/)
-  await expect(note(page)).toContainText('We know no newer prices')
+  await expect(note(page)).toContainText('Months after the list’s end are priced by it too')
 
   await embed(`SCRIPT${element('indexed')}`)
   await expect(total(page)).toHaveText(HSY_180)

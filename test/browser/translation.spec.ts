@@ -51,7 +51,7 @@ const test = base.extend<{ follow: (steps: Record<string, Step>) => Promise<void
       }
       // Neither the words nor the figures were kept from the translator.
       await expect(page.locator('label font font').first()).toBeAttached()
-      await expect(page.locator('[translate=no]:not(input, ul, .brand)')).toHaveCount(0)
+      await expect(page.locator('[translate=no]:not(input, textarea, ul, .brand)')).toHaveCount(0)
     })
     await apart.close()
   },
