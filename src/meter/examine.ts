@@ -48,7 +48,7 @@ function report(file: OpenedFile, table: FoundTable, suggestion: Suggestion): Me
   const months = usage.months.filter(({ complete }) => !complete).map(({ month }) => month)
   const notices = dated.notices.list((row) => rowNumber(table, row, layout.valueColumn))
   if (months.length > 0) notices.unshift({ code: 'incompleteMonths', count: months.length, months })
-  const sheets = file.grids.flatMap(({ name }) => name ?? [])
+  const sheets = file.sheets.flatMap(({ name }) => name ?? [])
   return { ...usage, notices, layout: { format: file.format, sheets, ...layout, ...period } }
 }
 

@@ -108,9 +108,9 @@ export function openWorkbook(bytes: Uint8Array, isZip: boolean): OpenedFile {
     const [format, stored] = isZip ? repack(bytes) : (['xls', bytes] as const)
     const book = readQuietly(stored)
     if (!book.SheetNames.some((name) => book.Sheets[name])) throw new Error('No sheet was read.')
-    const grids = book.SheetNames.map((name) => gridOf(book, name))
-    if (grids.every(({ rows }) => rows.length === 0)) throw refusal('empty')
-    return { format, grids }
+    const sheets = book.SheetNames.map((name) => gridOf(book, name))
+    if (sheets.every(({ rows }) => rows.length === 0)) throw refusal('empty')
+    return { format, sheets }
   } catch (error) {
     throw error instanceof MeterError ? error : refusal(isZip ? 'damagedWorkbook' : 'oldExcel')
   }

@@ -8,6 +8,7 @@ import { type DatedRows, readRows } from '../read/rows.ts'
 import type { MeterLayout, MeterOptions } from '../types.ts'
 import { type Ask, describeColumns } from './clues.ts'
 import { decimalMarkOf, findGroupings, findUnit, looksElectric } from './figures.ts'
+import { gridsOf } from './grids.ts'
 import { findMeaning, measureSpacing } from './meaning.ts'
 import { findSecondTable, findSeries, hasEmptyFiller, ignoresSummerTime } from './rows.ts'
 import { findTable, type FoundTable } from './table.ts'
@@ -101,7 +102,9 @@ function suitability(table: FoundTable, { expect }: MeterOptions): number {
 
 /** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */
 export function chooseTable(file: OpenedFile, options: MeterOptions, ask: Ask): FoundTable {
-  const grids = file.grids.filter(({ name }) => name === null || name === (options.sheet ?? name))
+  const grids = gridsOf(file).filter(
+    ({ name }) => name === null || name === (options.sheet ?? name),
+  )
   if (grids.length === 0) throw invalidOption('sheet', options.sheet)
   const tables: FoundTable[] = []
   for (const grid of grids) {

@@ -3,6 +3,7 @@ import { MeterError } from '../../../meter/error.ts'
 import type { Examined } from '../../../meter/examine.ts'
 import type { OpenedFile } from '../../../meter/open/open.ts'
 import { labelOf } from '../../../meter/read/rows.ts'
+import { gridsOf } from '../../../meter/suggest/grids.ts'
 import { ROW_NOTICES } from '../../context/reader-protocol.ts'
 import type { Excerpt, ExcerptRow, ReaderOptions } from '../../context/reader-protocol.ts'
 
@@ -63,7 +64,7 @@ function markOf(row: number, { table, rows, dated }: Examined): ExcerptRow['mark
 
 /** Made in the worker, so that the page never holds more of a file than it shows. */
 export function excerptOf(file: OpenedFile, found: Examined, { sheet }: ReaderOptions): Excerpt {
-  const grid = found.table ?? file.grids.find(({ name }) => name === sheet) ?? file.grids[0]
+  const grid = found.table ?? file.sheets.find(({ name }) => name === sheet) ?? gridsOf(file)[0]
   const rows = (grid ? rowsToShow(grid, found) : []).map((row) => ({
     number: row + 1,
     cells: (grid?.rows.at(row) ?? [])
@@ -75,7 +76,7 @@ export function excerptOf(file: OpenedFile, found: Examined, { sheet }: ReaderOp
   return {
     rows: rows.filter(({ cells }) => cells.some(Boolean)),
     turned: found.table?.across ?? false,
-    sheets: file.grids.flatMap(({ name }) => name ?? []),
+    sheets: file.sheets.flatMap(({ name }) => name ?? []),
     understood: understood(found),
   }
 }
