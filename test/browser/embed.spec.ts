@@ -58,7 +58,10 @@ test('an event gives the host each result, and null for none', async ({ page, em
     'window.heard = []; addEventListener("taksa-result", (e) => heard.push(e.detail?.gross ?? null))',
   )
   await embed(`<script src="/listen.js"></script>SCRIPT${HSY}`)
+  // A result that the next key overtakes is never shown, and so has no event.
+  await expect(total(page)).toHaveText('€685.92')
   await field(page, 'Water use a year').fill('0')
+  await expect(total(page)).toHaveText('€123.48')
   await field(page, 'Water use a year').fill('-1')
   await expect.poll(() => page.evaluate('heard')).toEqual(['685.92', '123.48', null])
 })
