@@ -39,7 +39,6 @@ export function App({ store, today, opening, reload }: Props): ReactNode {
     if (lastPage.current === page) return
     lastPage.current = page
     heading.current?.focus({ preventScroll: true })
-    scrollTo(0, 0)
   }, [page])
 
   const openingOnly = !rest

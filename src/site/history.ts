@@ -95,6 +95,8 @@ export function connectHistory(store: Store, today: Month): { reload(): void } {
     if (state.page !== before.page || state.visit !== before.visit) {
       write('replaceState', before)
       write('pushState', state)
+      // Back and Forward do not come this way, so the browser returns them to where they were.
+      if (state.page !== before.page) scrollTo(0, 0)
     } else if (isEdited) {
       clearTimeout(timer)
       timer = window.setTimeout(() => write('replaceState', store.current()), PAUSE)

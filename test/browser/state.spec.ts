@@ -396,3 +396,17 @@ test('prices typed for Espoo are used for Turku only when asked', async ({ page,
   await button(page, 'Use the prices that I entered for Espoo').click()
   await expect(total(page)).toHaveText('€2,400.00')
 })
+
+test('a view opens at its top, and Back returns to where the page was', async ({ page, open }) => {
+  const scrolled = () => page.evaluate(() => scrollY)
+  await page.setViewportSize({ width: 360, height: 740 })
+  await open()
+  const link = button(page, 'Compare with another')
+  await link.scrollIntoViewIfNeeded()
+  const before = await scrolled()
+  expect(before).toBeGreaterThan(740)
+  await link.click()
+  await expect(page.getByRole('heading', { name: 'Compare scenarios' })).toBeInViewport()
+  await page.goBack()
+  await expect(link).toBeInViewport()
+})
