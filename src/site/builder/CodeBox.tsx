@@ -1,6 +1,7 @@
-import { type ReactNode, useId, useState } from 'react'
+import { type ReactNode, useId } from 'react'
 import { useWords } from '../../ui/context/language/words.ts'
 import { describedBy, Frame } from '../../ui/kit/Frame.tsx'
+import { useCopy } from '../../ui/kit/use-copy.ts'
 
 export function CodeBox({
   label,
@@ -13,15 +14,7 @@ export function CodeBox({
 }): ReactNode {
   const { t } = useWords()
   const id = useId()
-  const [outcome, setOutcome] = useState<{ code: string; copied: boolean }>()
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(code)
-      setOutcome({ code, copied: true })
-    } catch {
-      setOutcome({ code, copied: false })
-    }
-  }
+  const [last, copy] = useCopy()
   return (
     <Frame id={id} label={label} hint={hint}>
       <textarea
@@ -35,12 +28,12 @@ export function CodeBox({
         onFocus={({ target }) => target.select()}
       />
       <p className="buttons">
-        <button type="button" className="primary" onClick={() => void copy()}>
+        <button type="button" className="primary" onClick={() => copy(code)}>
           {t('editor.copy')}
           <span className="unseen">: {label}</span>
         </button>
         <span role="status">
-          {outcome?.code === code && t(outcome.copied ? 'editor.copied' : 'editor.copyByHand')}
+          {last?.text === code && t(last.copied ? 'editor.copied' : 'editor.copyByHand')}
         </span>
       </p>
     </Frame>

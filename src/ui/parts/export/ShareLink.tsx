@@ -2,8 +2,9 @@ import { type ReactNode, useId, useState } from 'react'
 import { shownIn } from '../../../state/state.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useCurrent, useWorkspace } from '../../context/workspace.ts'
+import { type Copying, useCopy } from '../../kit/use-copy.ts'
 
-function LinkField({ copied }: { copied: string | undefined }): ReactNode {
+function LinkField({ last }: { last: Copying | undefined }): ReactNode {
   const { t } = useWords()
   const id = useId()
   const scenario = useCurrent(shownIn)
@@ -11,7 +12,9 @@ function LinkField({ copied }: { copied: string | undefined }): ReactNode {
   if (!link) return <p className="error">{t('actions.tooLarge')}</p>
   return (
     <div className="field">
-      <label htmlFor={id}>{t(copied === link ? 'actions.copied' : 'actions.copy')}</label>
+      <label htmlFor={id}>
+        {t(last?.copied && last.text === link ? 'actions.copied' : 'actions.copy')}
+      </label>
       <input
         id={id}
         type="text"
@@ -28,28 +31,24 @@ function LinkField({ copied }: { copied: string | undefined }): ReactNode {
 export function ShareLink({ children }: { children: ReactNode }): ReactNode {
   const { t } = useWords()
   const { site, store } = useWorkspace()
-  const [shared, setShared] = useState<{ copied?: string }>()
+  const [last, copy] = useCopy()
+  const [isAsked, setAsked] = useState(false)
 
-  async function share(): Promise<void> {
+  function share(): void {
     const link = site?.linkTo(shownIn(store.current()))
-    setShared({})
-    try {
-      if (link) await navigator.clipboard.writeText(link)
-      setShared({ copied: link })
-    } catch {
-      // The field under the buttons holds the link for copying by hand.
-    }
+    setAsked(true)
+    if (link) copy(link)
   }
 
   return (
     <>
       <div className="buttons">
-        <button type="button" onClick={() => void share()}>
+        <button type="button" onClick={share}>
           {t('actions.link')}
         </button>
         {children}
       </div>
-      <div aria-live="polite">{shared && <LinkField copied={shared.copied} />}</div>
+      <div aria-live="polite">{isAsked && <LinkField last={last} />}</div>
     </>
   )
 }
