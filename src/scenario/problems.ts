@@ -23,7 +23,15 @@ export interface Problem extends Fault {
   name: ScenarioPath
   label: FieldLabel
   /** Names the mend, where the engine's codes have none that fits. */
-  mend?: 'date' | 'tooEarly' | 'beforeStart' | 'tooLong' | 'outside' | 'underFirst' | 'farApart'
+  mend?:
+    | 'date'
+    | 'shortMonth'
+    | 'tooEarly'
+    | 'beforeStart'
+    | 'tooLong'
+    | 'outside'
+    | 'underFirst'
+    | 'farApart'
 }
 
 /** One problem a field: the floor area, say, is read both for the usage and for a fee. */

@@ -55,7 +55,8 @@ export function readBill(service: Service, entries: BillEntries = {}): CopiedBil
     const years = key === 'to' ? [undefined] : [0, 1].map((back) => yearOf(end ?? '2024') - back)
     const readings = years.flatMap((year) => readDay(typed, year) ?? [])
     const found = readings.find((each) => !end || each <= end) ?? readings[0]
-    if (!found) return fault(key, 'date')
+    const asFirst = typed.replace(/\b(?:29|3[01])\b/, '1')
+    if (!found) return fault(key, readDay(asFirst, years[0]) ? 'shortMonth' : 'date')
     return found < FIRST_VAT_MONTH ? fault(key, 'tooEarly') : found
   }
 

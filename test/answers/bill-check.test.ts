@@ -166,6 +166,16 @@ test.each<[BillEntries, string]>([
   expect(faults.map((fault) => fault.replace(/:.*/, ''))).toEqual([`bills.water.${name}`])
 })
 
+test.each<[BillEntries, string]>([
+  [{ to: '31.11.2026' }, 'shortMonth'],
+  [{ to: '2026-02-29' }, 'shortMonth'],
+  [{ from: '31.6.' }, 'shortMonth'],
+  [{ to: '30.13.2026' }, 'date'],
+  [{ to: '31.10.' }, 'date'],
+])('%j is told as %s', (change, mend) => {
+  expect(check('water', { ...WATER, ...change }).bill.problems).toMatchObject([{ mend }])
+})
+
 describe('one bill corrects the year', () => {
   function corrected(service: 'water' | 'heat', checked: CheckedBill, from: string, home = {}) {
     const { weight, ...correction } = checked.correction!

@@ -122,6 +122,13 @@ test.describe('five answers give a whole total with a range', () => {
     expect(high).toBeGreaterThan(122)
     expect(high, 'the range is by the month too').toBeLessThan(2 * 122)
     await expect(note(page)).toContainText('paid through the housing company’s charges')
+    // A flat has no utility's bill to copy.
+    await expect(button(page, 'Add a bill')).toHaveCount(0)
+    await button(page, 'Give your own water use').click()
+    await fill(page, { 'Water use a year': '60' })
+    await goTo(page, 'Home')
+    await expect(field(page, 'Water use a year')).toHaveValue('60')
+    await expect(button(page, 'Give your own water use')).toHaveCount(0)
   })
 })
 

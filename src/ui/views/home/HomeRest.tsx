@@ -21,6 +21,18 @@ import { hasOutlook } from '../../../scenario/publication.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { Deferred } from '../../context/Deferred.tsx'
 
+/** A flat gets no bill from a utility, but it often has a water meter of its own. */
+function AddFlatWater({ costs }: { costs: readonly Priced[] }): ReactNode {
+  const { t } = useWords()
+  const { go } = useWorkspace()
+  if (!costs.some(({ tariff, usage }) => tariff.service === 'water' && usage.guess)) return null
+  return (
+    <button type="button" className="primary" onClick={() => go('water')}>
+      {t('links.ownWater')}
+    </button>
+  )
+}
+
 /** The main action, and the views that look closer at this home. The outlook is offered where its utility has one. */
 export function NextSteps({ costs, priced }: HomeCost): ReactNode {
   const { t } = useWords()
@@ -29,7 +41,7 @@ export function NextSteps({ costs, priced }: HomeCost): ReactNode {
   const hasOne = costs.some(({ form }) => hasOutlook(tariffs.get(form.key) ?? form.tariff))
   return (
     <>
-      <AddBill costs={priced} />
+      {isFlat ? <AddFlatWater costs={priced} /> : <AddBill costs={priced} />}
       <p className="links">
         {hasOne && <ViewLink view="outlook">{t('links.outlook')}</ViewLink>}
         <ViewLink view="compare">{t('links.compare')}</ViewLink>
