@@ -26,7 +26,7 @@ export function spreadOf({ status, age = 0, inferred }: Quote): Spread {
   return { under: Math.min(share, 1), over: share }
 }
 
-export function addSpreads(spreads: readonly Spread[]): Spread {
+function addSpreads(spreads: readonly Spread[]): Spread {
   return spreads.reduce((a, b) => ({ under: a.under + b.under, over: a.over + b.over }), NO_SPREAD)
 }
 

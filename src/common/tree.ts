@@ -5,7 +5,7 @@ export function isBranch(value: unknown): value is Branch {
   return typeof value === 'object' && value !== null
 }
 
-export function keysOf(...branches: readonly Branch[]): string[] {
+function keysOf(...branches: readonly Branch[]): string[] {
   return [...new Set(branches.flatMap((branch) => Object.keys(branch)))]
 }
 

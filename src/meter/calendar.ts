@@ -42,27 +42,20 @@ export function isWholeMonth(from: number, to: number): boolean {
   return from === monthStart(dayOf(from)) * DAY && to === monthStart(dayOf(from), 1) * DAY
 }
 
-function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : String(value)
-}
-
-export function dateText(dayCount: number): string {
-  const { year, month, day } = civilDate(dayCount)
-  return `${year}-${twoDigits(month)}-${twoDigits(day)}`
-}
-
-function clockText(minutes: number): string {
-  return `${twoDigits(Math.floor(minutes / HOUR))}:${twoDigits(minutes % HOUR)}`
-}
-
 export function wallText(wall: number): string {
-  return `${dateText(dayOf(wall))}T${clockText(wall % DAY)}`
+  return new Date(wall * 60_000).toISOString().slice(0, 16)
 }
 
-/** A spreadsheet's count of days, as a date, a time of day or both. */
+export function dateText(day: number): string {
+  return wallText(day * DAY).slice(0, 10)
+}
+
+/** A spreadsheet's count of days, as a date, a time of day or both. Empty if it can be neither. */
 export function serialText(days: number, epoch = dayNumber(1899, 12, 30)): string {
   const minutes = Math.round(days * DAY)
-  const text = minutes <= DAY ? clockText(minutes) : wallText(epoch * DAY + minutes)
+  if (!(days >= 0 && days < 1e6)) return ''
+  if (minutes <= DAY) return minutes === DAY ? '24:00' : wallText(minutes).slice(11)
+  const text = wallText(epoch * DAY + minutes)
   return text.replace('T00:00', '').replace('T', ' ')
 }
 

@@ -2,7 +2,7 @@ import type { Language } from '../pricing/tariff/types.ts'
 import type { Damage } from '../scenario/read-formats.ts'
 import type { Saved, Scenario } from '../scenario/scenario.ts'
 
-export const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
+const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
 export type View = (typeof VIEWS)[number]
 /** With those that only the site has. */
 export const PAGES = [...VIEWS, 'bill', 'budget', 'joining', 'embed'] as const

@@ -14,7 +14,7 @@ export function isNear(one: number, other: number): boolean {
   return Math.abs(one / other - 1) < 1e-6
 }
 
-export function isVatFactor(number: number): boolean {
+function isVatFactor(number: number): boolean {
   return VAT_FACTORS.some((factor) => isNear(number, factor) || isNear(1 / number, factor))
 }
 

@@ -52,12 +52,6 @@ export class Entries {
     return this.figures[2 * place] as number
   }
 
-  hasRow(row: number): boolean {
-    for (let place = 0; place < this.length; place++)
-      if (this.wholes[4 * place] === row) return true
-    return false
-  }
-
   set(place: number, entry: Dated): void {
     this.wholes[4 * place] = entry.row
     this.wholes[4 * place + 1] = entry.start

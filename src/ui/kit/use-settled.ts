@@ -1,7 +1,7 @@
 import { startTransition, useEffect, useState } from 'react'
 
 /** The value as it stood when it last held still, so that slow work waits for a pause in typing. */
-export function useSettled<ChartValue>(value: ChartValue, milliseconds = 400): ChartValue {
+export function useSettled<Held>(value: Held, milliseconds = 400): Held {
   const [settled, setSettled] = useState(value)
   useEffect(() => {
     const timer = setTimeout(() => startTransition(() => setSettled(value)), milliseconds)

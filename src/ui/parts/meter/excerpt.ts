@@ -50,13 +50,24 @@ function rowsToShow({ rows }: Grid, { table, dated }: Examined): number[] {
   return [...new Set(shown)].filter((row) => row < end).sort((one, other) => one - other)
 }
 
-function markOf(row: number, { table, rows, dated }: Examined): ExcerptRow['mark'] {
+/** Which of these rows gave a figure. */
+function readAmong(shown: number[], { dated }: Examined): Set<number> {
+  const [wanted, read] = [new Set(shown), new Set<number>()]
+  dated?.entries.forEach(({ row }) => wanted.has(row) && read.add(row))
+  return read
+}
+
+function markOf(
+  row: number,
+  isRead: boolean,
+  { table, rows, dated }: Examined,
+): ExcerptRow['mark'] {
   if (!table) return undefined
   if (row < table.first) return table.headerRows.includes(row) ? 'header' : 'above'
   if (!rows || !dated) return undefined
   if (row >= (rows.endRow ?? Infinity)) return 'secondTable'
   const code = ROW_NOTICES.find((each) => dated.notices.rows.get(each)?.includes(row))
-  if (code || dated.entries.hasRow(row)) return code
+  if (code || isRead) return code
   const { series } = rows
   const isOther = series && labelOf(rowAt(table.rows, row), series.columns) !== series.label
   return isOther ? 'otherSeries' : 'notRead'
@@ -65,13 +76,15 @@ function markOf(row: number, { table, rows, dated }: Examined): ExcerptRow['mark
 /** Made in the worker, so that the page never holds more of a file than it shows. */
 export function excerptOf(file: OpenedFile, found: Examined, { sheet }: ReaderOptions): Excerpt {
   const grid = found.table ?? file.sheets.find(({ name }) => name === sheet) ?? gridsOf(file)[0]
-  const rows = (grid ? rowsToShow(grid, found) : []).map((row) => ({
+  const shown = grid ? rowsToShow(grid, found) : []
+  const read = readAmong(shown, found)
+  const rows = shown.map((row) => ({
     number: row + 1,
     cells: (grid?.rows.at(row) ?? [])
       .slice(0, MOST_COLUMNS)
       .map(textOf)
       .map((text) => (text.length > LONGEST_CELL ? `${text.slice(0, LONGEST_CELL)}…` : text)),
-    mark: markOf(row, found),
+    mark: markOf(row, read.has(row), found),
   }))
   return {
     rows: rows.filter(({ cells }) => cells.some(Boolean)),

@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest'
+import { readMeterFile } from '../../src/meter/index.ts'
+import { codesOf, failure, lines, months, two, workbook } from './helpers.ts'
+
+const TWO_MONTHS = 'Kuukausi;m³\n1/2025;12\n2/2025;9'
+
+it.each([
+  ['little-endian with no mark', Buffer.from(TWO_MONTHS, 'utf16le')],
+  ['big-endian', Buffer.from(`\ufeff${TWO_MONTHS}`, 'utf16le').swap16()],
+])('reads UTF-16, %s', async (_, bytes) => {
+  expect(await months(bytes)).toBe('2025-01=12 2025-02=9')
+})
+
+it.each([
+  [
+    'periods of a month by their duration',
+    'Alku;Resoluutio;m³\n1.1.2025;P1M;12\n1.2.2025;P1M;9',
+    '2025-01=12 2025-02=9',
+  ],
+  [
+    'a table copied from a document, with wide gaps',
+    'Kuukausi    Kulutus m³\ntammikuu 2025    12\nhelmikuu 2025    9',
+    '2025-01=12 2025-02=9',
+  ],
+  [
+    'readings at the start of each month',
+    'Kuukausi;Lukema kuun alussa (m³)\n1/2025;100\n2/2025;112\n3/2025;121',
+    '2025-01=12 2025-02=9',
+  ],
+  [
+    'a reading written down twice',
+    'Pvm;Lukema m³\n1.1.2025;100\n1.2.2025;112\n1.2.2025;112\n1.3.2025;121',
+    '2025-01=12 2025-02=9',
+  ],
+  [
+    // 90 m³ over the 90 days of the first quarter, and 182 over the 91 of the second.
+    'quarters in Roman numerals',
+    'Neljännes;Kulutus m³\nI/2025;90\nII/2025;182',
+    '2025-01=31 2025-02=28 2025-03=31 2025-04=60 2025-05=62 2025-06=60',
+  ],
+])('reads %s', async (_, text, expected) => {
+  expect(await months(text)).toBe(expected)
+})
+
+it('takes 00:00–00:59 for a whole hour', async () => {
+  const rows = lines(24, (hour) => `5.1.2025 ${two(hour)}:00-${two(hour)}:59;2`)
+  const { days } = await readMeterFile(`Aika;kWh\n${rows}`)
+  expect(days).toMatchObject([{ usage: '0.048', complete: true }])
+})
+
+it('notes that hours from 01:00 to midnight could be ends', async () => {
+  const rows = lines(23, (hour) => `5.1.2025 ${two(hour + 1)}:00;2`)
+  const data = await readMeterFile(`Aika;kWh\n${rows}\n6.1.2025 00:00;2`)
+  expect(codesOf(data)).toContain('maybeEndTimes')
+})
+
+it('refuses a workbook with nothing in it, and a sheet or a meter that a file lacks', async () => {
+  expect((await failure(await workbook({ Tyhjä: [[null]] }))).code).toBe('empty')
+  const book = await workbook({ Vesi: TWO_MONTHS.split('\n').map((row) => row.split(';')) })
+  expect((await failure(book, { sheet: 'Lämpö' })).details.option).toBe('sheet')
+  expect((await failure(TWO_MONTHS, { series: 'A' })).details.option).toBe('series')
+})
