@@ -2,7 +2,7 @@ import { Decimal } from '../common/decimal.ts'
 import { calendarMonth } from '../common/month.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import type { Market } from '../scenario/choose-tariff.ts'
-import { type Scenario, SERVICES } from '../scenario/scenario.ts'
+import { isCopy, type Scenario, SERVICES } from '../scenario/scenario.ts'
 import { isTypical } from '../tariffs/catalogue.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
 import { type LedgerAmount, ledgerOf } from './ledger.ts'
@@ -19,6 +19,8 @@ export interface ComparedScenario extends HomeCost {
   total?: Compared & { rough: boolean }
   /** Set when the difference is smaller than the doubt about prices that the two do not share. */
   isTooClose?: boolean
+  /** It was just kept, and nothing has been changed since. */
+  isCopy?: boolean
 }
 
 export interface Comparison {
@@ -69,12 +71,13 @@ function unsharedDoubt(column: ComparedScenario, base: ComparedScenario): number
 function against(column: ComparedScenario, base: ComparedScenario | undefined): ComparedScenario {
   if (!column.total || !base?.total) return column
   const rough = column.total.rough || base.total.rough
-  const differences = column.months.map(({ exact = '0' }, index) =>
-    written(Decimal.sub(exact, base.months[index]?.exact ?? 0), rough),
+  const differences = column.months.map(({ amount }, index) =>
+    written(Decimal.sub(amount, base.months[index]?.amount ?? 0), rough),
   )
   const whole = Decimal.sub(column.total.amount, base.total.amount)
   return {
     ...column,
+    isCopy: isCopy(column.scenario, base.scenario),
     isTooClose: whole.abs().lt(unsharedDoubt(column, base)),
     months: column.months.map((cell, index) => ({ ...cell, difference: differences[index] })),
     total: { ...column.total, difference: written(whole, rough), rough },

@@ -100,7 +100,7 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   const faults: Problem[] = []
   const read = (key: 'amount' | 'price', bounds: typeof AMOUNT_BOUNDS): string | undefined => {
     const entry = entries[fuel]?.[key]
-    const field = { name: `joining.${fuel}.${key}`, label: `joining.${key}` } as const
+    const field = { name: `joining.${fuel}.${key}`, label: `joining.${key}.${fuel}` } as const
     return entry ? readNumber(faults, field, entry, bounds) : undefined
   }
   const { town } = scenario.home

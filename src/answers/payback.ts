@@ -37,7 +37,8 @@ export function paybackOf(outlay: Uncertain, staying: Uncertain, joining: Uncert
   const latest = yearsFor(outlay.amount.plus(outlay.spread.over), least)
   const shown = Math.min(LIFETIME, Math.max(10, Math.ceil(Number(likely ?? 10) * 0.3) * 5))
   return {
-    saving: rounded(saving),
+    // The two yearly costs are shown rounded, and this stands beside them as their difference.
+    saving: Decimal.sub(rounded(staying.amount), rounded(joining.amount)).toFixed(),
     savingRange: widened({ low: least.toFixed(), high: most.toFixed() }),
     years: likely && {
       likely: likely.toFixed(likely.lt(3) ? 1 : 0),

@@ -21,7 +21,7 @@ function visible(typed: string): string {
 
 function split(typed: string): { digits: string; unit: string } {
   const [, digits = '', unit = ''] =
-    /^(?:€ ?)?([-+]?[\d ,.']*)(.*)$/.exec(
+    /^(?:(?:~|n\.|noin|ca\.?|cirka|about) ?)?(?:€ ?)?([-+]?[\d ,.']*)(.*)$/i.exec(
       visible(typed).replace(/\s+/g, ' ').replace(/[−–]/, '-').trim(),
     ) ?? []
   return { digits: digits.trim().replace('+', ''), unit }

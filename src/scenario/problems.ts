@@ -1,6 +1,7 @@
 import type { Month } from '../common/month.ts'
 import { type Bounds, checkNumber, type Fault } from '../pricing/input-checks.ts'
 import type { Text } from '../pricing/tariff/types.ts'
+import type { Fuel } from '../usage/fuels.ts'
 import type { Entry } from './entry.ts'
 import type { ScenarioPath } from './scenario.ts'
 
@@ -16,7 +17,7 @@ export type FieldLabel =
   | 'yearlyRise'
   | `bill.${'from' | 'to' | 'changed' | 'usage' | 'first' | 'last' | 'other' | 'total'}`
   | `bill.${'water' | 'wastewater' | 'energy' | 'basic' | 'secondBasic'}`
-  | `joining.${'amount' | 'price' | 'fee' | 'equipment'}`
+  | `joining.${'fee' | 'equipment' | `${'amount' | 'price'}.${Fuel}`}`
 
 /** A fault in what was entered, tied to its field in the form. */
 export interface Problem extends Fault {

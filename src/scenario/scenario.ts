@@ -1,5 +1,6 @@
 import type { FieldPath } from 'react-hook-form'
 import type * as z from 'zod/mini'
+import { isSame } from '../common/tree.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import { OPENING_TOWN } from '../tariffs/towns.ts'
 import type { Entry } from './entry.ts'
@@ -69,6 +70,11 @@ export function newScenario(): Scenario {
 
 export function nothingSaved(): Saved {
   return { scenario: newScenario(), kept: [] }
+}
+
+/** Whether one is a copy of the other, whatever their names. */
+export function isCopy(one: Scenario, other: Scenario): boolean {
+  return isSame({ ...one, name: other.name, withVat: other.withVat }, other)
 }
 
 /** For a scenario that is kept without a name of its own. */

@@ -25,6 +25,9 @@ const PERIODS = {
   year: 'v|a|vuosi|vuodessa|vuosittain|y|yr|year|yearly|annum|annually|p\\.?a|år|året|årligen',
 }
 
+/** A field for a count has no unit, but people name what they count. */
+const COUNT = 'count'
+
 function plainUnit(unit: string): PlainUnit {
   let text = unit.normalize('NFKC').toLowerCase().trim()
   let period: PlainUnit['period']
@@ -41,6 +44,7 @@ function plainUnit(unit: string): PlainUnit {
     .replace(/(?:(k)ilo|(m)ega)watt(ituntia|itunti|-?hours?|t?immar)$/, '$1$2wh')
     // As in 500,- for five hundred euros.
     .replace(/^[-–]€?$/, '€')
+    .replace(/^(hlöä?|henkeä|henkilöä?|asukas(ta)?|kpl|persons?|people|personer|st)\.?$/, COUNT)
     .replace(/^(litraa|litres|liter)$/, 'l')
     .replace(/^(tonnia|tonnes?|to?n)$/, 't')
     .replace(/(kuutiota|kuutio|kubik(meter)?)$/, 'm3')
@@ -54,7 +58,7 @@ export function isUnit(typed: string): boolean {
 }
 
 function inUnit(number: string, from: string, to: string): string | undefined {
-  if (from === '' || from === to || (from === '€' && to.startsWith('€'))) return number
+  if (from === '' || from === (to || COUNT) || (from === '€' && to.startsWith('€'))) return number
   const [given, wanted] = [SIZES.get(from), SIZES.get(to)]
   if (!given || given[0] !== wanted?.[0]) return undefined
   return Decimal.mul(number, given[1]).div(wanted[1]).toFixed()

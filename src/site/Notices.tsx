@@ -1,5 +1,4 @@
-import type { ReactNode } from 'react'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useWords } from '../ui/context/language/words.ts'
 import { useCurrent, useWorkspace } from '../ui/context/workspace.ts'
 import { TextButton } from '../ui/kit/controls.tsx'
@@ -48,7 +47,7 @@ export function Unsaved(): ReactNode {
   return (
     <div className="notice">
       <p>{t('saved.unsaved')}</p>
-      <ShareLink>
+      <ShareLink whole>
         <TextButton onClick={() => setClosed(true)}>{t('form.close')}</TextButton>
       </ShareLink>
     </div>

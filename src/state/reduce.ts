@@ -1,5 +1,11 @@
 import type { Language } from '../pricing/tariff/types.ts'
-import { nothingSaved, type Saved, type Scenario, type SideView } from '../scenario/scenario.ts'
+import {
+  isCopy,
+  nothingSaved,
+  type Saved,
+  type Scenario,
+  type SideView,
+} from '../scenario/scenario.ts'
 import { asTried, withTrialsOverruled, withTried } from '../scenario/trial.ts'
 import { type Edit, edited } from './edits.ts'
 import { type Loss, type Page, shownIn, type Soundness, type State, withShown } from './state.ts'
@@ -68,7 +74,12 @@ function madeCurrent(state: State, index: number, name: string): State {
   // A link's page is not stored, so it gets a copy and the kept one stays where it is.
   if (state.visit !== undefined) return undoably(state, withShown(state, opened), 'replaced')
   const displaced = { ...scenario, name: scenario.name || name }
-  return withKept(withShown(state, opened), kept.with(index, displaced))
+  // A nameless copy of a kept one need not be kept a second time.
+  const isKept = !scenario.name && kept.some((each) => isCopy(each, scenario))
+  return withKept(
+    withShown(state, opened),
+    isKept ? kept.toSpliced(index, 1) : kept.with(index, displaced),
+  )
 }
 
 /** What was lost from a link alone cannot be seen to come back once that link is left. */

@@ -126,6 +126,9 @@ test.each<[string, BillEntries, object]>([
   // 248.78 × 1.24 / 1.255.
   ['245.81', {}, { cause: 'oldVat' }],
   // 195.98 and 17.60, or a quarter of it.
+  // 248.78 with a month's 17.60 more, and less.
+  ['266.38', {}, { cause: 'oneMonth' }],
+  ['231.18', {}, { cause: 'oneMonth' }],
   ['213.58', {}, { cause: 'feePer', per: 'period' }],
   ['200.38', {}, { cause: 'feePer', per: 'year' }],
   ['143.00', {}, { cause: 'notBilled', line: 'wastewater', difference: '-105.78' }],

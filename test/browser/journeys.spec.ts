@@ -79,7 +79,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   await goTo(page, 'Heat')
   await field(page, 'Return temperature').fill('40')
   await goTo(page, 'Compare')
-  await expect(page.getByText('+€1,593 against the current one')).toBeVisible()
+  await expect(page.getByText('€1,593 more than the current one')).toBeVisible()
   await expect(page.locator('.cards ul')).toHaveText([
     'Return temperature: 40 °C',
     'Return temperature: 50 °C',
@@ -87,6 +87,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   await expect(page.getByRole('row', { name: /^Year/ })).toContainText('+€1,593')
   await expect(page.getByRole('heading', { name: 'The same home year by year' })).toBeVisible()
 
+  await Promise.all([page.waitForEvent('download'), button(page, 'Download CSV').click()])
   const download = page.waitForEvent('download')
   await button(page, 'CSV for a Finnish Excel').click()
   const csv = await readFile(await (await download).path(), 'utf8')
@@ -94,7 +95,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   expect(csv).toContain(';;"1593"')
 
   await button(page, 'Make current').click()
-  await expect(page.getByText('-€1,593 against the current one')).toBeVisible()
+  await expect(page.getByText('€1,593 less than the current one')).toBeVisible()
 })
 
 test('a home in a town with no list is priced from its own bills', async ({ page, open }) => {
@@ -140,7 +141,7 @@ test('a link gives the same total and the same cents in a fresh browser, a year 
   await expect(total(page)).toHaveText(HSY_180)
   const copy = async () => {
     await button(page, 'Copy a link').click()
-    return page.getByLabel(/It holds everything/).inputValue()
+    return page.getByLabel(/It holds /).inputValue()
   }
   const link = await copy()
   expect(link).toContain('#water/2.')

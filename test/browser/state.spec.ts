@@ -401,7 +401,7 @@ test('a view opens at its top, and Back returns to where the page was', async ({
   const scrolled = () => page.evaluate(() => scrollY)
   await page.setViewportSize({ width: 360, height: 740 })
   await open()
-  const link = button(page, 'Compare with another')
+  const link = button(page, 'Keep and compare')
   await link.scrollIntoViewIfNeeded()
   const before = await scrolled()
   expect(before).toBeGreaterThan(740)

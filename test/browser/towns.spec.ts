@@ -125,10 +125,12 @@ test.describe('five answers give a whole total with a range', () => {
     // A flat has no utility's bill to copy.
     await expect(button(page, 'Add a bill')).toHaveCount(0)
     await button(page, 'Give your own water use').click()
-    await fill(page, { 'Water use a year': '60' })
-    await goTo(page, 'Home')
+    await page.keyboard.type('60')
     await expect(field(page, 'Water use a year')).toHaveValue('60')
     await expect(button(page, 'Give your own water use')).toHaveCount(0)
+    // It stays with the next home too, so the answer names it.
+    await fill(page, { Town: 'Turku' })
+    await expect(note(page)).toContainText('The yearly use is the one that you gave: 60 m³.')
   })
 })
 
@@ -396,7 +398,7 @@ test('water alone is compared with the water of a home that has both', async ({ 
   await expect(page.getByText(/Not every scenario has heat.*for water only/)).toBeVisible()
   await expect(page.locator('.cards > li')).toContainText(['Water only', 'Water and heat'])
   // 60 m³ × (2.05 + 2.40), between 12 × (20.50 + 24.00 + 16.33) and 12 × (30.75 + 36.00 + 16.33)
-  await expect(page.getByText('Water: +€267.00 against the current one')).toBeVisible()
+  await expect(page.getByText('Water: €267.00 more than the current one')).toBeVisible()
   await expect(page.getByRole('heading', { name: 'Side by side: water only' })).toBeVisible()
   await expect(page.getByRole('row', { name: /^Year/ }).getByRole('cell')).toHaveText([
     '€729.96',

@@ -215,7 +215,9 @@ test.describe('a translated page stays live', () => {
       },
       async 'give too large a total'(each) {
         await field(each, 'Total on the bill').pressSequentially('260')
-        await expect(each.locator('.total .figure')).toHaveText('€11.22 more than its lines')
+        await expect(each.locator('.total .figure')).toHaveText(
+          'the bill is €11.22 more than its lines',
+        )
       },
       async 'give the right one'(each) {
         await retype(field(each, 'Total on the bill'), '248.78')

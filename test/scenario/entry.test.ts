@@ -43,6 +43,10 @@ describe.each(['fi', 'sv', 'en'] as const)('in %s', (language) => {
   test.each([
     ['150 m²', 'm²', '150'],
     ['150m2', 'm²', '150'],
+    ['31 kpl', '', '31'],
+    ['1 person', '', '1'],
+    ['n. 2700 l', 'l/year', '2700'],
+    ['Noin 140', 'm²', '140'],
     ['150 k-m²', 'm²', '150'],
     ['18 MWh', 'MWh', '18'],
     ['18\u00a0mwh/v', 'MWh/year', '18'],
@@ -80,6 +84,7 @@ describe.each(['fi', 'sv', 'en'] as const)('in %s', (language) => {
     ['85 €/MWh', 'MWh'],
     ['47 €/kk', '€/year'],
     ['876 €/v', '€/month'],
+    ['4 hlö', 'm²'],
   ])('%j is refused in a field of %s', (typed, unit) => {
     expect(readEntry(typed, language, unit)).toBe(`?${typed}`)
   })

@@ -5,6 +5,7 @@ import { nothingSaved, type Scenario } from '../../src/scenario/scenario.ts'
 import { asTried } from '../../src/scenario/trial.ts'
 import type { Edit } from '../../src/state/edits.ts'
 import type { StateEvent } from '../../src/state/reduce.ts'
+import { sharedPart } from '../../src/state/sharing.ts'
 import { reduce } from './helpers.ts'
 import { newState, shownIn, type State } from '../../src/state/state.ts'
 import { INDEXED, scenarioWith } from '../scenario/helpers.ts'
@@ -30,6 +31,34 @@ const MINE = play([
   { type: 'kept', name: 'Small' },
   typed('home.floorArea', '200'),
 ])
+
+test('a shared link holds what its view rests on, and no bill or other town’s prices', () => {
+  const entered = play([
+    typed('bills.water.total', '248.78'),
+    typed('joining.oil.amount', '2700'),
+    town('kemi'),
+    typed('tariffs.typical-water.own.prices.water', '2'),
+    town('salo'),
+    typed('water.year', '120'),
+  ])
+  const text = (page: State['page']) => JSON.stringify(sharedPart({ ...entered, page }))
+  expect(JSON.stringify(shownIn(entered))).toMatch(/kemi/)
+  expect(text('home')).toContain('"year":"120"')
+  expect(text('home')).not.toMatch(/248\.78|2700|kemi/)
+  expect(text('joining')).toContain('2700')
+})
+
+test('making a kept scenario current does not keep a copy twice', () => {
+  const state = play(
+    [
+      { type: 'kept', name: 'Large' },
+      { type: 'madeCurrent', index: 0, name: 'Helsinki' },
+    ],
+    MINE,
+  )
+  expect(state.saved.scenario.name).toBe('Small')
+  expect(state.saved.kept.map(({ name }) => name)).toEqual(['Large'])
+})
 
 describe('undo', () => {
   const meter = { from: '2026-01', usage: ['1'], incomplete: [] }

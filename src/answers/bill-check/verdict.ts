@@ -5,6 +5,8 @@ import { type DatedBill, monthsIn, type ReworkedLine, stretchesIn, totalOfLines 
 
 export type Cause =
   | { cause: 'vatToAdd' | 'vatIncluded' | 'oldVat' | 'unknownMore' | 'unknownLess' }
+  /** The total has a month's basic fee more or less than the period. */
+  | { cause: 'oneMonth' }
   | { cause: 'feePer'; per: DatedBill['basicPer'] }
   /** The bill's total leaves this line out or has it twice; or the bill has it, and no price was typed for it. */
   | { cause: 'notBilled' | 'billedTwice' | 'notTyped'; line: BillLineId }
@@ -48,6 +50,7 @@ export function verdictOn(
     const reworked = work(other)
     return [totalOfLines(reworked, other), allowance(other, reworked)]
   }
+  const monthsFee = lines.find(({ id }) => id === 'basic')?.pieces.at(-1)?.price ?? 0
   const suspects: [Cause, total: Decimal, allowed: Decimal][] = [
     [{ cause: bill.withVat ? 'vatToAdd' : 'vatIncluded' }, ...instead({ withVat: !bill.withVat })],
     ...(['month', 'year', 'period'] as const).map((per): (typeof suspects)[number] => [
@@ -65,6 +68,8 @@ export function verdictOn(
       allowed,
     ]),
     [{ cause: 'oldVat' }, ours.times('1.24').div('1.255'), allowed],
+    [{ cause: 'oneMonth' }, ours.plus(monthsFee), allowed],
+    [{ cause: 'oneMonth' }, ours.minus(monthsFee), allowed],
   ]
   const [found] =
     suspects.find(([, total, within]) => total.minus(bill.total).abs().lte(within)) ?? []

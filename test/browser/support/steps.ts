@@ -15,7 +15,7 @@ export async function retype(control: Locator, text: string) {
 
 export async function linkOf(scope: Page | Locator) {
   await button(scope, 'Copy a link').click()
-  return scope.getByLabel(/It holds everything/).inputValue()
+  return scope.getByLabel(/It holds /).inputValue()
 }
 
 /** Keeps the present scenario, and stays in the comparison. */

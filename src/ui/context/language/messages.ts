@@ -1,6 +1,7 @@
 import { calendarMonth } from '../../../common/month.ts'
 import type { Fault } from '../../../pricing/input-checks.ts'
 import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
+import type { Home } from '../../../scenario/scenario.ts'
 import { PLACES } from '../../../tariffs/towns.ts'
 import type { Guess } from '../../../usage/guess.ts'
 import type { Words } from './words.ts'
@@ -30,6 +31,11 @@ function mend(problem: Fault & Pick<Problem, 'mend'>, { t, text, number, month }
 export function townName(id: string, { t, text }: Words): string {
   const name = PLACES.get(id)?.name
   return name ? text(name) : t('home.elsewhere')
+}
+
+export function decadeName(decade: Home['decade'], { t }: Words): string {
+  const isOpen = decade === '1910' || decade === '2010' || decade === 'unknown'
+  return isOpen ? t(`decades.${decade}`) : t('decades.of', { decade })
 }
 
 /** Names the field and the mend. */

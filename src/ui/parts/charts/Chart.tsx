@@ -82,7 +82,7 @@ export function Chart(props: Props): ReactNode {
   const Drawing = KINDS[kind]
   return (
     <figure className="chart">
-      <figcaption>{unit ? `${chart.title}, ${unit}` : chart.title}</figcaption>
+      <figcaption>{unit ? `${chart.title},\u00a0${unit}` : chart.title}</figcaption>
       <div className="drawing">
         <Deferred>
           <Drawing {...chart} />

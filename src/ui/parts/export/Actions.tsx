@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Priced } from '../../../answers/cost.ts'
-import { isSame } from '../../../common/tree.ts'
-import { freeName, MAX_KEPT } from '../../../scenario/scenario.ts'
+import { freeName, isCopy, MAX_KEPT } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
 import { useScenario } from '../../context/scenario-form.tsx'
@@ -24,7 +23,7 @@ export function Actions({ costs }: { costs: readonly Priced[] }): ReactNode {
   /** Keeps this one first, so that the next building does not take its place. */
   function compare(): void {
     const { kept } = store.current().saved
-    const isKept = kept.some((each) => isSame({ ...each, name }, scenario))
+    const isKept = kept.some((each) => isCopy(each, scenario))
     if (!isKept && kept.length < MAX_KEPT)
       store.send({ type: 'kept', name: name.trim() || freeName(town, kept) })
     go('compare')

@@ -9,15 +9,17 @@ import { TextButton } from '../../kit/controls.tsx'
 
 const loadCsv = part('csv', () => import('../../../answers/csv.ts'))
 
-/** Excel reads a CSV by its own language, which need not be the page's. */
+/** Excel reads a CSV by its own language, which need not be the page's: a second try offers the other. */
 export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][] }): ReactNode {
   const { t, language } = useWords()
   const [failed, setFailed] = useState<Language>()
+  const [isSaved, setSaved] = useState(false)
   const other = language === 'en' ? 'fi' : 'en'
 
   async function save(excel: Language): Promise<void> {
     const { writeCsv } = await loadCsv()
     download(name ? `taksa-${name}.csv` : 'taksa.csv', 'text/csv', writeCsv(rows(), excel))
+    setSaved(true)
   }
   const start = (excel: Language): void => {
     setFailed(undefined)
@@ -29,7 +31,7 @@ export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][]
       <button type="button" onClick={() => start(language)}>
         {t('actions.csv')}
       </button>
-      <TextButton onClick={() => start(other)}>{t('actions.otherCsv')}</TextButton>
+      {isSaved && <TextButton onClick={() => start(other)}>{t('actions.otherCsv')}</TextButton>}
       {failed && <NotLoaded onRetry={() => start(failed)} />}
     </>
   )

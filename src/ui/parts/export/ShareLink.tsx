@@ -1,20 +1,25 @@
 import { type ReactNode, useId, useState } from 'react'
-import { shownIn } from '../../../state/state.ts'
+import { sharedPart } from '../../../state/sharing.ts'
+import { shownIn, type State } from '../../../state/state.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useCurrent, useWorkspace } from '../../context/workspace.ts'
 import { type Copying, useCopy } from '../../kit/use-copy.ts'
 
-function LinkField({ last }: { last: Copying | undefined }): ReactNode {
+interface FieldProps {
+  linkOf(state: State): string | undefined
+  holds: string
+  last: Copying | undefined
+}
+
+function LinkField({ linkOf, holds, last }: FieldProps): ReactNode {
   const { t } = useWords()
   const id = useId()
-  const scenario = useCurrent(shownIn)
-  const link = useWorkspace().site?.linkTo(scenario)
+  const link = useCurrent(linkOf)
   if (!link) return <p className="error">{t('actions.tooLarge')}</p>
+  const isCopied = last?.copied && last.text === link
   return (
     <div className="field">
-      <label htmlFor={id}>
-        {t(last?.copied && last.text === link ? 'actions.copied' : 'actions.copy')}
-      </label>
+      <label htmlFor={id}>{`${t(isCopied ? 'actions.copied' : 'actions.copy')} ${holds}`}</label>
       <input
         id={id}
         type="text"
@@ -27,15 +32,25 @@ function LinkField({ last }: { last: Copying | undefined }): ReactNode {
   )
 }
 
-/** The button that copies a link, with `children` as further buttons beside it. */
-export function ShareLink({ children }: { children: ReactNode }): ReactNode {
+interface Props {
+  /** For keeping one's own entries, not for showing an answer to someone else. */
+  whole?: boolean
+  /** Further buttons beside it. */
+  children: ReactNode
+}
+
+/** The button that copies a link. */
+export function ShareLink({ whole, children }: Props): ReactNode {
   const { t } = useWords()
   const { site, store } = useWorkspace()
   const [last, copy] = useCopy()
   const [isAsked, setAsked] = useState(false)
+  const linkOf = (state: State): string | undefined =>
+    site?.linkTo(whole ? shownIn(state) : sharedPart(state))
+  const holds = t(whole ? 'actions.holdsAll' : 'actions.holdsAnswer')
 
   function share(): void {
-    const link = site?.linkTo(shownIn(store.current()))
+    const link = linkOf(store.current())
     setAsked(true)
     if (link) copy(link)
   }
@@ -48,7 +63,9 @@ export function ShareLink({ children }: { children: ReactNode }): ReactNode {
         </button>
         {children}
       </div>
-      <div aria-live="polite">{isAsked && <LinkField last={last} />}</div>
+      <div aria-live="polite">
+        {isAsked && <LinkField linkOf={linkOf} holds={holds} last={last} />}
+      </div>
     </>
   )
 }

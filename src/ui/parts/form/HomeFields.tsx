@@ -3,6 +3,7 @@ import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import { BUILDINGS, HOME_KINDS, type HomeKind, SERVICES } from '../../../scenario/scenario.ts'
 import { areaSlip, peopleSlip } from '../../../scenario/slips.ts'
 import { DECADES } from '../../../usage/household.ts'
+import { decadeName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useLasting } from '../../kit/use-settled.ts'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'
@@ -67,17 +68,12 @@ export const AreaField = memo(function AreaField(): ReactNode {
 })
 
 export const DecadeField = memo(function DecadeField(): ReactNode {
-  const { t } = useWords()
+  const words = useWords()
   return (
     <ChoiceField
       name="home.decade"
-      label={t('fields.decade')}
-      options={DECADES.map((decade) => [
-        decade,
-        decade === '1910' || decade === '2010' || decade === 'unknown'
-          ? t(`decades.${decade}`)
-          : t('decades.of', { decade }),
-      ])}
+      label={words.t('fields.decade')}
+      options={DECADES.map((decade) => [decade, decadeName(decade, words)])}
     />
   )
 })

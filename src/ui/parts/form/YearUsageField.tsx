@@ -43,11 +43,12 @@ export function YearUsageField({ form }: { form: CostForm }): ReactNode {
   const isBesideMonths = part.mode === 'months'
   const guess = isBesideMonths ? undefined : likelyUsage(scenario, service)
   const role = part.months.includes('') ? 'usage.fillsMonths' : 'usage.yearUnused'
+  const where = scenario.home.building === 'flat' ? 'whereInFlat' : 'where'
   return (
     <NumberField
       name={`${service}.year`}
       label={t(`usage.year.${service}`)}
-      hint={t(isBesideMonths ? role : `usage.where.${service}`)}
+      hint={t(isBesideMonths ? role : `usage.${where}.${service}`)}
       unit={typedUnit(service, part)}
       per="year"
       beside={service === 'heat' && !isBesideMonths ? <HeatUnit /> : undefined}

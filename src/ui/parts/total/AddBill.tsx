@@ -9,7 +9,9 @@ export function AddBill({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { t } = useWords()
   const { site, go } = useWorkspace()
   const edit = useEdit()
-  const doubtful = costs.filter(({ rough, correction, meter }) => rough && !correction && !meter)
+  const doubtful = costs.filter(
+    ({ rough, correction, meter, isShare }) => rough && !correction && !meter && !isShare,
+  )
   const [only, other] = doubtful
   if (!site || !only) return null
   function open(): void {

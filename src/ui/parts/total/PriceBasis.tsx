@@ -54,15 +54,15 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
       ? t(`prices.fromBill.${tariff.service}`, { period: period(correction.from, correction.to) })
       : [],
   )
+  // On its own site it is the utility that speaks, and it does know its newer prices.
+  const byList = aged === 'flat' && !site ? 'asPrinted' : aged
+  const isOnlyBill = aged === 'indexed' && !real.some(({ lines }) => priceAge(lines).aged)
+  const ageing = isOnlyBill ? 'billIndexed' : byList
   const sentences = [
     ...bills,
     typical,
     dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
-    // On its own site it is the utility that speaks, and it does know its newer prices.
-    aged &&
-      t(`prices.${aged === 'flat' && !site ? 'asPrinted' : aged}`, {
-        rise: aged === 'risen' ? quantity(yearlyRise, '%') : '',
-      }),
+    ageing && t(`prices.${ageing}`, { rise: aged === 'risen' ? quantity(yearlyRise, '%') : '' }),
     status === 'forecast' && t('prices.forecast'),
     hasOwn && t(typical || dates.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
   ]

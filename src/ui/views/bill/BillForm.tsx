@@ -136,10 +136,11 @@ export function BillForm({ check }: Props): ReactNode {
   const edit = useEdit()
   const { service, period } = check.bill
   const entries = useEntered(({ bills }) => bills?.[service])
+  const isFlat = useEntered(({ home }) => home.building === 'flat')
   const hasRareFault = useHasProblem((name) => /\.(changed|newPrices|other)/.test(name))
   const listNote = check.utility
     ? t('check.filledIn', { utility: text(check.utility) })
-    : t('check.noList')
+    : t(isFlat ? 'check.flat' : 'check.noList')
   return (
     <>
       <ChoiceField

@@ -23,7 +23,8 @@ function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headl
   if (!verdict) return { before: t('check.comesTo'), figure: euros(total) }
   if (verdict.kind !== 'differs') return { figure: t('check.addsUp'), isLong: true }
   const figure = euros(verdict.difference.replace('-', ''))
-  return { figure, after: t(verdict.difference.startsWith('-') ? 'check.under' : 'check.over') }
+  const after = t(verdict.difference.startsWith('-') ? 'check.under' : 'check.over')
+  return { before: t('check.billIs'), figure, after }
 }
 
 interface YearProps {

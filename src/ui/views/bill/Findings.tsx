@@ -10,6 +10,7 @@ import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { LINE_NAMES } from '../../../scenario/correction.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
+import { useEntered } from '../../context/scenario-form.tsx'
 import { Section } from '../../kit/Section.tsx'
 
 interface Props {
@@ -59,7 +60,8 @@ function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
 
 function AgainstList({ check, checked }: Props): ReactNode {
   const { t, text, euros } = useWords()
-  if (!check.utility) return <p>{t('check.list.none')}</p>
+  const isFlat = useEntered(({ home }) => home.building === 'flat')
+  if (!check.utility) return <p>{t(isFlat ? 'check.list.flat' : 'check.list.none')}</p>
   const utility = text(check.utility)
   const apart = checked.lines.filter(({ byList }) => byList && !byList.agrees)
   const unchecked = checked.lines.filter(({ byList, fromList }) => !byList && !fromList)

@@ -60,10 +60,11 @@ const Charts = memo(function Charts({
   leftOut,
   withVat,
 }: ShownComparison): ReactNode {
+  const distinct = columns.filter(({ isCopy }) => !isCopy)
   return (
     <>
-      {columns.length > 1 && shared.length > 0 && (
-        <SideBySide withVat={withVat} columns={columns} only={leftOut[0] && shared[0]} />
+      {distinct.length > 1 && shared.length > 0 && (
+        <SideBySide withVat={withVat} columns={distinct} only={leftOut[0] && shared[0]} />
       )}
       <History costs={columns[0]?.priced ?? []} withVat={withVat} />
     </>
@@ -85,7 +86,9 @@ export default function CompareView(): ReactNode {
   const settled = useSettled(comparison, 200)
   return (
     <div className="details wide-page">
-      <KeepForm />
+      <div className="keep">
+        <KeepForm />
+      </div>
       <Section title={t('compare.scenarios')} aside={<VatSwitch />}>
         <Unreachable keys={columns.flatMap(({ missing }) => missing)} />
         <ObstacleList of={columns[0]?.costs.map(({ result }) => result) ?? []} />

@@ -62,6 +62,9 @@ export function SideBySide({ columns, only, withVat }: Props): ReactNode {
         </tfoot>
       </ScrollTable>
       <div className="buttons actions">
+        <button type="button" onClick={() => print()}>
+          {t('actions.print')}
+        </button>
         <DownloadCsv
           rows={() =>
             comparisonRows(

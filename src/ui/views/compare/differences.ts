@@ -1,17 +1,25 @@
 import type { ComparedScenario } from '../../../answers/comparison.ts'
 import { USAGE_UNITS } from '../../../pricing/scope.ts'
-import { townName } from '../../context/language/messages.ts'
+import { isFigure } from '../../../scenario/entry.ts'
+import { homeEntries } from '../../../scenario/home.ts'
+import { decadeName, townName } from '../../context/language/messages.ts'
 import type { Words } from '../../context/language/words.ts'
 import { answerText } from '../../parts/form/answer-text.ts'
 
 /** What a scenario's total rests on, by name. */
 function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<string, string> {
   const { t, text, quantity } = words
-  const { town, building } = scenario.home
+  const { town, building, decade } = scenario.home
+  const { floorArea, people } = homeEntries(scenario.home)
   const facts = new Map<string, string>([
     [t('fields.town'), townName(town, words)],
     [t('fields.building'), t(`buildings.${building}`)],
   ])
+  if (priced.some(({ usage }) => usage.guess) && [floorArea, people].every(isFigure)) {
+    facts.set(t('fields.floorArea'), quantity(floorArea, 'm²'))
+    facts.set(t('fields.people'), quantity(people))
+    facts.set(t('fields.decade'), decadeName(decade, words))
+  }
   for (const { tariff, usage, fields } of priced) {
     facts.set(t(`usage.of.${tariff.service}`), quantity(usage.total, USAGE_UNITS[tariff.service]))
     // A figure that only repeats the usage tells nothing more.

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react'
+import { memo, type MouseEvent, type ReactNode } from 'react'
 import type { Priced } from '../../../answers/cost.ts'
 import type { HomeCost } from '../../../answers/home-cost.ts'
 import { ledgerOf } from '../../../answers/ledger.ts'
@@ -22,12 +22,14 @@ import { useWorkspace } from '../../context/workspace.ts'
 import { Deferred } from '../../context/Deferred.tsx'
 
 /** A flat gets no bill from a utility, but it often has a water meter of its own. */
-function AddFlatWater({ costs }: { costs: readonly Priced[] }): ReactNode {
+function AddFlatWater(): ReactNode {
   const { t } = useWords()
-  const { go } = useWorkspace()
-  if (!costs.some(({ tariff, usage }) => tariff.service === 'water' && usage.guess)) return null
+  const { included, mode, year } = useScenario().water
+  if (!included || mode !== 'year' || year !== '') return null
+  const toField = ({ currentTarget }: MouseEvent): void =>
+    currentTarget.closest('.layout')?.querySelector<HTMLElement>('.part.water input')?.focus()
   return (
-    <button type="button" className="primary" onClick={() => go('water')}>
+    <button type="button" className="primary" onClick={toField}>
       {t('links.ownWater')}
     </button>
   )
@@ -41,7 +43,7 @@ export function NextSteps({ costs, priced }: HomeCost): ReactNode {
   const hasOne = costs.some(({ form }) => hasOutlook(tariffs.get(form.key) ?? form.tariff))
   return (
     <>
-      {isFlat ? <AddFlatWater costs={priced} /> : <AddBill costs={priced} />}
+      {isFlat ? <AddFlatWater /> : <AddBill costs={priced} />}
       <p className="links">
         {hasOne && <ViewLink view="outlook">{t('links.outlook')}</ViewLink>}
         <ViewLink view="compare">{t('links.compare')}</ViewLink>

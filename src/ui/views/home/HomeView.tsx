@@ -3,6 +3,7 @@ import { type Priced, problemsOf } from '../../../answers/cost.ts'
 import { homeCost } from '../../../answers/home-cost.ts'
 import { partsOf, type Total, totalOf } from '../../../answers/total.ts'
 import { addMonths } from '../../../common/month.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import { isExample } from '../../../scenario/home.ts'
 import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
@@ -33,6 +34,15 @@ function Parts({ priced, total }: { priced: readonly Priced[]; total: Total }): 
       ))}
     </div>
   )
+}
+
+/** A typed use stays when the home changes, and its field is far below. */
+function OwnUse({ priced }: { priced: readonly Priced[] }): ReactNode {
+  const { t, quantity } = useWords()
+  const typed = priced.flatMap(({ tariff: { service }, usage }) =>
+    usage.guess ? [] : quantity(usage.total, USAGE_UNITS[service]),
+  )
+  return typed.length > 0 && <p>{t('home.ownUse', { use: typed.join(', ') })}</p>
 }
 
 /** Five questions and a total. All else arrives once that total shows. */
@@ -82,6 +92,7 @@ export function HomeView({ rest }: { rest?: typeof HomeRest }): ReactNode {
             <Unreachable keys={missing} />
             {total && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
             {isFlat && <p className="lead">{t('home.flat')}</p>}
+            <OwnUse priced={priced} />
             <PriceBasis parts={costs.map(pricedLines)} />
           </div>
           {rest && <rest.NextSteps {...home} />}

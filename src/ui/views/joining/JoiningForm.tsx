@@ -31,7 +31,7 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
       <div className="form" key={fuel}>
         <NumberField
           name={`joining.${fuel}.amount`}
-          label={t(`joining.amount.${fuel}`)}
+          label={t(`labels.joining.amount.${fuel}`)}
           hint={t(`joining.amountHint.${fuel}`)}
           unit={unit}
           per="year"
@@ -51,7 +51,7 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
         </NumberField>
         <NumberField
           name={`joining.${fuel}.price`}
-          label={t(`joining.price.${fuel}`)}
+          label={t(`labels.joining.price.${fuel}`)}
           hint={t(`joining.priceHint.${fuel}`)}
           unit={priceUnit}
           standIn={price}

@@ -95,9 +95,11 @@ export function JoiningView(): ReactNode {
             {answer && cost && <PriceBasis parts={[pricedLines(cost)]} />}
             {answer && <p>{t('joining.askNetwork')}</p>}
           </div>
-          <p className="links">
-            <ViewLink view="connection">{t('links.connection')}</ViewLink>
-          </p>
+          {joining.feeList && (
+            <p className="links">
+              <ViewLink view="connection">{t('links.connection')}</ViewLink>
+            </p>
+          )}
         </AnswerCard>
       }
       more={cost && <OwnPricesFold forms={[cost.form]} title={t('joining.ownPrices')} />}
