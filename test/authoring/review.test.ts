@@ -114,6 +114,13 @@ test.each<[slip: string, id: string, changes: Record<string, unknown>, code: str
       'lists[2].prices.houseWater',
     ],
     [
+      'a slipped mark in a fee, which is no change of period',
+      'kajaani-water',
+      { 'lists[2].prices.houseWater': { perMonth: '44.1' } },
+      'jump',
+      'lists[2].prices.houseWater',
+    ],
+    [
       'usage forgotten',
       'oulu-water',
       { 'charges[0].amount': 'water' },

@@ -113,6 +113,7 @@ test('the file passes the check, and it and the code both open again in the form
     await field(page, 'Open a tariff file').setInputFiles(asFile('hinnat.csv', 'Vesi;2,10'))
     await expect(page.locator('.error')).toContainText('That is not a tariff file')
     await reopen()
+    await button(page, 'Correct the newest prices').click()
     await expect(field(page, 'Size, row 2')).toHaveValue('25–32 mm')
     await expect(code(page)).toHaveValue(script)
   }
@@ -139,6 +140,33 @@ test('next year’s prices are a rise or typed beside the old, and stand beside 
 
   await embed(await code(page).inputValue(), { lang: 'sv' })
   await expect(page.locator('.line summary').first()).toContainText('Bruksavgift')
+})
+
+test('a list that has yet to begin gets the year after it, and keeps its own', async ({
+  page,
+  open,
+}) => {
+  await open('#embed')
+  await enterWaterList(page)
+  await button(page, 'Add the prices of 2028').click()
+  await expect(page.getByText('kept as the earlier list')).toBeVisible()
+  await field(page, 'Water price').pressSequentially('+10 %')
+  await expect(field(page, 'Water price')).toHaveValue('2.31')
+  // 180 m³ × 0.21 more.
+  await expect(page.locator('.type-bills tbody tr').first().locator('td')).toHaveText([
+    HOUSE,
+    '€1,118.52 +3.5 %',
+  ])
+})
+
+test('a wrong year for new prices is questioned', async ({ page, open }) => {
+  await open('#embed')
+  await fill(page, { 'Start from a list that we have': 'oulu-water' })
+  await button(page, 'Add next year’s prices').click()
+  const doubt = page.getByText('The next list would usually start in Jan 2027.')
+  await expect(doubt).toHaveCount(0)
+  await fill(page, { Year: '2028' })
+  await expect(doubt).toBeVisible()
 })
 
 test('a draft and a carried tariff of format 1 still open', async ({ page, open, embed }) => {

@@ -7,7 +7,6 @@ import type { Warning } from './warning.ts'
 
 /** No utility announces its prices further ahead than this, in months. */
 const FURTHEST = 24
-const NAMED = 3
 
 /** Each list's months and VAT rate, and the town. */
 export function* dateWarnings({ tariff }: Prepared, today: Month): Generator<Warning> {
@@ -44,13 +43,12 @@ export function* staleWarnings({ tariff, listings }: Prepared): Generator<Warnin
       )
       return monthsBetween(last, from) > 1 ? [{ last, label: declared?.[1].label }] : []
     })
-    const [last] = ends.map((each) => each.last).sort()
-    const place = ends.slice(0, NAMED).map(({ label }) => label)
+    const [{ last, label } = {}] = ends.toSorted((one, other) => one.last.localeCompare(other.last))
     if (last)
       yield {
         code: 'stale',
         path: `lists[${index}].unchanged`,
-        place,
+        place: [label],
         figures: { all: ends.length },
         months: { last, from },
       }

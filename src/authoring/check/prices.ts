@@ -51,8 +51,10 @@ function jump(before: PrintedPrice, after: PrintedPrice): Warning | undefined {
   if (ratio >= CHANGE.fall && ratio <= CHANGE.rise * CHANGE.eachFurtherYear ** (years - 1))
     return undefined
   const isVat = [ratio, 1 / ratio].some((each) => each > 1.15 && each < 1.4)
+  // Twelve times a price that has also risen a little. Ten times it is a slipped decimal mark.
   const isPeriod =
-    /month|year/.test(after.unit) && [ratio, 1 / ratio].some((each) => each > 10.5 && each < 14.5)
+    /month|year/.test(after.unit) &&
+    [ratio / 12, ratio * 12].some((each) => each > 0.94 && each < 1.18)
   return {
     code: isPeriod ? 'jumpByPeriod' : isVat ? 'jumpByVat' : 'jump',
     path: after.path,

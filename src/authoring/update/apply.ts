@@ -30,9 +30,15 @@ export function remarksOf({ charges = [] }: Tariff): Remark[] {
   )
 }
 
+/** When the list after the newest would usually begin. */
+export function nextStart({ lists = [] }: Tariff, today: Month): Month {
+  return [likelyStart(today), ...lists.map(({ from }) => addMonths(from, 12))]
+    .sort()
+    .at(-1) as Month
+}
+
 export function newUpdate(tariff: Tariff, name: string, today: Month): Update {
-  const starts = (tariff.lists ?? []).map(({ from }) => addMonths(from, 12))
-  const from = [likelyStart(today), ...starts].sort().at(-1) as Month
+  const from = nextStart(tariff, today)
   // A built-in list's remarks are ours, on what we did not know. The utility does know.
   const dropped =
     LISTS.has(tariff.id) && !tariff.town ? remarksOf(tariff).filter(({ isDated }) => isDated) : []

@@ -1,7 +1,7 @@
 import { Decimal } from '../../common/decimal.ts'
 import { percentFactor } from '../../pricing/money.ts'
 import { vatFactor, vatRate } from '../../pricing/vat.ts'
-import { isFigure } from '../../scenario/entry.ts'
+import { type Entry, isFigure, readEntry } from '../../scenario/entry.ts'
 import type { Update } from '../draft.ts'
 import type { PriceGroup } from './groups.ts'
 
@@ -21,6 +21,8 @@ export interface Typing {
   otherUnit?: string
   /** From a typed figure to the file's unit. */
   toFile(typed: string): string
+  /** From the file's unit to the typed one. */
+  fromFile(old: string): string
   /** What an empty field stands for: the old price in the terms of the new, with the rise. */
   standIn(old: string): string
 }
@@ -37,7 +39,8 @@ export function riseOf({ rise }: Update): string | undefined {
 }
 
 export function typingOf(group: PriceGroup, unit: string, update: Update): Typing {
-  if (unit === 'factor') return { unit, toFile: (typed) => typed, standIn: (old) => old }
+  if (unit === 'factor')
+    return { unit, toFile: (typed) => typed, fromFile: (old) => old, standIn: (old) => old }
   const found = OTHER_UNITS.find(([own]) => unit.endsWith(own))
   const otherUnit = found && unit.replace(found[0], found[1])
   const isOther = found && update.groups[group.name]?.isInOtherUnit
@@ -49,6 +52,8 @@ export function typingOf(group: PriceGroup, unit: string, update: Update): Typin
     otherUnit,
     toFile: (typed) =>
       isOther ? Decimal.mul(typed, times).div(per).toDecimalPlaces(KEPT_DECIMALS).toFixed() : typed,
+    fromFile: (old) =>
+      isOther ? Decimal.mul(old, per).div(times).toDecimalPlaces(KEPT_DECIMALS).toFixed() : old,
     standIn(old) {
       if (!rise && !isOther && oldVat === newVat) return old
       const exact = Decimal.mul(old, vatFactor(newVat))
@@ -61,4 +66,10 @@ export function typingOf(group: PriceGroup, unit: string, update: Update): Typin
       return exact.times(percentFactor(rise)).toFixed(Math.min(decimals, 20))
     },
   }
+}
+
+/** The rise in an entry such as "+4 %", typed in place of a price. */
+export function typedRise(entry: Entry): string | undefined {
+  const rise = entry.endsWith('%') ? readEntry(entry.slice(1, -1), 'en') : ''
+  return isFigure(rise) ? rise : undefined
 }

@@ -28,6 +28,9 @@ function Issues({ issues }: { issues: TariffIssue[] }): ReactNode {
   )
 }
 
+/** One slip can set off many, and mending the first mends the rest. */
+const MOST_SHOWN = 5
+
 /** 17 is no slip on the way to 170, so the checker waits for a pause in typing. */
 function Checks({ tariff, inCents }: { tariff: Tariff; inCents: boolean }): ReactNode {
   const words = useWords()
@@ -42,12 +45,15 @@ function Checks({ tariff, inCents }: { tariff: Tariff; inCents: boolean }): Reac
   return (
     <div className="note checks" role="status" aria-busy={settled !== tariff}>
       <Issues issues={faults} />
-      {warnings.map((each, at) => (
+      {warnings.slice(0, MOST_SHOWN).map((each, at) => (
         <p key={at} className="doubt">
           {say(each)}
         </p>
       ))}
-      {faults.length + warnings.length === 0 && <p>{words.t('editor.sound')}</p>}
+      {warnings.length > MOST_SHOWN && (
+        <p>{words.t('editor.moreWarnings', { more: warnings.length - MOST_SHOWN })}</p>
+      )}
+      {faults.length + warnings.length === 0 && !isOld && <p>{words.t('editor.sound')}</p>}
       {isOld && <p>{words.t('editor.ranOut')}</p>}
       {notes.flatMap((each) => (each.code === 'notYet' ? <p key={each.code}>{say(each)}</p> : []))}
     </div>

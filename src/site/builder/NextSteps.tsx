@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import type { DraftSource } from '../../authoring/draft.ts'
+import { formOf } from '../../authoring/form/reopen.ts'
 import { newestStart } from '../../authoring/type-bills.ts'
-import { newUpdate } from '../../authoring/update/apply.ts'
+import { newUpdate, nextStart } from '../../authoring/update/apply.ts'
+import { yearOf } from '../../common/month.ts'
 import { isBranch } from '../../common/tree.ts'
 import type { Tariff, Text } from '../../pricing/tariff/types.ts'
 import { fetchWords } from '../../ui/context/language/fetch-words.ts'
@@ -23,7 +25,8 @@ async function withSwedish(tariff: Tariff): Promise<string> {
 interface Props {
   source: DraftSource
   tariff: Tariff
-  onStart(source: DraftSource): void
+  /** With `goesOn`, the new source holds all that this one did. */
+  onStart(source: DraftSource, goesOn: true): void
 }
 
 /** What can be done with a whole tariff, besides putting it on a page. */
@@ -37,11 +40,20 @@ export function NextSteps({ source, tariff, onStart }: Props): ReactNode {
 
   async function update(from?: string): Promise<void> {
     const fresh = newUpdate(tariff, text(tariff.name), today)
-    onStart({
-      kind: 'file',
-      text: await fileText(),
-      update: { ...fresh, from: from ?? fresh.from },
-    })
+    onStart(
+      {
+        kind: 'file',
+        text: await fileText(),
+        update: { ...fresh, from: from ?? fresh.from },
+      },
+      true,
+    )
+  }
+  /** A file that a form made is corrected in that form, where its shape can change too. */
+  function correct(): void {
+    const form = formOf(tariff)
+    if (form) onStart({ kind: 'form', form }, true)
+    else void update(newest)
   }
   async function save(): Promise<void> {
     const file = {
@@ -56,17 +68,17 @@ export function NextSteps({ source, tariff, onStart }: Props): ReactNode {
         <p>{t('editor.opened', { name: text(tariff.name) })}</p>
       )}
       <p className="buttons">
-        {(isAsItIs || newest <= today) && (
-          <button
-            type="button"
-            className={isAsItIs ? 'primary' : undefined}
-            onClick={() => void update()}
-          >
-            {t('editor.addYear')}
-          </button>
-        )}
+        <button
+          type="button"
+          className={isAsItIs ? 'primary' : undefined}
+          onClick={() => void update()}
+        >
+          {newest <= today
+            ? t('editor.addYear')
+            : t('editor.addLater', { year: yearOf(nextStart(tariff, today)) })}
+        </button>
         {isAsItIs && source.kind === 'file' && (
-          <button type="button" onClick={() => void update(newest)}>
+          <button type="button" onClick={correct}>
             {t('editor.correct')}
           </button>
         )}

@@ -25,12 +25,16 @@ export function Workbench(): ReactNode {
   const { source } = draft
   const drafted = useMemo(() => draftedTariff(source), [source])
   const tariff = source.kind === 'builtIn' ? tariffs.get(source.key) : drafted.tariff
+  const isOwn = source.kind === 'form' || source.kind === 'file'
   const [showsMissing, setShowsMissing] = useState(false)
+  const [carried, setCarried] = useState<DraftSource>()
   const top = useRef<HTMLDivElement>(null)
 
-  function start(next: DraftSource): void {
-    const attributes = { ...draft.attributes, views: '', building: '' }
-    change({ ...draft, attributes, source: next }, source.kind === 'form' || source.kind === 'file')
+  function start(next: DraftSource, goesOn = false): void {
+    const attributes = goesOn ? draft.attributes : { ...draft.attributes, views: '', building: '' }
+    const hasFields = source.kind === 'form' || (source.kind === 'file' && !!source.update)
+    change({ ...draft, attributes, source: next }, goesOn ? hasFields : isOwn)
+    setCarried(goesOn ? next : undefined)
     setShowsMissing(false)
     // The button that was pressed is gone.
     if (next.kind !== 'builtIn' && next.kind !== 'address') top.current?.focus()
@@ -55,7 +59,6 @@ export function Workbench(): ReactNode {
     source.kind === 'form'
       ? source.form.usage.unit === 'c/kWh'
       : source.kind === 'file' && !!source.update?.groups.energy?.isInOtherUnit
-  const isOwn = source.kind === 'form' || source.kind === 'file'
 
   return (
     <div className="details workbench" onDrop={opener.onDrop}>
@@ -95,7 +98,8 @@ export function Workbench(): ReactNode {
         {!isSaved && <p className="notice">{t('editor.unsaved')}</p>}
         {undo && (
           <p className="notice">
-            {t('editor.replaced')} <TextButton onClick={undo}>{t('editor.undo')}</TextButton>
+            {t(carried === source ? 'editor.carried' : 'editor.replaced')}{' '}
+            <TextButton onClick={undo}>{t('editor.undo')}</TextButton>
           </p>
         )}
       </div>

@@ -1,6 +1,5 @@
 import { type DragEvent, type ReactNode, useState } from 'react'
 import type { DraftSource } from '../../authoring/draft.ts'
-import { formOf } from '../../authoring/form/reopen.ts'
 import { unpackTariff } from '../../embed/tariff-file.ts'
 import { TariffError } from '../../pricing/errors.ts'
 import { LIMITS } from '../../pricing/tariff/limits.ts'
@@ -31,9 +30,9 @@ export function useOpener(onOpen: (source: DraftSource) => void): Opener {
       const text = await textOf(content)
       // A spreadsheet or a PDF of the prices is the likeliest mistake, and has no faults to list.
       if (!/^\s*\{/.test(text)) return setFaults([])
-      const form = formOf(parseTariff(text))
+      parseTariff(text)
       setFaults(undefined)
-      onOpen(form ? { kind: 'form', form } : { kind: 'file', text })
+      onOpen({ kind: 'file', text })
     } catch (error) {
       setFaults(error instanceof TariffError ? error.message.split('\n').slice(0, MOST_FAULTS) : [])
     }

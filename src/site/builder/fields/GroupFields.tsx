@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
 import type { Update } from '../../../authoring/draft.ts'
-import { riseOf, typingOf, vatOf } from '../../../authoring/update/figures.ts'
+import { riseOf, typedRise, typingOf, vatOf } from '../../../authoring/update/figures.ts'
 import type { PriceGroup } from '../../../authoring/update/groups.ts'
 import { monthsBetween } from '../../../common/month.ts'
+import { seasonName } from '../../../ui/context/language/quote-name.ts'
 import { useWords, type Words } from '../../../ui/context/language/words.ts'
 import { Select, TextButton, Tick } from '../../../ui/kit/controls.tsx'
 import { Cells } from './Cells.tsx'
@@ -13,8 +14,7 @@ function rowText(
   { name, months = [], isForecast }: PriceGroup['rows'][number],
   words: Words,
 ): string {
-  const named = months.map((month) => words.monthName(month, months.length > 1 ? 'short' : 'long'))
-  const text = name ? words.text(name) : named.join(', ')
+  const text = name ? words.text(name) : seasonName(months, words)
   return isForecast ? `${text} (${words.t('status.forecast')})` : text
 }
 
@@ -30,7 +30,10 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
   const vatText = (rate: string): string =>
     rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
   const money = columns.findIndex((column) => column.unit !== 'factor')
-  const [vat, title] = [vatOf(group, update), text(group.title)]
+  const vat = vatOf(group, update)
+  // Two fees may go by the same bands, and are then told apart by what their columns share.
+  const [fee, otherFee] = new Set(columns.map(({ label }) => text(label).split(', ')[0]))
+  const title = columns.length > 1 && !otherFee ? `${fee}: ${text(group.title)}` : text(group.title)
   const [oldUnit = '', otherUnit] = [columns[money]?.unit, typings[money]?.otherUnit]
   const isSingle = rows.length === 1 && columns.length === 1
   const filled = rows.flatMap(({ old }, row) =>
@@ -45,6 +48,16 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
     isPublication && !riseOf(update)
       ? undefined
       : typings[column]?.standIn(rows[row]?.old[column] ?? '0')
+  const typeIn =
+    (row: number, column: number) =>
+    (entry: string): void => {
+      const [rise, old] = [typedRise(entry), rows[row]?.old[column] ?? '0']
+      const typing = rise && typingOf(group, columns[column]?.unit ?? '', { ...update, rise })
+      set(
+        `${path}.cells.${row}-${column}`,
+        typing && typing.unit !== 'factor' ? typing.standIn(old) : entry,
+      )
+    }
   const was = [
     isSingle && number(rows[0]?.old[0] ?? '0'),
     isSingle && unit(oldUnit),
@@ -88,6 +101,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
         hint={hint}
         unit={typings[0]?.unit.replace('factor', '')}
         standIn={standIn(0, 0)}
+        onChange={typeIn(0, 0)}
       >
         {terms}
       </DraftNumber>
@@ -106,7 +120,9 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
           unit: typings[at]?.unit,
         }))}
         rows={rows.map((row) =>
-          rowText({ ...row, isForecast: row.isForecast && !isConfirmed }, words),
+          rows.length === 1
+            ? t('editor.allSizes')
+            : rowText({ ...row, isForecast: row.isForecast && !isConfirmed }, words),
         )}
         cell={(row, column, label) => {
           const old = rows[row]?.old[column]
@@ -115,8 +131,15 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
             path: `${path}.cells.${row}-${column}`,
             unit: typings[column]?.unit,
             standIn: standIn(row, column),
+            onChange: typeIn(row, column),
           }
-          return <DraftNumber {...field} label={label} beside={<small>{number(old)}</small>} />
+          return (
+            <DraftNumber
+              {...field}
+              label={label}
+              beside={<small>{number(typings[column]?.fromFile(old) ?? old)}</small>}
+            />
+          )
         }}
         onPaste={(pasted, row, column) => {
           const entries = pasted.flatMap((line, down) =>

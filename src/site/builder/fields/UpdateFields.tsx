@@ -1,9 +1,11 @@
 import { type ReactNode, useMemo } from 'react'
 import type { Update } from '../../../authoring/draft.ts'
-import { isChanged, remarksOf } from '../../../authoring/update/apply.ts'
+import { isChanged, nextStart, remarksOf } from '../../../authoring/update/apply.ts'
 import { priceGroups } from '../../../authoring/update/groups.ts'
+import { yearOf } from '../../../common/month.ts'
 import type { Tariff } from '../../../pricing/tariff/types.ts'
 import { useWords } from '../../../ui/context/language/words.ts'
+import { useWorkspace } from '../../../ui/context/workspace.ts'
 import { Tick } from '../../../ui/kit/controls.tsx'
 import { Fold } from '../../../ui/kit/Fold.tsx'
 import { DraftNumber, DraftPick, Group } from './controls.tsx'
@@ -23,11 +25,15 @@ export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Updat
   const kept = groups.filter((group) => !isChanged(group, update))
   const { dropped, from, rise } = update
   const starts = [...new Set(groups.map(({ listing }) => listing.list.from))].sort()
+  const usual = nextStart(tariff, useWorkspace().today)
   const isCorrection = starts.includes(from)
   return (
     <>
       <h3>{text(tariff.name)}</h3>
       <StartField />
+      {!isCorrection && yearOf(from) !== yearOf(usual) && (
+        <p className="doubt">{t('editor.otherYear', { month: month(usual) })}</p>
+      )}
       {(!isCorrection || rise) && (
         <DraftNumber
           path="rise"

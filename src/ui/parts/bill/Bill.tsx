@@ -1,12 +1,11 @@
 import { memo, type ReactNode } from 'react'
 import { linesOf, type Priced } from '../../../answers/cost.ts'
 import { type LedgerCharge, ledgerOf, runsOf } from '../../../answers/ledger.ts'
-import { quotesIn } from '../../../answers/quotes.ts'
 import type { Amounts, Notice, Status } from '../../../pricing/results.ts'
 import { isTypical } from '../../../tariffs/catalogue.ts'
 import { Pick } from '../../kit/controls.tsx'
 import { useField } from '../../context/use-field.ts'
-import { quoteName } from '../../context/language/quote-name.ts'
+import { ownPricesText } from '../../context/language/quote-name.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Fold } from '../../kit/Fold.tsx'
 import { Section } from '../../kit/Section.tsx'
@@ -84,10 +83,7 @@ export function BillFoot({ net, vat, gross, withVat }: Amounts & { withVat: bool
 /** Paper has no lines to open, and no source to look these up in. */
 function PrintedPrices({ cost }: { cost: Priced }): ReactNode {
   const words = useWords()
-  const prices = quotesIn(linesOf(cost.estimate))
-    .filter(({ status }) => status === 'own')
-    .map((quote) => `${quoteName(quote, words)} ${words.quantity(quote.price, quote.unit)}`)
-    .join('; ')
+  const prices = ownPricesText(linesOf(cost.estimate), words)
   return prices && <p className="hint printed">{words.t('own.listed', { prices })}</p>
 }
 

@@ -61,14 +61,16 @@ function Terms({ lines }: { lines: readonly Line[] }): ReactNode {
   return (
     <dl className="terms">
       {[...terms].map(([label, uses]) => {
-        const values = [...new Set(uses.map(({ value }) => value))]
-        const [{ value, unit = '', sum }] = uses as [Term]
+        const values = uses.map(({ value }) => value).sort((one, other) => +one - +other)
+        const [least = '', most = ''] = [values[0], values.at(-1)]
+        const [{ unit = '', sum }] = uses as [Term]
         return (
           <div key={label}>
             <dt>{label}</dt>
             <dd>
               {sum && `${sumText(sum, words)} = `}
-              {values.length > 1 ? words.unit(unit) || '…' : words.quantity(value, unit)}
+              {least !== most && `${words.number(least)}–`}
+              {words.quantity(most, unit)}
             </dd>
           </div>
         )
