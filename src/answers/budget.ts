@@ -1,15 +1,14 @@
 import { Decimal, sum } from '../common/decimal.ts'
-import { toMonth } from '../common/month.ts'
 import type { Service, Text } from '../pricing/tariff/types.ts'
 import type { Market } from '../scenario/choose-tariff.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { COLD_YEAR, MILD_YEAR } from '../usage/climate.ts'
+import { type BudgetYears, budgetYears } from './budget-years.ts'
 import type { Priced } from './cost.ts'
 import { joined } from './doubt.ts'
-import { type HomeCost, homeCost } from './home-cost.ts'
 import { type Ledger, ledgerOf } from './ledger.ts'
-import { perHome, type Shares, sharesOf } from './shares.ts'
-import { side } from './total.ts'
+import { perHome, type Shares } from './shares.ts'
+import { rounded, side } from './total.ts'
 import { inOtherWeather } from './what-if.ts'
 
 /** In whole euros. The year before has no figure where its list had no such line, or no price. */
@@ -31,6 +30,8 @@ export interface BudgetPart extends YearPair {
 export interface Budget {
   parts: BudgetPart[]
   total: YearPair & { months: string[] }
+  /** The total as far as an estimate deserves. */
+  likely: string
   shares: Shares
   sharesBefore?: Shares
   /** The year's total in other weather; unset without heat. */
@@ -84,15 +85,13 @@ export function budgetOf(
   scenario: Scenario,
   market: Market,
   year: number,
-): HomeCost & { budget?: Budget } {
+): BudgetYears & { budget?: Budget } {
   const { withVat, home } = scenario
-  const earlier = homeCost(scenario, market, toMonth(year - 1, 1))
-  const current = homeCost(scenario, market, toMonth(year, 1))
-  const { priced } = current
-  const found = { ...current, missing: [...current.missing, ...earlier.missing] }
+  const found = budgetYears(scenario, market, year)
+  const { priced, earlier } = found
   if (priced.length === 0) return found
 
-  const parts = priced.map((cost) => partOf(cost, earlier.priced, withVat))
+  const parts = priced.map((cost) => partOf(cost, earlier, withVat))
   const befores = parts.flatMap(({ before }) => before ?? [])
   const isPaired = befores.length === parts.length
   const amount = added(parts.map((part) => part.amount))
@@ -111,14 +110,15 @@ export function budgetOf(
   const needed = sum([amount, cold, doubt])
   const reserve = roundedUp(needed)
   const rounding = Decimal.sub(reserve, needed).toFixed()
-  const shares = perHome(Decimal.div(reserve, 12), home, true)
+  const sharesOf = (whole: string): Shares => perHome(Decimal.div(whole, 12), home, true)
   const budget: Budget = {
     parts,
     total: { ...pair(amount, isPaired ? added(befores) : undefined), months },
-    shares: sharesOf(priced, home, withVat),
-    sharesBefore: isPaired ? sharesOf(earlier.priced, home, withVat) : undefined,
+    likely: rounded(new Decimal(amount)),
+    shares: sharesOf(amount),
+    sharesBefore: isPaired ? sharesOf(added(befores)) : undefined,
     weather: heat && { cold: added([amount, cold]), mild: added([amount, mild]) },
-    reserve: { amount: reserve, cold, doubt, rounding, shares },
+    reserve: { amount: reserve, cold, doubt, rounding, shares: sharesOf(reserve) },
   }
   return { ...found, budget }
 }

@@ -15,15 +15,35 @@ import { side, written } from './total.ts'
 
 export type MeterUse = 'asWas' | 'pattern'
 
-function plain(usage: string): string {
-  return Decimal.max(0, usage).toDecimalPlaces(6).toFixed()
+/** Months that stand for another year's need no finer figures than these. */
+const PATTERN_PLACES = 3
+
+function plain(usage: Decimal | string, places = 6): string {
+  return Decimal.max(0, usage).toDecimalPlaces(places).toFixed()
+}
+
+/** A file may give the present month, or later ones, as if they were over. */
+export function upToToday(data: MeterData, today: Month): MeterData {
+  if (!data.months.some(({ month, complete }) => complete && month >= today)) return data
+  const months = data.months.map((each) =>
+    each.month < today ? each : { ...each, complete: false },
+  )
+  const open = months.filter(({ complete }) => !complete).map(({ month }) => month)
+  const others = data.notices.filter(({ code }) => code !== 'incompleteMonths')
+  const notice = { code: 'incompleteMonths', count: open.length, months: open } as const
+  return { ...data, months, notices: [notice, ...others] }
+}
+
+/** To a litre or a kilowatt hour. */
+export function usageInAll({ months }: MeterData): string {
+  return plain(sum(months.map(({ usage }) => usage)), PATTERN_PLACES)
 }
 
 /** The latest whole month of each name, January first; '' where the file has none. */
 export function patternOf({ months }: MeterData): string[] {
   const pattern = Array<string>(12).fill('')
   for (const { month, usage, complete } of months) {
-    if (complete) pattern[calendarMonth(month) - 1] = plain(usage)
+    if (complete) pattern[calendarMonth(month) - 1] = plain(usage, PATTERN_PLACES)
   }
   return pattern
 }

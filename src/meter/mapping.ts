@@ -42,8 +42,8 @@ export interface RowMapping {
   endRow?: number
   time: TimeMapping
   values: FigureColumn[]
-  /** Parts and hours are added up; each year is a series of its own dates. */
-  valuesAre: 'parts' | 'hours' | 'years'
+  /** Parts and hours are added up; each year has its own dates; meters follow one another. */
+  valuesAre: 'parts' | 'hours' | 'years' | 'meters'
   /** The years are such as 2024–25, so a column moves on to the next at the New Year. */
   yearsTurn?: boolean
   /** By column, the mark that parts thousands in a figure such as 1,234. */

@@ -80,6 +80,7 @@ export type NoticeCode =
   | 'negativeValues'
   | 'estimatedValues'
   | 'unusualValues'
+  | 'noHeatInWinter'
   | 'duplicates'
   | 'conflictingDuplicates'
   | 'summedDuplicates'

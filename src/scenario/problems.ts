@@ -1,6 +1,6 @@
 import type { Month } from '../common/month.ts'
 import { type Bounds, checkNumber, type Fault } from '../pricing/input-checks.ts'
-import type { Text } from '../pricing/tariff/types.ts'
+import type { Service, Text } from '../pricing/tariff/types.ts'
 import type { Fuel } from '../usage/fuels.ts'
 import type { Entry } from './entry.ts'
 import type { ScenarioPath } from './scenario.ts'
@@ -17,6 +17,7 @@ export type FieldLabel =
   | 'yearlyRise'
   | `bill.${'from' | 'to' | 'changed' | 'usage' | 'first' | 'last' | 'other' | 'total'}`
   | `bill.${'water' | 'wastewater' | 'energy' | 'basic' | 'secondBasic'}`
+  | `budget.${Service}`
   | `joining.${'fee' | 'equipment' | `${'amount' | 'price'}.${Fuel}`}`
 
 /** A fault in what was entered, tied to its field in the form. */

@@ -149,6 +149,9 @@ const joining = z.partial(
   }),
 )
 
+/** In per cent, as announced for next year. */
+const rises = z.partial(z.object({ water: entry, heat: entry }))
+
 /** Everything that a person has entered, in a link and in storage alike. */
 export const scenarioSchema = z.object({
   name: text,
@@ -167,7 +170,7 @@ export const scenarioSchema = z.object({
     z.partial(z.object({ service: z.enum(['water', 'heat']), water: bill, heat: bill })),
   ),
   corrections: z.optional(z.partial(z.object({ water: correction, heat: correction }))),
-  budget: z.optional(z.partial(z.object({ name: text, thisYear: flag }))),
+  budget: z.optional(z.partial(z.object({ name: text, thisYear: flag, rises }))),
   joining: z.optional(joining),
   trials: z.optional(z.object({ outlook: z.optional(trial), connection: z.optional(trial) })),
 })

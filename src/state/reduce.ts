@@ -74,8 +74,8 @@ function madeCurrent(state: State, index: number, name: string): State {
   // A link's page is not stored, so it gets a copy and the kept one stays where it is.
   if (state.visit !== undefined) return undoably(state, withShown(state, opened), 'replaced')
   const displaced = { ...scenario, name: scenario.name || name }
-  // A nameless copy of a kept one need not be kept a second time.
-  const isKept = !scenario.name && kept.some((each) => isCopy(each, scenario))
+  // A nameless copy of another kept one need not be kept a second time.
+  const isKept = !scenario.name && kept.some((each) => each !== opened && isCopy(each, scenario))
   return withKept(
     withShown(state, opened),
     isKept ? kept.toSpliced(index, 1) : kept.with(index, displaced),

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { budgetOf } from '../../src/answers/budget.ts'
 import { eachMonth, type Entered, INDEXED, scenarioWith } from '../scenario/helpers.ts'
 
@@ -58,4 +58,36 @@ test('a line that only one of the years has is kept, so that both add up', () =>
     String(water!.lines.reduce((all, line) => all + Number(line[key]), 0))
   expect([added('before'), added('amount')]).toEqual([water?.before, water?.amount])
   expect(water?.lines).toHaveLength(5)
+})
+
+describe('what is known of next year', () => {
+  const water = { water: eachMonth('500'), heat: { included: false } }
+  const tariffs = { 'hsy-water': { own: { prices: { water: '2.50' }, fees: { basic: '250' } } } }
+  const pairs = (entered: Entered) =>
+    budget({ ...water, ...entered }, 2026).parts[0]?.lines.map(
+      ({ before, amount }) => `${before} ${amount}`,
+    )
+
+  test('a typed price is the budget year’s, and the year before keeps the list’s', () => {
+    // 6 000 m³ × 2.50 and 12 × 250, beside the list of 2025.
+    expect(pairs({ tariffs })).toEqual(['12300 15000', '14400 14959', '2799 3000'])
+  })
+
+  test('an announced rise is added to every line of the year before', () => {
+    const rises = { water: '6' }
+    expect(pairs({ budget: { rises } })).toEqual(['12300 13038', '14400 15264', '2799 2967'])
+    expect(pairs({ budget: { rises }, tariffs })).toEqual([
+      '15000 15900',
+      '14400 15264',
+      '3000 3180',
+    ])
+  })
+
+  test('a faulty rise leaves no budget', () => {
+    const scenario = scenarioWith({ home: BLOCK, budget: { rises: { heat: '600' } } })
+    expect(budgetOf(scenario, INDEXED, 2027)).toMatchObject({
+      priced: [],
+      problems: [{ name: 'budget.rises.heat', code: 'tooLarge' }],
+    })
+  })
 })

@@ -126,7 +126,7 @@ test('columns are pointed out by keyboard on a phone, and the months follow', as
 
   await fill(dialog, { 'Column A': '' })
   await expect(dialog.getByRole('alert').first()).toHaveText(
-    'Mark a column that holds dates or months as “Date”.',
+    'Mark a column that holds nothing but dates or months as “Date”.',
   )
   await expect(button(dialog, 'Use this data')).toBeHidden()
   await button(dialog, 'Undo my changes').click()
@@ -165,6 +165,17 @@ test('a treasurer brings a file in from the budget, and stays there', async ({ p
   await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
   await button(page, 'Use this data').click()
   await expect(page.locator('.sheet')).toContainText('180 m³ a year, as given')
+})
+
+test('a month that is not over is no month of the budget', async ({ page, open }) => {
+  await open('#budget')
+  const rows = Array.from({ length: 12 }, (_, at) => `${at + 1}/2026;${at < 11 ? 15 : 9}`)
+  const dialog = await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
+  await expect(dialog).toContainText('In all 174 m³.')
+  await expect(dialog).toContainText('The file has 11 of the 12 calendar months whole.')
+  await button(page, 'Use this data').click()
+  // December is scaled to the other eleven, not taken as 9 m³.
+  await expect(page.locator('.sheet')).toContainText(/(179|180)(\.\d+)?\sm³ a year, an estimate/)
 })
 
 test('a reading shows progress, and cancelling ends its worker', async ({

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
-import { button, expect, field, fill, overflow, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, openFold, overflow, test, total } from './support/fixtures.ts'
 
 const card = (page: Page) => page.locator('.total')
 const pick = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).check()
@@ -125,6 +125,22 @@ for (const [locale, block, csv] of [
     })
   })
 }
+
+test('an announced rise and typed prices show on the board’s page', async ({ page, open }) => {
+  await open('#budget')
+  await pick(page, 'Block of flats')
+  await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
+  await fill(page, { 'Water use a year': '6000' })
+  await openFold(page, 'Enter the budget year’s prices')
+  await fill(page, { 'Water price': '2.50' })
+  const water = page.locator('.sheet tbody tr').first().locator('td')
+  // 6 000 × 2.05 × 1.0388 by the list, and 6 000 × 2.50.
+  await expect(water).toHaveText(['€12,777', '€15,000', '+€2,223'])
+  await expect(page.locator('.sheet')).toContainText('Entered for 2027 only: Water price 2.50 €/m³')
+  await openFold(page, 'Enter a rise announced for 2027')
+  await fill(page, { 'Rise in water prices': '6' })
+  await expect(water).toHaveText(['€15,000', '€15,900', '+€900'])
+})
 
 test('a dark embed prints dark on white', async ({ page, embed }) => {
   await embed('SCRIPT<taksa-estimator tariff="hsy-water" theme="dark"></taksa-estimator>')

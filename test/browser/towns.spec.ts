@@ -396,7 +396,7 @@ test('water alone is compared with the water of a home that has both', async ({ 
   await goTo(page, 'Compare')
 
   await expect(page.getByText(/Not every scenario has heat.*for water only/)).toBeVisible()
-  await expect(page.locator('.cards > li')).toContainText(['Water only', 'Water and heat'])
+  await expect(page.locator('.cards > li')).toContainText(['Water only', '+ Heat €'])
   // 60 m³ × (2.05 + 2.40), between 12 × (20.50 + 24.00 + 16.33) and 12 × (30.75 + 36.00 + 16.33)
   await expect(page.getByText('Water: €267.00 more than the current one')).toBeVisible()
   await expect(page.getByRole('heading', { name: 'Side by side: water only' })).toBeVisible()

@@ -187,8 +187,8 @@ test('the outlook parts confirmed prices from forecasts, and takes a pasted one'
 
   await fill(page, { Utility: 'helen-property', 'Usage power': '120', 'Return temperature': '50' })
   // (6438 + 55 × 33) × 1.255 = 10 357.52, in whole euros like the rest of a bill with indexed prices
-  await expect(page.getByText('At 120 kW, this is 10,358 €/year.')).toBeVisible()
-  await expect(page.getByText('At 50 °C, this is 1.15.')).toBeVisible()
+  await expect(page.getByText('10,358 €/year at 120 kW.')).toBeVisible()
+  await expect(page.getByText('1.15 at 50 °C.')).toBeVisible()
 })
 
 test('a change to a connection gives the additional fee and its terms', async ({ page, open }) => {

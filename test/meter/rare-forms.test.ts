@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { readMeterFile } from '../../src/meter/index.ts'
-import { codesOf, failure, lines, months, two, workbook } from './helpers.ts'
+import { codesOf, failure, lines, months, rowsOf, two, workbook } from './helpers.ts'
 
 const TWO_MONTHS = 'Kuukausi;m³\n1/2025;12\n2/2025;9'
 
@@ -59,4 +59,23 @@ it('refuses a workbook with nothing in it, and a sheet or a meter that a file la
   const book = await workbook({ Vesi: TWO_MONTHS.split('\n').map((row) => row.split(';')) })
   expect((await failure(book, { sheet: 'Lämpö' })).details.option).toBe('sheet')
   expect((await failure(TWO_MONTHS, { series: 'A' })).details.option).toBe('series')
+})
+
+it('joins an old and a new meter that have columns of their own', async () => {
+  const readings =
+    'Pvm;Vanha lukema m³;Uusi lukema m³\n1.1.2025;900;\n1.2.2025;912;3\n1.3.2025;;12\n1.4.2025;;26'
+  expect(await months(readings, { valueColumn: [1, 2] })).toBe('2025-01=12 2025-02=9 2025-03=14')
+  const use = 'Kuukausi;Vanha m³;Uusi m³\n1/2025;12;\n2/2025;4;5\n3/2025;;7'
+  expect(await months(use, { valueColumn: [1, 2] })).toBe('2025-01=12 2025-02=9 2025-03=7')
+})
+
+it('notes a winter day with no heat, but not a summer one or a few hours', async () => {
+  const daily = (month: number) =>
+    readMeterFile(
+      `Pvm;kWh\n${lines(28, (at) => `${at + 1}.${month}.2025;${at === 9 ? 0 : 90 + (at % 3)}`)}`,
+    )
+  expect(rowsOf(await daily(1), 'noHeatInWinter')).toEqual([11])
+  expect(codesOf(await daily(7))).not.toContain('noHeatInWinter')
+  const hourly = lines(24, (hour) => `5.1.2025 ${hour}:00;${hour < 8 ? 0 : 3 + (hour % 2)}`)
+  expect(codesOf(await readMeterFile(`Aika;kWh\n${hourly}`))).not.toContain('noHeatInWinter')
 })

@@ -1,5 +1,6 @@
 import { monthOf } from '../../common/month.ts'
-import { dateText, DAY, HOUR, isWholeMonth, monthStart, wallText, type Zone } from '../calendar.ts'
+import { civilDate, dateText, DAY, HOUR, isWholeMonth, monthStart, wallText } from '../calendar.ts'
+import type { Zone } from '../calendar.ts'
 import { POWERS_OF_TEN, UNITS } from '../cells/figures.ts'
 import { refusal } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
@@ -167,6 +168,17 @@ function noteUnusual(periods: Entries, notices: Notices): void {
   }
 }
 
+/** A heated building has no winter day without heat, so the meter was more likely out. */
+function noteNoHeat(periods: Entries, { zone, notices }: DatedRows): void {
+  for (let at = 0, from = 0; at < periods.length; at++) {
+    if (periods.value(at) > 0) from = at + 1
+    else if (periods.end(at) - periods.start(from) >= DAY) {
+      const { month } = civilDate(zone.day(periods.start(at)))
+      if (month >= 11 || month <= 3) notices.add('noHeatInWinter', periods.at(at).row)
+    }
+  }
+}
+
 function resolutionOf(start: number, end: number, zone: Zone): Resolution {
   const minutes = end - start
   if (minutes === 15) return 'quarterHour'
@@ -192,6 +204,7 @@ export function readUsage(dated: DatedRows, mapping: Mapping): Usage {
   const periods = isUse ? periodsOfUse(dated, mapping) : periodsBetween(dated, mapping)
   if (periods.length === 0) throw refusal(isUse ? 'noValues' : 'tooFewReadings')
   noteUnusual(periods, notices)
+  if (unit === 'MWh') noteNoHeat(periods, dated)
   const found = resolutions(periods, zone)
   const [commonest = 'uneven'] = found
   const isSparse = found.every((each) => each === 'month' || each === 'uneven')

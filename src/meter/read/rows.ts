@@ -55,7 +55,8 @@ export function labelOf(cells: GridRow, columns: number[]): string {
 export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions): DatedRows {
   const { firstRow, endRow = rows.length, time, values, valuesAre, series, temperature } = mapping
   const { zone } = time
-  const capacity = Math.max(0, endRow - firstRow) * (valuesAre === 'years' ? values.length : 1)
+  const perRow = valuesAre === 'years' || valuesAre === 'meters' ? values.length : 1
+  const capacity = Math.max(0, endRow - firstRow) * perRow
   checkCellCount(capacity)
   const [entries, notices, figures] = [new Entries(capacity), new Notices(), new Figures(mapping)]
   const [wordRows, skippedRows]: [number[], number[]] = [[], []]
@@ -110,7 +111,9 @@ export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions
     if (mapping.width && /^\d+$/.test(textOf(cells[mapping.width])))
       throw refusal('splitDecimals', { row: row + 1 })
     if (mayBeTotal && hasTotalLabel(cells)) notices.add('totalRows', row)
-    else if (valuesAre !== 'years') add(stamp, cells, values, row)
+    else if (valuesAre === 'meters') {
+      for (const each of values) if (isFigure(cells[each.column])) add(stamp, cells, [each], row)
+    } else if (valuesAre !== 'years') add(stamp, cells, values, row)
     else {
       for (const year of years) {
         const own = readTime(cells, row, year + turns)

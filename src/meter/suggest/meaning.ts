@@ -186,7 +186,8 @@ function findUnread(clues: RowClues, kind: ValueKind): number {
 function findDuplicates(clues: RowClues, kind: ValueKind): Mapping['duplicates'] {
   const { table, options, value, ask } = clues
   const { entries } = clues.dated
-  const given = options.series === null ? 'sum' : options.duplicates
+  const isSum = options.series === null || (clues.valuesAre === 'meters' && kind !== 'readings')
+  const given = isSum ? 'sum' : options.duplicates
   const differs = (at: number): boolean => Math.abs(entries.value(at) - entries.value(at - 1)) > 0
   const conflicts = repeatsIn(entries).filter(differs)
   // A meter change, or a counter's restart, is two values at one time.

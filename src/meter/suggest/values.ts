@@ -1,6 +1,6 @@
 import { DAY, dayOf, isMonthEnd } from '../calendar.ts'
 import { yearsIn } from '../cells/dates.ts'
-import { isFileUnit, parseFigure, TOTAL, unitAlone, usageOf } from '../cells/figures.ts'
+import { isFigure, isFileUnit, parseFigure, TOTAL, unitAlone, usageOf } from '../cells/figures.ts'
 import { clockAlone } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import { differences, prefer } from '../lists.ts'
@@ -79,6 +79,13 @@ function areYears(columns: Column[], { stamps }: TimeClues): boolean {
   return years.size > 1 && !years.has(undefined) && inOneYear
 }
 
+/** Whether each column ends where the next begins, as an old meter's and a new one's do. */
+function followOn(columns: Column[], { table: { head, first } }: Clues): boolean {
+  const filled = columns.map(({ index }) => head.slice(first).map((row) => isFigure(row[index])))
+  const ends = filled.slice(0, -1).map((rows) => rows.lastIndexOf(true))
+  return ends.length > 0 && ends.every((end, at) => end <= (filled[at + 1]?.indexOf(true) ?? -1))
+}
+
 function candidates(numeric: Column[], readings: Column[], clues: TimeClues): Column[] {
   const possible = numeric.filter((column) => couldBeUsage(column) || readings.includes(column))
   const power = numeric.filter(({ unit }) => unit === 'kW' || unit === 'MW').slice(0, 1)
@@ -125,7 +132,8 @@ export function findValues(clues: TimeClues): ValueClues {
   const values = chosen ?? (hours[0] ? hours : candidates(numeric, readings, clues))
   const [value] = values
   if (!value) throw refusal('noValues')
-  const valuesAre = hourColumns(values)[0] ? 'hours' : areYears(values, clues) ? 'years' : 'parts'
+  const parts = followOn(values, clues) ? 'meters' : 'parts'
+  const valuesAre = hourColumns(values)[0] ? 'hours' : areYears(values, clues) ? 'years' : parts
   const areAlike = new Set(values.map(({ name }) => name.replace(/\d+/g, ''))).size === 1
   if (chosen || values.length === 1 || valuesAre === 'hours' || (valuesAre === 'years' && areAlike))
     return { ...clues, value, values, valuesAre, readings }

@@ -26,7 +26,10 @@ export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Prop
   })).filter(({ index }) => rows.some(({ cells }) => cells[index]))
   const roles: Option[] = [
     ['', t('meter.role.none')],
-    ...ROLES.map((role): Option => [role, t(`meter.role.${role}`)]),
+    ...ROLES.map((role): Option => [
+      role,
+      t(`meter.role.${role === 'valueColumn' && inForce.kind === 'readings' ? 'readings' : role}`),
+    ]),
   ]
   const head = columns.map(({ index, role }) => (
     <div key={index} className={role}>

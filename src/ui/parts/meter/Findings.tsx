@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { usageInAll } from '../../../answers/metered.ts'
 import type { MeterData, MeterNotice } from '../../../meter/types.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
@@ -22,7 +23,10 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
   const words = useWords()
   const { t, date, number, quantity } = words
   const { layout, months, gaps, gapCount } = data
-  const notices = data.notices.filter(({ code }) => code !== 'electricity')
+  const notices = data.notices
+    .filter(({ code }) => code !== 'electricity' && code !== 'noHeatInWinter')
+    // In a turned file every figure is on one row, so only the table can point to one.
+    .map((each) => (layout.orientation === 'across' ? { ...each, rows: undefined } : each))
   const doubt = useDoubtOf(data)
   const [service, unit] =
     data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
@@ -40,11 +44,12 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
         <b>
           {t(`usage.of.${service}`)}, {date(layout.firstDate)} – {date(layout.lastDate)}.
         </b>{' '}
+        {t('meter.inAll', { sum: quantity(usageInAll(data), unit) })}{' '}
         {t('meter.rows', {
           rows: number(layout.rowCount),
           resolution: t(`meter.resolution.${layout.resolution}`),
         })}{' '}
-        {gapCount === 0 && notices.length === 0 && t('meter.noGaps')}
+        {gapCount === 0 && data.notices.length === 0 && t('meter.noGaps')}
       </p>
       {doubt && <p className="doubt">{doubt}</p>}
       {notices.length > 0 && (

@@ -1,8 +1,10 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react'
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import { upToToday } from '../../../answers/metered.ts'
 import type { MeterFailure, MeterLayout } from '../../../meter/types.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import type { ReaderOptions } from '../../context/reader-protocol.ts'
+import { useWorkspace } from '../../context/workspace.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { FileTable } from './FileTable.tsx'
 import { Findings } from './Findings.tsx'
@@ -33,7 +35,11 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
   const [options, setOptions] = useState<ReaderOptions>({ expect })
   const { reading, progress } = useReading(source, options)
   const read = reading === 'broken' ? undefined : reading
-  const data = read && 'data' in read ? read.data : undefined
+  const { today } = useWorkspace()
+  const data = useMemo(
+    () => (read && 'data' in read ? upToToday(read.data, today) : undefined),
+    [read, today],
+  )
   const failure = read && 'failure' in read ? read.failure : undefined
   const excerpt = read?.excerpt
 

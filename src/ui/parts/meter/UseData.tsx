@@ -60,7 +60,9 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
     ...(whole > 0 ? (['pattern'] as const) : []),
     ...(data.months.some((each) => each.month >= firstMonth) ? (['asWas'] as const) : []),
   ]
-  const likeliest = whole < 12 && uses.includes('asWas') ? 'asWas' : uses[0]
+  // The budget goes by the coming year's pattern, so a treasurer gets that and stays with it.
+  const isBudget = store.current().page === 'budget'
+  const likeliest = whole < 12 && !isBudget && uses.includes('asWas') ? 'asWas' : uses[0]
   const use = picked && uses.includes(picked) ? picked : likeliest
 
   const starts = feeStarts(data, scenario.from || today)
@@ -75,8 +77,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
     const measured = takesBasis ? answers : {}
     edit({ type: 'meterImported', service, part, tariff: form.key, measured })
     onDone()
-    // The budget goes by the coming year's pattern too, so a treasurer stays with it.
-    if (store.current().page !== 'budget' || use !== 'pattern') go(service)
+    if (!isBudget || use !== 'pattern') go(service)
   }
 
   return (

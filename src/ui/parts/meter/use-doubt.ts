@@ -10,7 +10,8 @@ export function useDoubtOf(data: MeterData): string | undefined {
   const { home } = useScenario()
   if (data.notices.some(({ code }) => code === 'electricity')) return t('meter.notice.electricity')
   const far = farFromHome(data, home)
-  if (!far) return undefined
+  const isCold = data.notices.some(({ code }) => code === 'noHeatInWinter')
+  if (!far) return isCold ? t('meter.notice.noHeatInWinter') : undefined
   const [service, unit] =
     data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
   const { floorArea, people } = homeEntries(home)

@@ -1,21 +1,24 @@
 import { type ReactNode, useMemo } from 'react'
 import { budgetOf } from '../../../answers/budget.ts'
 import { problemsOf } from '../../../answers/cost.ts'
-import { totalOf } from '../../../answers/total.ts'
 import { yearOf } from '../../../common/month.ts'
 import { isCompany } from '../../../scenario/home.ts'
+import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { presentDay } from '../../context/today.ts'
 import { Unreachable } from '../../context/Unreachable.tsx'
+import { useHasProblem } from '../../context/use-field.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard } from '../../kit/AnswerCard.tsx'
 import { Select } from '../../kit/controls.tsx'
+import { Fold } from '../../kit/Fold.tsx'
 import { VatSwitch } from '../../parts/bill/Bill.tsx'
 import { DownloadCsv } from '../../parts/export/DownloadCsv.tsx'
 import { ShareLink } from '../../parts/export/ShareLink.tsx'
 import { HomeQuestions, ServiceTicks } from '../../parts/form/HomeFields.tsx'
 import { HomeFigures } from '../../parts/form/HomeFigures.tsx'
+import { NumberField } from '../../parts/form/NumberField.tsx'
 import { RiseField } from '../../parts/form/PeriodFields.tsx'
 import { MoreOptions } from '../../parts/form/TariffFields.tsx'
 import { TextField } from '../../parts/form/TextField.tsx'
@@ -28,6 +31,28 @@ import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
 import { BudgetSheet } from './BudgetSheet.tsx'
 import { sheetOf, sheetRows } from './sheet.ts'
 
+/** Utilities mostly announce next year's prices as a rise in per cent. */
+function AnnouncedRises({ year }: { year: number }): ReactNode {
+  const { t } = useWords()
+  const scenario = useScenario()
+  const hasFault = useHasProblem((name) => name.startsWith('budget.rises'))
+  const isUsed = Object.values(scenario.budget?.rises ?? {}).some(Boolean)
+  return (
+    <Fold title={t('budget.rises', { year })} demand={hasFault} startOpen={isUsed}>
+      <p className="hint">{t('budget.risesHint', { before: year - 1 })}</p>
+      {SERVICES.filter((service) => scenario[service].included).map((service) => (
+        <NumberField
+          key={service}
+          name={`budget.rises.${service}`}
+          label={t(`labels.budget.${service}`)}
+          unit="%"
+          signed
+        />
+      ))}
+    </Fold>
+  )
+}
+
 /** What should our housing company budget? */
 export function BudgetView(): ReactNode {
   const words = useWords()
@@ -38,14 +63,18 @@ export function BudgetView(): ReactNode {
   const town = useTownName()
   const present = yearOf(market.today)
   const year = scenario.budget?.thisYear ? present : present + 1
-  const { costs, priced, missing, budget } = useMemo(
+  const { costs, priced, missing, budget, rises, problems } = useMemo(
     () => budgetOf(scenario, market, year),
     [scenario, market, year],
   )
-  const results = costs.map(({ result }) => result)
+  const results = [
+    ...costs.map(({ result }) => result),
+    ...(problems.length > 0 ? [{ kind: 'invalid', problems } as const] : []),
+  ]
   const forms = costs.map(({ form }) => form)
   const sheet =
-    budget && sheetOf({ budget, priced, scenario, year, town, date: date(presentDay()) }, words)
+    budget &&
+    sheetOf({ budget, priced, rises, scenario, year, town, date: date(presentDay()) }, words)
   const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
   const yearControl = (
     <Select
@@ -72,7 +101,8 @@ export function BudgetView(): ReactNode {
               {t('meter.open')}
             </button>
           </p>
-          <OwnPricesFold forms={forms} />
+          {year > present && <AnnouncedRises year={year} />}
+          <OwnPricesFold forms={forms} title={t('budget.ownPrices')} />
           <MoreOptions fields={[]} names={['yearlyRise']}>
             <RiseField />
             <VatSwitch />
@@ -93,11 +123,7 @@ export function BudgetView(): ReactNode {
             {!isCompany(scenario.home) && <p className="doubt">{t('budget.notCompany')}</p>}
             {budget && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
             {budget && (
-              <p className="lead">
-                {t('budget.summary', {
-                  amount: euros(totalOf(priced, scenario.withVat, 12).amount),
-                })}
-              </p>
+              <p className="lead">{t('budget.summary', { amount: euros(budget.likely) })}</p>
             )}
             <PriceBasis parts={costs.map(pricedLines)} />
             {budget && budget.reserve.doubt !== '0' && (

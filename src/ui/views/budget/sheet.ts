@@ -1,4 +1,5 @@
 import type { Budget, YearPair } from '../../../answers/budget.ts'
+import type { BudgetYears } from '../../../answers/budget-years.ts'
 import { linesOf, type Priced } from '../../../answers/cost.ts'
 import type { CsvCell } from '../../../answers/csv.ts'
 import { priceAge } from '../../../answers/quotes.ts'
@@ -8,6 +9,7 @@ import type { Service, Text } from '../../../pricing/tariff/types.ts'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
 import { guessText } from '../../context/language/messages.ts'
+import { ownPricesText } from '../../context/language/quote-name.ts'
 import type { Words } from '../../context/language/words.ts'
 import { answerText } from '../../parts/form/answer-text.ts'
 
@@ -39,6 +41,7 @@ export interface BoardSheet {
 export interface SheetSource {
   budget: Budget
   priced: readonly Priced[]
+  rises: BudgetYears['rises']
   scenario: Scenario
   year: number
   town: string
@@ -82,10 +85,12 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
   }
 }
 
-function groundsOf(cost: Priced, meanPrice: string | undefined, words: Words): string {
+function groundsOf(cost: Priced, { budget, rises, year }: SheetSource, words: Words): string {
   const { t, text, quantity, month, period } = words
   const { tariff, usage, fields, correction, estimate } = cost
   const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
+  const rise = rises[tariff.service]
+  const { meanPrice } = budget.parts.find(({ service }) => service === tariff.service) ?? {}
   const prices = correction
     ? [t('budget.grounds.bill', { period: period(correction.from, correction.to) })]
     : [
@@ -93,7 +98,12 @@ function groundsOf(cost: Priced, meanPrice: string | undefined, words: Words): s
         status !== 'typical' &&
           newest &&
           t('budget.grounds.list', { utility: text(tariff.name), month: month(newest) }),
-        hasOwn && t('budget.grounds.own'),
+        hasOwn &&
+          t(rise ? 'budget.grounds.ownBefore' : 'budget.grounds.own', {
+            year,
+            before: year - 1,
+            prices: ownPricesText(linesOf(estimate), words),
+          }),
       ]
   const used = quantity(usage.total, USAGE_UNITS[tariff.service])
   const inputs = fields
@@ -113,6 +123,7 @@ function groundsOf(cost: Priced, meanPrice: string | undefined, words: Words): s
     ...inputs,
     ...prices,
     aged && t(`budget.grounds.${aged}`),
+    rise && t('budget.grounds.rise', { year, rise: quantity(rise, '%') }),
     meanPrice &&
       t('budget.grounds.meanPrice', {
         price: quantity(meanPrice, `€/${USAGE_UNITS[tariff.service]}`),
@@ -188,7 +199,7 @@ export function sheetOf(source: SheetSource, words: Words): BoardSheet {
     },
     grounds: [
       buildingGrounds(source, words),
-      ...priced.map((cost, index) => groundsOf(cost, parts[index]?.meanPrice, words)),
+      ...priced.map((cost) => groundsOf(cost, source, words)),
       ...(usesPeople && scenario.home.people === null ? [t('budget.grounds.examplePeople')] : []),
       t('budget.grounds.same'),
     ],
