@@ -1,4 +1,4 @@
-import { estimate } from '../pricing/estimate.ts'
+import { estimate, estimateTotal } from '../pricing/estimate.ts'
 import type { Estimate, Line } from '../pricing/results.ts'
 import { attempt, ifPriced, type Unpriced } from '../scenario/job.ts'
 import type { Problem } from '../scenario/problems.ts'
@@ -39,7 +39,9 @@ export function priceCost(job: CostJob): Priced | Unpriced {
   const { tariff, request, fields, usage, meter } = job
   const likely = attempt(fields, () => estimate(tariff, request))
   if (likely.kind !== 'done') return likely
-  const ends = Object.values(job.ends ?? {}).map((end) => ifPriced(() => estimate(tariff, end)))
+  const ends = Object.values(job.ends ?? {}).map((end) =>
+    ifPriced(() => estimateTotal(tariff, end)),
+  )
   const doubt = doubtOf(likely.result, linesOf(likely.result), ends)
   // A guess that the bill does not hang on, such as a power under a typed fee, leaves it exact.
   const rough = isInDoubt(doubt) || job.isShare || (usage.guess !== undefined && !meter)

@@ -14,7 +14,7 @@ import type { End, Usage } from '../scenario/usage.ts'
 import { factsOf, type Fuel, heatFrom } from '../usage/fuels.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessContract } from '../usage/power.ts'
-import { HOT_WATER_SHARE, spreadByClimate } from '../usage/spread.ts'
+import { HOT_WATER_SHARE, byClimate } from '../usage/spread.ts'
 import { priceConnection, type PricedFee } from './connection.ts'
 import { type Cost, costOf, isPriced, type Priced, problemsOf } from './cost.ts'
 import { joined, NO_SPREAD, STRAY } from './doubt.ts'
@@ -73,7 +73,7 @@ function fuelCostOf(fuel: Fuel, amount: string, typedPrice: string | undefined):
 /** A year's heat that is known only as a guess, in its months. */
 function spreadGuess(guess: Guess, home: Home, from: Month): Record<End, Usage> {
   const at = (end: End): Usage => ({
-    months: spreadByClimate(guess[end], monthsFrom(from, 12), stationOf(home), HOT_WATER_SHARE),
+    months: byClimate(monthsFrom(from, 12), stationOf(home), HOT_WATER_SHARE)(guess[end]),
     total: guess[end],
     hotWaterShare: HOT_WATER_SHARE,
     guess,

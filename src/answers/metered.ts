@@ -2,7 +2,7 @@ import { Decimal, sum } from '../common/decimal.ts'
 import { calendarMonth, daysIn, type Month, monthOf, toMonth, yearOf } from '../common/month.ts'
 import { billingBasis } from '../meter/billing-basis.ts'
 import type { BillingBasis, MeterData } from '../meter/types.ts'
-import { estimate } from '../pricing/estimate.ts'
+import { estimateTotal } from '../pricing/estimate.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
 import type { Field } from '../scenario/fields.ts'
 import { stationOf } from '../scenario/home.ts'
@@ -151,7 +151,7 @@ export function costOfPeak(
     return undefined
   const at = (power: string): string => {
     const inputs = { ...request.inputs, ...measuredAnswers(fields, { ...basis, power }) }
-    return estimate(tariff, { ...request, inputs })[side(withVat)]
+    return estimateTotal(tariff, { ...request, inputs })[side(withVat)]
   }
   // The fee does not hang on the usage, so only old prices can make it rough.
   const rough = cost.doubt.net.price.over > 0

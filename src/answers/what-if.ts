@@ -1,5 +1,5 @@
 import { Decimal } from '../common/decimal.ts'
-import { estimate, type EstimateRequest } from '../pricing/estimate.ts'
+import { estimateTotal, type EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { limitOf, rowForNumber } from '../pricing/table.ts'
 import type { NumberInput, Table } from '../pricing/tariff/types.ts'
@@ -70,7 +70,7 @@ function inputChanges(cost: Priced, rerun: Rerun): [Change, Partial<EstimateRequ
 
 function differenceFrom(cost: Priced, withVat: boolean): Rerun {
   return (change) => {
-    const other = ifPriced(() => estimate(cost.tariff, { ...cost.request, ...change }))
+    const other = ifPriced(() => estimateTotal(cost.tariff, { ...cost.request, ...change }))
     return other && Decimal.sub(other[side(withVat)], cost.estimate[side(withVat)])
   }
 }

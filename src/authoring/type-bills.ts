@@ -11,7 +11,7 @@ import type { Answers } from '../scenario/scenario.ts'
 import { suits, townOf } from '../tariffs/catalogue.ts'
 import { PLACES } from '../tariffs/towns.ts'
 import type { Station } from '../usage/climate.ts'
-import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../usage/spread.ts'
+import { HOT_WATER_SHARE, byClimate, spreadEvenly } from '../usage/spread.ts'
 import { TYPE_BUILDINGS, type TypeBuilding } from '../usage/type-buildings.ts'
 
 const [HOUSE, BLOCK] = TYPE_BUILDINGS.water
@@ -44,7 +44,7 @@ export function typeBill(
   const usage =
     tariff.service === 'water'
       ? spreadEvenly(type.usage, months)
-      : spreadByClimate(type.usage, months, station, HOT_WATER_SHARE)
+      : byClimate(months, station, HOT_WATER_SHARE)(type.usage)
   return estimate(tariff, {
     from,
     usage,

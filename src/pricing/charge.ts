@@ -37,12 +37,14 @@ function yearlyPricer(id: string, { worked, prices }: WorkedCharge, rate: string
   return (month) => {
     const net = netShare(calendarMonth(month))
     const gross = grossShare(calendarMonth(month))
-    return { line: { id, ...amounts(net, gross), ...rest, ...explanation }, net, gross }
+    return { line: () => ({ id, ...amounts(net, gross), ...rest, ...explanation }), net, gross }
   }
 }
 
 function repeating({ line, net, gross }: PricedLine): Pricer {
-  return () => ({ line: { ...line }, net, gross })
+  let written: Line | undefined
+  const priced = { line: () => ({ ...(written ??= line()) }), net, gross }
+  return () => priced
 }
 
 /** A unit price is shown to eight decimals, and a division's time goes by its digits. */
@@ -89,9 +91,12 @@ export function chargePricer(
     const fee = work(month, usage)
     if (!fee) return () => undefined
     const priced = priceWhole(charge.id, fee, 'month', vatRate(month))
-    priced.line.quantity = usage.value.toFixed()
-    priced.line.unitPrice = unitPriceOf(priced.line, fee.worked, usage)
-    return repeating(priced)
+    const line = (): Line => {
+      const whole = priced.line()
+      const unitPrice = unitPriceOf(whole, fee.worked, usage)
+      return Object.assign(whole, { quantity: usage.value.toFixed(), unitPrice })
+    }
+    return repeating({ ...priced, line })
   }
 
   function fixed(month: Month): Pricer {

@@ -33,7 +33,7 @@ function priceTerms(terms: ConnectionTerms, setting: Setting, month: Month): Con
   return {
     ...amounts(net, gross),
     notices: fees.flatMap(({ notices }) => notices),
-    lines: fees.map(({ line }) => line),
+    lines: fees.map(({ line }) => line()),
   }
 }
 

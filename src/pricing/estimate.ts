@@ -2,13 +2,13 @@ import { Decimal } from '../common/decimal.ts'
 import { addMonths, type Month } from '../common/month.ts'
 import { chargePricer, isFixed, type OwnFee } from './charge.ts'
 import { InputError } from './errors.ts'
-import { addPriced } from './work-charge.ts'
+import { addPriced, type PricedLine } from './work-charge.ts'
 import { figure } from './formula/worked.ts'
 import { readInputs, refusalsOf } from './inputs.ts'
 import { amounts } from './money.ts'
 import { prepare, type Prepared } from './prepared.ts'
 import { type Inputs, type Numeric, type PriceOptions, RequestReader } from './request.ts'
-import type { Estimate, Notice } from './results.ts'
+import type { Amounts, Estimate, Notice } from './results.ts'
 import { USAGE_UNITS } from './scope.ts'
 import type { Tariff } from './tariff/types.ts'
 
@@ -40,8 +40,13 @@ function readOwnFees(
   return fees
 }
 
-/** Prices a run of months, each with its own prices and its own VAT. */
-export function estimate(tariff: Tariff, given: EstimateRequest): Estimate {
+interface PricedMonths {
+  bills: { month: Month; net: Decimal; gross: Decimal; priced: PricedLine[] }[]
+  whole: Amounts
+  notices: Notice[]
+}
+
+function priceMonths(tariff: Tariff, given: EstimateRequest): PricedMonths {
   if (!tariff.charges) throw new InputError([{ field: 'usage', code: 'noRunningPrices' }])
   const prepared = prepare(tariff)
   const reader = new RequestReader()
@@ -68,12 +73,24 @@ export function estimate(tariff: Tariff, given: EstimateRequest): Estimate {
     const quantity = figure(new Decimal(value), { value, unit })
     const priced = pricers.map((price) => price(month, quantity)).filter((each) => !!each)
     const { net, gross } = addPriced(priced)
-    return { month, net, gross, lines: priced.map(({ line }) => line) }
+    return { month, net, gross, priced }
   })
-  const whole = addPriced(bills)
-  return {
-    ...amounts(whole.net, whole.gross),
-    notices: [...notices.values()],
-    months: bills.map(({ month, net, gross, lines }) => ({ month, ...amounts(net, gross), lines })),
-  }
+  const { net, gross } = addPriced(bills)
+  return { bills, whole: amounts(net, gross), notices: [...notices.values()] }
+}
+
+/** Prices a run of months, each with its own prices and its own VAT. */
+export function estimate(tariff: Tariff, request: EstimateRequest): Estimate {
+  const { bills, whole, notices } = priceMonths(tariff, request)
+  const months = bills.map(({ month, net, gross, priced }) => ({
+    month,
+    ...amounts(net, gross),
+    lines: priced.map(({ line }) => line()),
+  }))
+  return { ...whole, notices, months }
+}
+
+/** The same totals, without the lines and their working. */
+export function estimateTotal(tariff: Tariff, request: EstimateRequest): Amounts {
+  return priceMonths(tariff, request).whole
 }

@@ -16,9 +16,9 @@ export interface WorkedCharge {
   notices: Notice[]
 }
 
-/** A line, with its amounts still as numbers for the totals. */
+/** A line's amounts. The line itself is written only if asked for: a range needs just the totals. */
 export interface PricedLine {
-  line: Line
+  line(): Line
   net: Decimal
   gross: Decimal
 }
@@ -54,11 +54,16 @@ export function priceWhole(
 ): PricedLine {
   const net = toCents(worked.value)
   const gross = toCents(withVat(worked.value, vatRate))
-  const written = amounts(net, gross)
-  const status = leastSure(prices)
-  const explanation = explain(worked, prices, status, { 0: written.net, [vatRate]: written.gross })
-  const unitPrice = explanation.sumResult
-  const line = { id, ...written, status, per, vatRate, quantity: '1', unitPrice, ...explanation }
+  function line(): Line {
+    const written = amounts(net, gross)
+    const status = leastSure(prices)
+    const explanation = explain(worked, prices, status, {
+      0: written.net,
+      [vatRate]: written.gross,
+    })
+    const unitPrice = explanation.sumResult
+    return { id, ...written, status, per, vatRate, quantity: '1', unitPrice, ...explanation }
+  }
   return { line, net, gross }
 }
 

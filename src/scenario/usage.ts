@@ -3,7 +3,7 @@ import { calendarMonth, type Month, monthsFrom } from '../common/month.ts'
 import type { Service } from '../pricing/tariff/types.ts'
 import type { Guess } from '../usage/guess.ts'
 import { guessHeat, guessWater } from '../usage/household.ts'
-import { HOT_WATER_SHARE, spreadByClimate, spreadEvenly } from '../usage/spread.ts'
+import { byClimate, HOT_WATER_SHARE, spreadEvenly } from '../usage/spread.ts'
 import { correctionFor } from './correction.ts'
 import type { Entry } from './entry.ts'
 import { homeFigure, stationOf } from './home.ts'
@@ -90,21 +90,27 @@ export function readUsage(
   const likely = year ?? guess?.value
   if (likely === undefined) return undefined
   const hotWaterShare = guess?.hotWaterShare ?? HOT_WATER_SHARE
-  const spread = (total: string): string[] =>
+  const spread =
     service === 'water'
-      ? spreadEvenly(total, period)
-      : spreadByClimate(total, period, stationOf(scenario.home), hotWaterShare)
+      ? (total: string) => spreadEvenly(total, period)
+      : byClimate(period, stationOf(scenario.home), hotWaterShare)
 
   const shares = spread(likely)
   // Months that are known say more of the others than the home's size does.
   const expected = sum(shares.filter((_, index) => typed[index]))
   const isTelling = guess && !expected.isZero() && expected.div(likely).gte(TELLING_SHARE)
-  const known = sum(typed.map((figure) => figure ?? '0'))
+  const given = typed.filter((figure) => figure !== undefined)
+  const known = sum(given)
   const at = (total: string): Usage => {
     const scaled = isTelling ? known.times(total).div(expected).toFixed(2) : total
     const rest = scaled === likely ? shares : spread(scaled)
     const months = rest.map((share, index) => typed[index] ?? share)
-    return { months, total: sum(months).toFixed(), hotWaterShare, guess }
+    return {
+      months,
+      total: sum(given.length > 0 ? months : [scaled]).toFixed(),
+      hotWaterShare,
+      guess,
+    }
   }
   const value = at(likely)
   return { value, low: guess ? at(guess.low) : value, high: guess ? at(guess.high) : value }

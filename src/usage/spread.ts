@@ -37,18 +37,17 @@ export function spreadEvenly(total: string, months: readonly Month[]): string[] 
 }
 
 /** Space heating follows the degree days, and hot water the length of the month. */
-export function spreadByClimate(
-  total: string,
+export function byClimate(
   months: readonly Month[],
   station: Station,
   hotWaterShare: string,
-): string[] {
+): (total: string) => string[] {
   const degreeDays = months.map((month) => DEGREE_DAYS[station][calendarMonth(month) - 1] ?? 0)
   const hotWater = sharesOf(months.map(daysIn), new Decimal(hotWaterShare))
   const weights = sharesOf(degreeDays, Decimal.sub(1, hotWaterShare)).map((space, index) =>
     space.plus(hotWater[index] ?? 0),
   )
-  return apportion(total, weights, 3)
+  return (total) => apportion(total, weights, 3)
 }
 
 /** The same months in other weather, which moves space heating but not hot water. */

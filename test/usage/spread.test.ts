@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { monthsFrom } from '../../src/common/month.ts'
 import { DEGREE_DAYS, STATIONS } from '../../src/usage/climate.ts'
-import { inWeather, spreadByClimate, spreadEvenly } from '../../src/usage/spread.ts'
+import { inWeather, byClimate, spreadEvenly } from '../../src/usage/spread.ts'
 import { total } from '../scenario/helpers.ts'
 
 const YEAR = monthsFrom('2025-01', 12)
@@ -23,23 +23,23 @@ test('water is spread evenly, the first months taking what does not divide', () 
 })
 
 test('space heating follows the degree days, and hot water the days', () => {
-  expect(spreadByClimate('3.878', YEAR, 'Helsinki', '0').join(' ')).toBe(
+  expect(byClimate(YEAR, 'Helsinki', '0')('3.878').join(' ')).toBe(
     '0.647 0.612 0.566 0.383 0.153 0.011 0.001 0.012 0.125 0.316 0.464 0.588',
   )
-  expect(spreadByClimate('366', monthsFrom('2024-01', 12), 'Oulu', '1').join(' ')).toBe(
+  expect(byClimate(monthsFrom('2024-01', 12), 'Oulu', '1')('366').join(' ')).toBe(
     '31 29 31 30 31 30 31 31 30 31 30 31',
   )
 })
 
 test('a fifth is hot water, whichever month the period starts in', () => {
-  const months = spreadByClimate('1000', monthsFrom('2025-07', 12), 'Helsinki', '0.2').map(Number)
+  const months = byClimate(monthsFrom('2025-07', 12), 'Helsinki', '0.2')('1000').map(Number)
   expect(months[0]).toBeCloseTo((800 * 1) / 3878 + (200 * 31) / 365, 2)
   expect(months[6]).toBeCloseTo((800 * 647) / 3878 + (200 * 31) / 365, 2)
   expect(months[7]).toBeCloseTo((800 * 612) / 3878 + (200 * 28) / 365, 2)
 })
 
 test('spring in Turku is within a point of the 27.6 % in Turku Energia’s examples', () => {
-  const spring = total(spreadByClimate('100', YEAR, 'Turku', '0.2').slice(2, 5))
+  const spring = total(byClimate(YEAR, 'Turku', '0.2')('100').slice(2, 5))
   expect(Math.abs(Number(spring) - 27.6)).toBeLessThan(1)
 })
 
@@ -52,7 +52,7 @@ test('the months add up to the year exactly, and none is negative', () => {
   fc.assert(
     fc.property(years, starts, fc.constantFrom(...STATIONS), shares, (year, from, at, share) => {
       const period = monthsFrom(from, 12)
-      for (const months of [spreadEvenly(year, period), spreadByClimate(year, period, at, share)]) {
+      for (const months of [spreadEvenly(year, period), byClimate(period, at, share)(year)]) {
         expect(total(months)).toBe(total([year]))
         expect(months.join(' ')).toMatch(/^[\d. ]+$/)
       }
