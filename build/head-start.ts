@@ -3,7 +3,7 @@ import catalogue from '../src/tariffs/catalogue.json' with { type: 'json' }
 import { standalone } from './standalone.ts'
 
 /**
- * Has the opening view's data download beside its code, not after it. Which of it is needed
+ * Has the opening view and its data download beside the entry, not after it. Which data is needed
  * is known only in the browser, so src/site/head-start.ts picks.
  */
 export function headStart(): Plugin {
@@ -23,6 +23,7 @@ export function headStart(): Plugin {
       const built = (name: string): string | undefined =>
         Object.keys(bundle).find((file) => file.startsWith(`assets/${name}-`))
       const files = {
+        'data-draw': built('draw'),
         'data-tariffs': tariffs.map(built).join(' '),
         'data-fi': built('fi.opening'),
         'data-sv': built('sv.opening'),

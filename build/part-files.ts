@@ -20,7 +20,9 @@ export function filesOf(entry: Chunk, bundle: Rolldown.OutputBundle): string[] {
 
 /** What each `import()` needs beyond the entry's own files. See ui/context/on-demand.tsx. */
 export function partFiles(entry: Chunk, bundle: Rolldown.OutputBundle): Record<string, string[]> {
-  const atHand = filesOf(entry, bundle)
+  // The site's opening view has always arrived before any part is asked for.
+  const opening = chunksOf(bundle).filter(({ name }) => name === 'draw')
+  const atHand = [entry, ...opening].flatMap((chunk) => filesOf(chunk, bundle))
   return Object.fromEntries(
     chunksOf(bundle)
       .filter(({ isDynamicEntry }) => isDynamicEntry)

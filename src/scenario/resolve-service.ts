@@ -6,7 +6,7 @@ import { keysToTry, type Market, pricesService } from './choose-tariff.ts'
 import { type Demand, type DemandPeriod, readDemand } from './demand.ts'
 import { ifPriced } from './job.ts'
 import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
-import { type Scenario, SERVICES } from './scenario.ts'
+import type { Scenario } from './scenario.ts'
 
 export type ServiceChoice =
   | ({ kind: 'chosen' } & ResolvedCost)
@@ -50,12 +50,4 @@ export function resolveService(
   period?: DemandPeriod,
 ): ServiceChoice {
   return resolveDemand(readDemand(scenario, service, market, period), scenario, market)
-}
-
-/** The tariffs to fetch next for the home's total. */
-export function missingTariffs(scenario: Scenario, market: Market): string[] {
-  return SERVICES.filter((service) => scenario[service].included).flatMap((service) => {
-    const choice = resolveService(scenario, service, market)
-    return choice.kind === 'waiting' ? [choice.key] : []
-  })
 }

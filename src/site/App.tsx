@@ -9,8 +9,9 @@ import { startWorker } from '../ui/parts/meter/start-worker.ts'
 import { HomeView } from '../ui/views/home/HomeView.tsx'
 import { writeAddress } from './address.ts'
 import { BackLink, Footer, Header } from './chrome.tsx'
+import { marketOf, type Opening } from './opening.ts'
 import { isRedeployed } from './redeployment.ts'
-import { marketOf, type Opening, useResources } from './resources.ts'
+import { useResources } from './resources.ts'
 import { useTariffs } from './use-tariffs.ts'
 
 interface Props {

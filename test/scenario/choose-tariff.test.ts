@@ -3,7 +3,6 @@ import { homeCost } from '../../src/answers/home-cost.ts'
 import type { Tariff } from '../../src/pricing/tariff/types.ts'
 import { asBuilding, inTown } from '../../src/scenario/home-changes.ts'
 import { stationOf } from '../../src/scenario/home.ts'
-import { missingTariffs } from '../../src/scenario/resolve-service.ts'
 import { ELSEWHERE, HOME_KINDS, type Scenario } from '../../src/scenario/scenario.ts'
 import type { Tariffs } from '../../src/tariffs/catalogue.ts'
 import { ALL, AS_PRINTED, faultsIn, INDEXED, scenarioWith } from './helpers.ts'
@@ -30,7 +29,7 @@ const keysOf = (scenario: Scenario, tariffs = ALL): string[] =>
 function fetched(scenario: Scenario): Tariffs {
   const tariffs = new Map<string, Tariff>()
   for (let round = 0; round < 3; round++) {
-    for (const key of missingTariffs(scenario, { ...INDEXED, tariffs }))
+    for (const key of homeCost(scenario, { ...INDEXED, tariffs: new Map(tariffs) }).missing)
       tariffs.set(key, ALL.get(key)!)
   }
   return tariffs

@@ -1,14 +1,12 @@
-import { createRoot } from 'react-dom/client'
 import { newState, shownIn } from '../state/state.ts'
 import { createStore } from '../state/store.ts'
 import { pickLanguage } from '../ui/context/language/fetch-words.ts'
 import { type PartFiles, setPartFiles } from '../ui/context/on-demand.tsx'
 import { presentMonth } from '../ui/context/today.ts'
 import '../ui/styles/opening.css'
-import { App } from './App.tsx'
 import { loadReader, reader } from './formats-reader.ts'
 import { carriesScenario, connectHistory, rescuedState } from './history.ts'
-import { fetchOpening } from './resources.ts'
+import { fetchOpening } from './opening.ts'
 import './site.css'
 import { connectStorage, hasSaved, loadLanguage, loadSaved } from './storage.ts'
 
@@ -28,10 +26,12 @@ async function start(): Promise<void> {
   )
   connectStorage(store)
   const { reload } = connectHistory(store, today)
-  const opening = await fetchOpening(language, shownIn(store.current()), today)
-  createRoot(document.getElementById('root') as HTMLElement).render(
-    <App store={store} today={today} opening={opening} reload={reload} />,
-  )
+  // The home is priced while the larger file, with React in it, is still on its way.
+  const [opening, { draw }] = await Promise.all([
+    fetchOpening(language, shownIn(store.current()), today),
+    import('./draw.tsx'),
+  ])
+  draw({ store, today, opening, reload })
 }
 
 // If this fails, the text in index.html stays and says what to do.
