@@ -23,6 +23,8 @@ export interface BudgetPart extends YearPair {
   lines: (YearPair & { label: Text })[]
   /** January first, each rounded by itself. */
   months: string[]
+  /** The year's m³ or MWh, to a tenth. */
+  used: string
   /** All of it over the year's use; unset with no use. */
   meanPrice?: string
 }
@@ -72,7 +74,14 @@ function partOf(cost: Priced, earlier: readonly Priced[], withVat: boolean): Bud
   const months = now.months.map(({ exact = '0' }) => new Decimal(exact).toFixed(0))
   const used = new Decimal(cost.usage.total)
   const meanPrice = used.isZero() ? undefined : Decimal.div(now.amount, used).toFixed(2)
-  return { service, lines, months, meanPrice, ...pair(now.amount, before?.amount) }
+  return {
+    service,
+    lines,
+    months,
+    used: used.toDecimalPlaces(1).toFixed(),
+    meanPrice,
+    ...pair(now.amount, before?.amount),
+  }
 }
 
 /** Up to the next ten euros, or the next hundred in a large sum. */

@@ -129,6 +129,17 @@ export function newFee(shape: FeeForm['shape']): FeeForm {
   }
 }
 
+/** A list mostly prints all its prices alike, so a basic fee that is still empty follows. */
+export function withUsageVat(form: ListForm, vat: ListForm['usage']['vat']): ListForm {
+  const { prices, meters, bands } = form.basic
+  const isEmpty = ![prices, meters, bands].flat(2).some(Boolean)
+  return {
+    ...form,
+    usage: { ...form.usage, vat },
+    basic: isEmpty ? { ...form.basic, vat } : form.basic,
+  }
+}
+
 export function newForm(service: Service, from: Month): ListForm {
   return {
     name: '',

@@ -88,6 +88,7 @@ export type NoticeCode =
   | 'unreadableDates'
   | 'totalRows'
   | 'secondTable'
+  | 'otherColumns'
   | 'meterChange'
   | 'strayReadings'
   | 'spread'

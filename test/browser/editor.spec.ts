@@ -112,6 +112,8 @@ test('the file passes the check, and it and the code both open again in the form
     await openFold(page, 'Or open a list')
     await field(page, 'Open a tariff file').setInputFiles(asFile('hinnat.csv', 'Vesi;2,10'))
     await expect(page.locator('.error')).toContainText('That is not a tariff file')
+    await field(page, 'Or paste the code from your page').fill(script.slice(0, 500))
+    await expect(page.locator('.error')).toContainText('The code is cut short')
     await reopen()
     await button(page, 'Correct the newest prices').click()
     await expect(field(page, 'Size, row 2')).toHaveValue('25–32 mm')

@@ -75,7 +75,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
 
   await goTo(page, 'Compare')
   await field(page, 'Name of the scenario').fill('=1+1')
-  await button(page, 'Keep this scenario').click()
+  await page.keyboard.press('Enter')
   await goTo(page, 'Heat')
   await field(page, 'Return temperature').fill('40')
   await goTo(page, 'Compare')

@@ -175,7 +175,9 @@ test('a month that is not over is no month of the budget', async ({ page, open }
   await expect(dialog).toContainText('The file has 11 of the 12 calendar months whole.')
   await button(page, 'Use this data').click()
   // December is scaled to the other eleven, not taken as 9 m³.
-  await expect(page.locator('.sheet')).toContainText(/(179|180)(\.\d+)?\sm³ a year, an estimate/)
+  await expect(page.locator('.sheet')).toContainText(
+    /(179|180)(\.\d+)?\sm³ a year\. Of its months 11/,
+  )
 })
 
 test('a reading shows progress, and cancelling ends its worker', async ({

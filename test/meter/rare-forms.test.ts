@@ -79,3 +79,16 @@ it('notes a winter day with no heat, but not a summer one or a few hours', async
   const hourly = lines(24, (hour) => `5.1.2025 ${hour}:00;${hour < 8 ? 0 : 3 + (hour % 2)}`)
   expect(codesOf(await readMeterFile(`Aika;kWh\n${hourly}`))).not.toContain('noHeatInWinter')
 })
+
+it('asks about a column that takes over from the usage, and notes one that runs beside it', async () => {
+  const change = 'Päivä;Lukema m3;Uusi\n1.1.2025;900;\n1.2.2025;912;3\n1.3.2025;;12\n1.4.2025;;26'
+  expect((await failure(change)).question?.choices.at(-1)?.value).toEqual([1, 2])
+  const two = 'Kuukausi;Kulutus m3;Talo B\n1/2025;12;7\n2/2025;9;8'
+  expect(codesOf(await readMeterFile(two))).toEqual(['otherColumns'])
+  expect(codesOf(await readMeterFile(two.replace('Talo B', 'Hinta')))).toEqual([])
+})
+
+it('notes a last reading with two digits swapped', async () => {
+  const rows = lines(11, (at) => `1.${at + 1}.2025;${at < 10 ? 8562 + 80 * at : 9632}`)
+  expect(rowsOf(await readMeterFile(`Pvm;Lukema m³\n${rows}`), 'unusualValues')).toEqual([12])
+})

@@ -161,7 +161,7 @@ function noteUnusual(periods: Entries, notices: Notices): void {
   const rates = Float64Array.from(sampled.map(rate).filter(Boolean)).sort()
   const high = rates[Math.floor((rates.length - 1) * 0.9)] ?? Infinity
   // Among hours, a nearly empty one is usual. Among months it tells of a change of unit.
-  const [least, most] = rates.length < 100 ? [high / 300, high * 5] : [0, high * 50]
+  const [least, most] = rates.length < 100 ? [high / 300, high * 3] : [0, high * 50]
   for (let at = 0; at < periods.length; at++) {
     const each = periods.value(at) / (periods.end(at) - periods.start(at))
     if (each > most || (each > 0 && each < least)) notices.add('unusualValues', periods.at(at).row)

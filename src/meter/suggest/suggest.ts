@@ -13,7 +13,7 @@ import { findMeaning, measureSpacing } from './meaning.ts'
 import { findSecondTable, findSeries, hasEmptyFiller, ignoresSummerTime } from './rows.ts'
 import { findTable, type FoundTable } from './table.ts'
 import { findTime, findYears } from './time.ts'
-import { draftRows, findValues } from './values.ts'
+import { draftRows, findValues, hasUnknownFigures } from './values.ts'
 
 export interface Suggestion {
   mapping: Mapping
@@ -61,6 +61,7 @@ export function suggest(
   if (endRow !== undefined) notices.add('secondTable', endRow)
   for (const row of winterRows) notices.add('noClockChange', row)
   const mapping = findMeaning({ ...clues, dated, spacing: measureSpacing(dated), fileUnit, series })
+  if (hasUnknownFigures(clues)) notices.add('otherColumns')
   if (usageOf(fileUnit) === 'MWh' && looksElectric(clues)) notices.add('electricity')
   if (options.expect && options.expect !== usageOf(fileUnit)) notices.add('otherUtility')
   const layout: Suggestion['layout'] = {

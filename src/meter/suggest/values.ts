@@ -82,8 +82,10 @@ function areYears(columns: Column[], { stamps }: TimeClues): boolean {
 /** Whether each column ends where the next begins, as an old meter's and a new one's do. */
 function followOn(columns: Column[], { table: { head, first } }: Clues): boolean {
   const filled = columns.map(({ index }) => head.slice(first).map((row) => isFigure(row[index])))
-  const ends = filled.slice(0, -1).map((rows) => rows.lastIndexOf(true))
-  return ends.length > 0 && ends.every((end, at) => end <= (filled[at + 1]?.indexOf(true) ?? -1))
+  const starts = filled.slice(1).map((rows) => rows.indexOf(true))
+  const follows = (start: number, at: number): boolean =>
+    start > 0 && !filled[at]?.includes(true, start + 1)
+  return starts.length > 0 && starts.every(follows)
 }
 
 function candidates(numeric: Column[], readings: Column[], clues: TimeClues): Column[] {
@@ -129,7 +131,11 @@ export function findValues(clues: TimeClues): ValueClues {
   const { valueColumn } = clues.options
   const pick = (at: number): Column => chosenColumn(hours[0] ? free : numeric, 'valueColumn', at)
   const chosen = valueColumn === undefined ? undefined : [valueColumn].flat().map(pick)
-  const values = chosen ?? (hours[0] ? hours : candidates(numeric, readings, clues))
+  const likely = chosen ?? (hours[0] ? hours : candidates(numeric, readings, clues))
+  const others = chosen
+    ? []
+    : numeric.filter((each) => !likely.includes(each) && couldBeUsage(each))
+  const values = [...likely, ...others.filter((each) => followOn([...likely, each], clues))]
   const [value] = values
   if (!value) throw refusal('noValues')
   const parts = followOn(values, clues) ? 'meters' : 'parts'
@@ -139,6 +145,24 @@ export function findValues(clues: TimeClues): ValueClues {
     return { ...clues, value, values, valuesAre, readings }
   clues.ask('valueColumn', [...values.map(asChoice), ...sumChoice(values)])
   return { ...clues, value, values: [value], valuesAre: 'parts', readings }
+}
+
+/** A column of figures whose header says nothing known may be another meter or building. */
+export function hasUnknownFigures({
+  columns,
+  values,
+  readings,
+  time,
+  options,
+}: ValueClues): boolean {
+  const known = [...values, ...readings].map(({ index }) => index).concat(time.clock ?? [])
+  const isKnown = named(words.COMPARISON, words.ELECTRICITY, words.RETURN, TOTAL, /\d{4}/)
+  const left = columns.filter(
+    ({ index, numeric, unit }) => numeric && !unit && !known.includes(index),
+  )
+  const isUnknown = (each: Column): boolean =>
+    each.name !== '' && couldBeUsage(each) && !isKnown(each) && !namesUsage(each) && !isLabel(each)
+  return options.valueColumn === undefined && left.some(isUnknown)
 }
 
 function findReturnTemperature({ columns, values, options, ask }: ValueClues): Column | undefined {

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import type { DraftSource } from '../../authoring/draft.ts'
+import { type DraftSource, type ListForm, withUsageVat } from '../../authoring/draft.ts'
 import { draftedTariff } from '../../authoring/from-draft.ts'
 import { withValue } from '../../common/tree.ts'
 import { useWords } from '../../ui/context/language/words.ts'
@@ -52,8 +52,13 @@ export function Workbench(): ReactNode {
       source.kind === 'form' ? source.form : source.kind === 'file' ? source.update : undefined,
     faults: drafted.faults,
     showsMissing,
-    set: (path, value, isUndoable) =>
-      change(withValue(draft, ['source', key, ...path.split('.')], value), isUndoable),
+    set(path, value, isUndoable) {
+      const next =
+        source.kind === 'form' && path === 'usage.vat'
+          ? withUsageVat(source.form, value as ListForm['usage']['vat'])
+          : withValue(editing.values, path.split('.'), value)
+      change(withValue(draft, ['source', key], next), isUndoable)
+    },
   }
   const inCents =
     source.kind === 'form'

@@ -8,6 +8,11 @@ import { useWords } from '../../ui/context/language/words.ts'
 
 const MOST_FAULTS = 5
 
+interface Failure {
+  code: 'notATariff' | 'cutShort' | 'faultyFile'
+  faults?: string[]
+}
+
 export interface Opener {
   /** Takes a tariff file, or a page's code that carries one. */
   open(content: File | string): void
@@ -24,17 +29,19 @@ async function textOf(content: File | string): Promise<string> {
 
 export function useOpener(onOpen: (source: DraftSource) => void): Opener {
   const { t } = useWords()
-  const [faults, setFaults] = useState<string[]>()
+  const [failure, setFailure] = useState<Failure>()
   async function open(content: File | string): Promise<void> {
     try {
       const text = await textOf(content)
       // A spreadsheet or a PDF of the prices is the likeliest mistake, and has no faults to list.
-      if (!/^\s*\{/.test(text)) return setFaults([])
+      if (!/^\s*\{/.test(text)) return setFailure({ code: 'notATariff' })
       parseTariff(text)
-      setFaults(undefined)
+      setFailure(undefined)
       onOpen({ kind: 'file', text })
     } catch (error) {
-      setFaults(error instanceof TariffError ? error.message.split('\n').slice(0, MOST_FAULTS) : [])
+      if (!(error instanceof TariffError)) return setFailure({ code: 'notATariff' })
+      if (error.issues[0]?.path === 'tariff-data') return setFailure({ code: 'cutShort' })
+      setFailure({ code: 'faultyFile', faults: error.message.split('\n').slice(0, MOST_FAULTS) })
     }
   }
   return {
@@ -47,10 +54,10 @@ export function useOpener(onOpen: (source: DraftSource) => void): Opener {
       event.preventDefault()
       void open(file)
     },
-    failure: faults && (
+    failure: failure && (
       <>
-        <p className="error">{t(faults.length > 0 ? 'editor.faultyFile' : 'editor.notATariff')}</p>
-        {faults.map((fault, at) => (
+        <p className="error">{t(`editor.${failure.code}`)}</p>
+        {failure.faults?.map((fault, at) => (
           <p key={at} className="hint" lang="en">
             {fault}
           </p>

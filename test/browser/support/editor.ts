@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test'
-import { button, field, fill } from './fixtures.ts'
+import { button, expect, field, fill } from './fixtures.ts'
 
 export const paste = (control: Locator, text: string) =>
   control.evaluate((node, data) => {
@@ -22,6 +22,10 @@ export async function enterWaterList(page: Page, name = 'Mallilan Vesi') {
     .check()
   await field(page, 'Water price').pressSequentially('2,10')
   await field(page, 'Wastewater price').pressSequentially('2,90')
+  // The basic fee has followed the usage fees, but this list prints it without VAT.
+  const basic = page.getByRole('group', { name: 'Basic fee', exact: true })
+  await expect(basic.getByRole('radio', { name: 'With VAT' })).toBeChecked()
+  await basic.getByRole('radio', { name: 'Without VAT' }).check()
   await page.getByRole('radio', { name: 'a month' }).check()
   await paste(
     field(page, 'Size, row 1'),

@@ -25,12 +25,16 @@ export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Updat
   const kept = groups.filter((group) => !isChanged(group, update))
   const { dropped, from, rise } = update
   const starts = [...new Set(groups.map(({ listing }) => listing.list.from))].sort()
+  const lists = [...new Set(tariff.lists?.map((each) => each.from))].sort()
   const usual = nextStart(tariff, useWorkspace().today)
   const isCorrection = starts.includes(from)
   return (
     <>
       <h3>{text(tariff.name)}</h3>
       <StartField />
+      {isCorrection && lists.length > 1 && (
+        <p className="hint">{t('editor.otherLists', { months: list(lists.map(month)) })}</p>
+      )}
       {!isCorrection && yearOf(from) !== yearOf(usual) && (
         <p className="doubt">{t('editor.otherYear', { month: month(usual) })}</p>
       )}

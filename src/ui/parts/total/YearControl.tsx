@@ -20,6 +20,7 @@ export function YearControl(): ReactNode {
     [toMonth(year, 1), isLater ? String(year) : t('period.thisYear')],
     [toMonth(year + 1, 1), isLater ? String(year + 1) : t('period.nextYear')],
   ]
+  if (isLater && today === toMonth(year, 1)) options.splice(0, 2, ['', String(year)])
   const isOffered = options.some(([start]) => start === from)
   // A link writes the present month out.
   const value = !isOffered && from === today ? '' : from

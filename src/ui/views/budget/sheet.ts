@@ -85,9 +85,24 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
   }
 }
 
-function groundsOf(cost: Priced, { budget, rises, year }: SheetSource, words: Words): string {
+function usageGrounds(
+  { tariff: { service }, usage }: Priced,
+  source: SheetSource,
+  words: Words,
+): string {
+  const { mode, months } = source.scenario[service]
+  const part = source.budget.parts.find((each) => each.service === service)
+  const used = words.quantity(part?.used ?? usage.total, USAGE_UNITS[service])
+  const given = mode === 'months' ? months.filter(Boolean).length : 0
+  if (!usage.guess) return words.t('budget.grounds.given', { used })
+  if (given > 0) return words.t('budget.grounds.partly', { used, given })
+  return `${words.t('budget.grounds.guessed', { used })} ${guessText(usage.guess, words)}`
+}
+
+function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
+  const { budget, rises, year } = source
   const { t, text, quantity, month, period } = words
-  const { tariff, usage, fields, correction, estimate } = cost
+  const { tariff, fields, correction, estimate } = cost
   const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
   const rise = rises[tariff.service]
   const { meanPrice } = budget.parts.find(({ service }) => service === tariff.service) ?? {}
@@ -105,7 +120,6 @@ function groundsOf(cost: Priced, { budget, rises, year }: SheetSource, words: Wo
             prices: ownPricesText(linesOf(estimate), words),
           }),
       ]
-  const used = quantity(usage.total, USAGE_UNITS[tariff.service])
   const inputs = fields
     .filter(
       (field) =>
@@ -117,9 +131,7 @@ function groundsOf(cost: Priced, { budget, rises, year }: SheetSource, words: Wo
     )
   return [
     `${t(`services.${tariff.service}`)}:`,
-    usage.guess
-      ? `${t('budget.grounds.guessed', { used })} ${guessText(usage.guess, words)}`
-      : t('budget.grounds.given', { used }),
+    usageGrounds(cost, source, words),
     ...inputs,
     ...prices,
     aged && t(`budget.grounds.${aged}`),

@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useMemo } from 'react'
+import { memo, type ReactNode, type SyntheticEvent, useMemo } from 'react'
 import { compare, type Comparison } from '../../../answers/comparison.ts'
 import { freeName, MAX_KEPT, MAX_NAME } from '../../../scenario/scenario.ts'
 import { VatSwitch } from '../../parts/bill/Bill.tsx'
@@ -25,28 +25,31 @@ function KeepForm(): ReactNode {
 
   const town = useTownName()
 
-  function keep(): void {
+  function keep(event: SyntheticEvent): void {
+    event.preventDefault()
     const name = value?.trim() || freeName(town, kept)
     store.send({ type: 'kept', name })
   }
 
   return (
-    <Frame id={id} label={t('compare.name')} hint={t(isFull ? 'compare.full' : 'compare.howTo')}>
-      <div className="control wrap">
-        <input
-          id={id}
-          type="text"
-          className="words"
-          maxLength={MAX_NAME}
-          value={value ?? ''}
-          aria-describedby={describedBy(id)}
-          onChange={({ target }) => change(target.value)}
-        />
-        <button type="button" className="primary" disabled={isFull} onClick={keep}>
-          {t('compare.keep')}
-        </button>
-      </div>
-    </Frame>
+    <form className="keep" onSubmit={keep}>
+      <Frame id={id} label={t('compare.name')} hint={t(isFull ? 'compare.full' : 'compare.howTo')}>
+        <div className="control wrap">
+          <input
+            id={id}
+            type="text"
+            className="words"
+            maxLength={MAX_NAME}
+            value={value ?? ''}
+            aria-describedby={describedBy(id)}
+            onChange={({ target }) => change(target.value)}
+          />
+          <button className="primary" disabled={isFull}>
+            {t('compare.keep')}
+          </button>
+        </div>
+      </Frame>
+    </form>
   )
 }
 
@@ -86,9 +89,7 @@ export default function CompareView(): ReactNode {
   const settled = useSettled(comparison, 200)
   return (
     <div className="details wide-page">
-      <div className="keep">
-        <KeepForm />
-      </div>
+      <KeepForm />
       <Section title={t('compare.scenarios')} aside={<VatSwitch />}>
         <Unreachable keys={columns.flatMap(({ missing }) => missing)} />
         <ObstacleList of={columns[0]?.costs.map(({ result }) => result) ?? []} />

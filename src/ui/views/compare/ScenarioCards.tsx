@@ -116,7 +116,7 @@ export function ScenarioCards({ columns, only }: Props): ReactNode {
         return (
           <li key={index}>
             <h3>{name}</h3>
-            {index === 0 && <p>{own.trim() || townName(home.town, words)}</p>}
+            {index === 0 && <span>: {own.trim() || townName(home.town, words)}</span>}
             {column.isCopy ? (
               <p className="hint">{words.t('compare.same')}</p>
             ) : (
