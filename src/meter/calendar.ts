@@ -1,3 +1,5 @@
+import { toMonth } from '../common/month.ts'
+
 /**
  * Times are whole minutes since 1970 and days are whole days since 1970, so the machine's own zone
  * never takes part. A "wall" time is what a clock in Finland shows; an "instant" is UTC.
@@ -46,8 +48,9 @@ export function wallText(wall: number): string {
   return new Date(wall * 60_000).toISOString().slice(0, 16)
 }
 
-export function dateText(day: number): string {
-  return wallText(day * DAY).slice(0, 10)
+export function dateText(count: number): string {
+  const { year, month, day } = civilDate(count)
+  return `${toMonth(year, month)}-${String(day).padStart(2, '0')}`
 }
 
 /** A spreadsheet's count of days, as a date, a time of day or both. Empty if it can be neither. */

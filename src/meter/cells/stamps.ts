@@ -146,7 +146,8 @@ export function stampReader(order: DateOrder): (cell?: Cell, year?: number) => S
   })
   return (cell, year = ANY_YEAR) => {
     if (typeof cell !== 'string') return null
-    const sameDay = year === dateYear && cell.startsWith(dateText)
+    // V8 runs startsWith a character at a time, which shows in a file of hours.
+    const sameDay = year === dateYear && cell.indexOf(dateText) === 0
     let clock = sameDay ? clockAfterDate(cell.slice(dateText.length)) : null
     if (!clock) {
       const date = parseDate(cell.toLowerCase(), order, year)

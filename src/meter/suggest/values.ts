@@ -81,11 +81,12 @@ function areYears(columns: Column[], { stamps }: TimeClues): boolean {
 
 /** Whether each column ends where the next begins, as an old meter's and a new one's do. */
 function followOn(columns: Column[], { table: { head, first } }: Clues): boolean {
+  if (columns.length < 2 || isFigure(head[first]?.[columns[1]?.index ?? 0])) return false
   const filled = columns.map(({ index }) => head.slice(first).map((row) => isFigure(row[index])))
   const starts = filled.slice(1).map((rows) => rows.indexOf(true))
   const follows = (start: number, at: number): boolean =>
     start > 0 && !filled[at]?.includes(true, start + 1)
-  return starts.length > 0 && starts.every(follows)
+  return starts.every(follows)
 }
 
 function candidates(numeric: Column[], readings: Column[], clues: TimeClues): Column[] {
