@@ -76,8 +76,8 @@ test('an empty field is pointed out when asked, and starting over can be undone'
   await button(page, 'New heat list').click()
   await page.getByRole('radio', { name: 'With VAT' }).first().check()
   await fill(page, { 'Energy price': '80', 'a, row 1': '400' })
-  // 18 × 80 + 400 × 1.255
-  await expect(typeBills(page).first()).toHaveText('€1,942.00')
+  // 18 × 80 + 400: the basic fee has followed the energy price in having VAT.
+  await expect(typeBills(page).first()).toHaveText('€1,840.00')
   await expect(page.locator('.error')).toHaveCount(0)
   await button(page, 'Show me').click()
   await expect(field(page, 'Name of the utility')).toBeFocused()
