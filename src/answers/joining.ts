@@ -72,8 +72,9 @@ function fuelCostOf(fuel: Fuel, amount: string, typedPrice: string | undefined):
 
 /** A year's heat that is known only as a guess, in its months. */
 function spreadGuess(guess: Guess, home: Home, from: Month): Record<End, Usage> {
+  const spread = byClimate(monthsFrom(from, 12), stationOf(home), HOT_WATER_SHARE)
   const at = (end: End): Usage => ({
-    months: byClimate(monthsFrom(from, 12), stationOf(home), HOT_WATER_SHARE)(guess[end]),
+    months: spread(guess[end]),
     total: guess[end],
     hotWaterShare: HOT_WATER_SHARE,
     guess,

@@ -4,6 +4,7 @@ import { billingBasis } from '../meter/billing-basis.ts'
 import type { BillingBasis, MeterData } from '../meter/types.ts'
 import { estimateTotal } from '../pricing/estimate.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
+import type { Service } from '../pricing/tariff/types.ts'
 import type { Field } from '../scenario/fields.ts'
 import { stationOf } from '../scenario/home.ts'
 import type { Home, Part } from '../scenario/scenario.ts'
@@ -20,6 +21,10 @@ const PATTERN_PLACES = 3
 
 function plain(usage: Decimal | string, places = 6): string {
   return Decimal.max(0, usage).toDecimalPlaces(places).toFixed()
+}
+
+export function serviceOf({ unit }: Pick<MeterData, 'unit'>): Service {
+  return unit === 'MWh' ? 'heat' : 'water'
 }
 
 /** A file may give the present month, or later ones, as if they were over. */
@@ -61,7 +66,7 @@ export function farFromHome(
   { unit, months, days }: MeterData,
   home: Home,
 ): { found: string; usual: string } | undefined {
-  const guess = guessUsage(home, unit === 'MWh' ? 'heat' : 'water')
+  const guess = guessUsage(home, serviceOf({ unit }))
   const whole = months.filter(({ complete }) => complete)
   const counted =
     whole.length > 0

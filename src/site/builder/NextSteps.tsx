@@ -25,8 +25,8 @@ async function withSwedish(tariff: Tariff): Promise<string> {
 interface Props {
   source: DraftSource
   tariff: Tariff
-  /** With `goesOn`, the new source holds all that this one did. */
-  onStart(source: DraftSource, goesOn: true): void
+  /** The new source holds all that this one did. */
+  onStart(source: DraftSource): void
 }
 
 /** What can be done with a whole tariff, besides putting it on a page. */
@@ -40,19 +40,16 @@ export function NextSteps({ source, tariff, onStart }: Props): ReactNode {
 
   async function update(from?: string): Promise<void> {
     const fresh = newUpdate(tariff, text(tariff.name), today)
-    onStart(
-      {
-        kind: 'file',
-        text: await fileText(),
-        update: { ...fresh, from: from ?? fresh.from },
-      },
-      true,
-    )
+    onStart({
+      kind: 'file',
+      text: await fileText(),
+      update: { ...fresh, from: from ?? fresh.from },
+    })
   }
   /** A file that a form made is corrected in that form, where its shape can change too. */
   function correct(): void {
     const form = formOf(tariff)
-    if (form) onStart({ kind: 'form', form }, true)
+    if (form) onStart({ kind: 'form', form })
     else void update(newest)
   }
   async function save(): Promise<void> {

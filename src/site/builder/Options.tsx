@@ -7,7 +7,7 @@ import { readEntry } from '../../scenario/entry.ts'
 import { BUILDINGS } from '../../scenario/scenario.ts'
 import { useWords } from '../../ui/context/language/words.ts'
 import { type Option, Pick, Tick } from '../../ui/kit/controls.tsx'
-import { TextBox } from './fields/TextBox.tsx'
+import { TextBox } from '../../ui/kit/TextBox.tsx'
 
 /** What a colour picker shows until it is touched: the calculator's own light colours. */
 const UNTOUCHED = { accent: '#0f5c8c', background: '#fafaf8' }

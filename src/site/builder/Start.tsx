@@ -7,7 +7,7 @@ import { useWorkspace } from '../../ui/context/workspace.ts'
 import { Pick } from '../../ui/kit/controls.tsx'
 import { Fold } from '../../ui/kit/Fold.tsx'
 import { describedBy, Frame } from '../../ui/kit/Frame.tsx'
-import { TextBox } from './fields/TextBox.tsx'
+import { TextBox } from '../../ui/kit/TextBox.tsx'
 import { isAddress } from './snippet.ts'
 import type { Opener } from './use-opener.tsx'
 

@@ -86,7 +86,7 @@ export function Workbench(): ReactNode {
               )}
             </EditingContext>
             {tariff && drafted.faults.size === 0 && (
-              <NextSteps source={source} tariff={tariff} onStart={start} />
+              <NextSteps source={source} tariff={tariff} onStart={(next) => start(next, true)} />
             )}
           </div>
           {(isOwn || tariff) && (

@@ -3,6 +3,7 @@ import type { Update } from '../../../authoring/draft.ts'
 import { riseOf, typedRise, typingOf, vatOf } from '../../../authoring/update/figures.ts'
 import type { PriceGroup } from '../../../authoring/update/groups.ts'
 import { monthsBetween } from '../../../common/month.ts'
+import { vatText } from '../../../ui/context/language/messages.ts'
 import { seasonName } from '../../../ui/context/language/quote-name.ts'
 import { useWords, type Words } from '../../../ui/context/language/words.ts'
 import { Select, TextButton, Tick } from '../../../ui/kit/controls.tsx'
@@ -27,8 +28,6 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
   const path = `groups.${name}`
   const { cells = {}, isInOtherUnit, isConfirmed = false } = update.groups[name] ?? {}
   const typings = columns.map((column) => typingOf(group, column.unit, update))
-  const vatText = (rate: string): string =>
-    rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
   const money = columns.findIndex((column) => column.unit !== 'factor')
   const vat = vatOf(group, update)
   // Two fees may go by the same bands, and are then told apart by what their columns share.
@@ -61,7 +60,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
   const was = [
     isSingle && number(rows[0]?.old[0] ?? '0'),
     isSingle && unit(oldUnit),
-    money >= 0 && vatText(listing.list.includesVat),
+    money >= 0 && vatText(listing.list.includesVat, words),
   ]
   const hint = t(isSingle ? 'editor.was' : 'editor.were', {
     month: month(listing.list.from),
@@ -82,7 +81,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
         />
       ) : (
         vat !== listing.list.includesVat && (
-          <span>{t('editor.typedAs', { vat: vatText(vat) })}</span>
+          <span>{t('editor.typedAs', { vat: vatText(vat, words) })}</span>
         )
       )}
       {otherUnit && (

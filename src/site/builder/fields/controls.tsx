@@ -1,9 +1,9 @@
 import { type ReactNode, useId } from 'react'
 import { useWords } from '../../../ui/context/language/words.ts'
 import { Pick, type PickProps, Tick, type TickProps } from '../../../ui/kit/controls.tsx'
+import { TextBox } from '../../../ui/kit/TextBox.tsx'
 import { NumberControl, type NumberProps } from '../../../ui/parts/form/NumberField.tsx'
 import { useDraftField } from './editing.ts'
-import { TextBox } from './TextBox.tsx'
 
 interface Placed {
   path: string

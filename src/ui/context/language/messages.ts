@@ -52,6 +52,14 @@ export function guessText({ reason, figures }: Guess, words: Words): string {
   return words.t(`guess.${reason}`, { replace: Object.fromEntries(written) })
 }
 
+export function vatText(rate: string, { t, number }: Words): string {
+  return rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
+}
+
+export function aboutEuros(amount: string, rough: boolean, { t, euros }: Words): string {
+  return rough ? `${t('total.about')} ${euros(amount)}` : euros(amount)
+}
+
 /** Finnish and Swedish write the euro sign once, after both ends. */
 export function rangeEnds(
   { low, high }: { low: string; high: string },

@@ -3,6 +3,7 @@ import type { Run } from '../../../answers/ledger.ts'
 import { writeSum } from '../../../pricing/explanation.ts'
 import type { Line, SumPart, Term } from '../../../pricing/results.ts'
 import type { Source } from '../../../pricing/tariff/types.ts'
+import { vatText } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { OutLink } from '../../kit/OutLink.tsx'
 import { isMixed, StatusTag } from './StatusTag.tsx'
@@ -22,9 +23,8 @@ function Sum({
   marked,
 }: Partial<Run> & { line: Line; marked: boolean }): ReactNode {
   const words = useWords()
-  const { t, euros, number } = words
-  const vatOf = (rate: string): string =>
-    rate === '0' ? t('bill.noVatIn') : t('bill.vatIn', { rate: number(rate) })
+  const { t, euros } = words
+  const vatOf = (rate: string): string => vatText(rate, words)
   const per = line.per === 'once' ? '' : ` ${t(`bill.per.${line.per}`)}`
   const restated = line.sumIncludesVat !== line.vatRate && line.per !== 'year'
   return (

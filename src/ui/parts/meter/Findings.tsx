@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
-import { usageInAll } from '../../../answers/metered.ts'
+import { serviceOf, usageInAll } from '../../../answers/metered.ts'
 import type { MeterData, MeterNotice } from '../../../meter/types.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
@@ -28,8 +29,8 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
     // In a turned file every figure is on one row, so only the table can point to one.
     .map((each) => (layout.orientation === 'across' ? { ...each, rows: undefined } : each))
   const doubt = useDoubtOf(data)
-  const [service, unit] =
-    data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
+  const service = serviceOf(data)
+  const unit = USAGE_UNITS[service]
   const moment = (time: string): string => `${date(time)} ${time.slice(11)}`
   const rows = months.map(({ month, usage, complete }, index) => {
     const { name, ...axis } = monthRow(month, index, months.length, words)

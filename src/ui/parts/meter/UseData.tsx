@@ -7,6 +7,7 @@ import {
   measuredAnswers,
   type MeterUse,
   patternOf,
+  serviceOf,
   withMeterData,
 } from '../../../answers/metered.ts'
 import type { Month } from '../../../common/month.ts'
@@ -45,7 +46,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
   const [takesBasis, setTakesBasis] = useState(true)
   const doubt = useDoubtOf(data)
   const [questioned, setQuestioned] = useState<MeterData>()
-  const service = data.unit === 'MWh' ? 'heat' : 'water'
+  const service = serviceOf(data)
   if (isTooLarge(data)) return <p className="error">{t('meter.tooMuch')}</p>
   // The scenario as it will be if the file is taken as the coming year's pattern.
   const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }

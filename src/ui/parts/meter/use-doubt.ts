@@ -1,5 +1,6 @@
-import { farFromHome } from '../../../answers/metered.ts'
+import { farFromHome, serviceOf } from '../../../answers/metered.ts'
 import type { MeterData } from '../../../meter/types.ts'
+import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import { homeEntries } from '../../../scenario/home.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
@@ -12,8 +13,8 @@ export function useDoubtOf(data: MeterData): string | undefined {
   const far = farFromHome(data, home)
   const isCold = data.notices.some(({ code }) => code === 'noHeatInWinter')
   if (!far) return isCold ? t('meter.notice.noHeatInWinter') : undefined
-  const [service, unit] =
-    data.unit === 'MWh' ? (['heat', 'MWh'] as const) : (['water', 'm³'] as const)
+  const service = serviceOf(data)
+  const unit = USAGE_UNITS[service]
   const { floorArea, people } = homeEntries(home)
   return t(`meter.far.${service}`, {
     found: quantity(far.found, unit),

@@ -6,7 +6,7 @@ import { addMonths } from '../../../common/month.ts'
 import { leastSure } from '../../../pricing/results.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { freeName } from '../../../scenario/scenario.ts'
-import { rangeEnds, townName } from '../../context/language/messages.ts'
+import { aboutEuros, rangeEnds, townName } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
@@ -25,13 +25,12 @@ interface CardProps {
 }
 
 function Difference({ column: { total, isTooClose }, only }: CardProps): ReactNode {
-  const { t, euros } = useWords()
+  const words = useWords()
+  const { t } = words
   if (!total?.difference) return null
   const size = Number(total.difference)
-  const amount = `${total.rough ? t('total.about') : ''} ${euros(total.difference.replace('-', ''))}`
-  const said = t(`compare.${size > 0 ? 'more' : size < 0 ? 'less' : 'equal'}`, {
-    amount: amount.trim(),
-  })
+  const amount = aboutEuros(total.difference.replace('-', ''), total.rough, words)
+  const said = t(`compare.${size > 0 ? 'more' : size < 0 ? 'less' : 'equal'}`, { amount })
   return (
     <>
       <p>{only ? `${t(`pages.${only}.name`)}: ${said}` : said}</p>

@@ -4,6 +4,7 @@ import type { JoiningAnswer } from '../../../answers/joining.ts'
 import { priceAge } from '../../../answers/quotes.ts'
 import { totalOf } from '../../../answers/total.ts'
 import type { Fuel } from '../../../usage/fuels.ts'
+import { aboutEuros } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
@@ -62,10 +63,10 @@ const Cumulative = memo(function Cumulative({ answer, fuel }: Props): ReactNode 
 })
 
 export function JoiningDetails({ answer, fuel }: Props): ReactNode {
-  const { t, euros, quantity, month, number } = useWords()
+  const words = useWords()
+  const { t, euros, quantity, month, number } = words
   const { heat, flow, running, listFee, quotes } = answer
-  const about = (amount: string, rough = true): string =>
-    `${rough ? t('total.about') : ''} ${euros(amount)}`.trim()
+  const about = (amount: string, rough = true): string => aboutEuros(amount, rough, words)
   const quoted = (amount?: string): string => (amount ? euros(amount) : t('joining.notIn'))
   const fee = listFee && totalOf([listFee], true, 1)
   const { newest } = priceAge(listFee?.estimate.lines ?? [])

@@ -1,7 +1,10 @@
-import { type ReactNode, useId, useState } from 'react'
-import { describedBy, Frame } from '../../../ui/kit/Frame.tsx'
+import { type ComponentProps, type ReactNode, useId, useState } from 'react'
+import { describedBy, Frame } from './Frame.tsx'
 
-interface TextProps {
+interface TextProps extends Pick<
+  ComponentProps<'input'>,
+  'inputMode' | 'maxLength' | 'placeholder'
+> {
   label: string
   hint?: string
   error?: string
@@ -17,14 +20,16 @@ export function TextBox({
   type = 'text',
   value,
   onChange,
+  ...rest
 }: TextProps): ReactNode {
   const id = useId()
-  // An address or a band is faulty at many a key on the way to a sound one.
+  // A date, an address or a band is faulty at many a key on the way to a sound one.
   const [isTyping, setTyping] = useState(false)
   const shown = isTyping ? undefined : error
   return (
     <Frame id={id} label={label} hint={hint} error={shown}>
       <input
+        {...rest}
         id={id}
         type={type}
         className={type === 'color' ? undefined : 'words'}
