@@ -1,5 +1,5 @@
+import { remember } from '../common/remember.ts'
 import { isSame } from '../common/tree.ts'
-import { remember } from '../pricing/prepared.ts'
 import type { Language } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { isSound } from '../scenario/salvage.ts'

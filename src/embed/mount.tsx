@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client'
-import { remember } from '../pricing/prepared.ts'
+import { remember } from '../common/remember.ts'
 import { pickLanguage } from '../ui/context/language/fetch-words.ts'
 import { setPartFiles } from '../ui/context/on-demand.tsx'
 import type { Attributes, Mount } from './contract.ts'

@@ -55,11 +55,13 @@ export function dateText(count: number): string {
 
 /** A spreadsheet's count of days, as a date, a time of day or both. Empty if it can be neither. */
 export function serialText(days: number, epoch = dayNumber(1899, 12, 30)): string {
-  const minutes = Math.round(days * DAY)
   if (!(days >= 0 && days < 1e6)) return ''
-  if (minutes <= DAY) return minutes === DAY ? '24:00' : wallText(minutes).slice(11)
-  const text = wallText(epoch * DAY + minutes)
-  return text.replace('T00:00', '').replace('T', ' ')
+  const minutes = Math.round(days * DAY)
+  // The last second of a period is kept, since it tells that the time is an end.
+  const isLast = Math.round(days * DAY * 60) % 900 === 899
+  const text = wallText(epoch * DAY + minutes - Number(isLast)) + (isLast ? ':59' : '')
+  if (minutes <= DAY) return minutes === DAY && !isLast ? '24:00' : text.slice(11)
+  return text.replace(/T00:00$/, '').replace('T', ' ')
 }
 
 /** Clocks change at 01:00 UTC on the last Sunday of the month. */

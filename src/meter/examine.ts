@@ -1,7 +1,7 @@
 import { HEAD_ROWS } from './cells/cell.ts'
 import { FIRST_YEAR, LAST_YEAR } from './cells/dates.ts'
-import { UNITS } from './cells/figures.ts'
 import { DATE_ORDERS } from './cells/stamps.ts'
+import { UNITS } from './cells/units.ts'
 import { doubt, invalidOption, MeterError } from './error.ts'
 import { range } from './lists.ts'
 import type { RowMapping } from './mapping.ts'
@@ -60,8 +60,7 @@ export function examine(file: OpenedFile, options: MeterOptions): Examined {
   try {
     checkOptions(options)
     const table = (found.table = chooseTable(file, options, ask))
-    const suggestion = suggest(table, options, ask, found)
-    Object.assign(found, suggestion)
+    const suggestion = Object.assign(found, suggest(table, options, ask, found))
     return { ...found, outcome: question ?? report(file, table, suggestion) }
   } catch (error) {
     if (!(error instanceof MeterError)) throw error

@@ -1,18 +1,9 @@
 import type { Month } from '../common/month.ts'
+import { remember } from '../common/remember.ts'
 import { type Formula, namesIn, parseFormula, splitName } from './formula/syntax.ts'
 import { isTable, type Listing, listingsByName, type Standing, standingIn } from './price-book.ts'
 import type { ChargeRule, Input, Refusal, Table, Tariff } from './tariff/types.ts'
 import { FIRST_VAT_MONTH } from './vat.ts'
-
-export function remember<Key, Item>(
-  memory: { get(key: Key): Item | undefined; set(key: Key, item: Item): unknown },
-  key: Key,
-  make: () => Item,
-): Item {
-  let item = memory.get(key)
-  if (item === undefined) memory.set(key, (item = make()))
-  return item
-}
 
 /** The parts of a tariff that price one kind of call. */
 export interface Section {

@@ -1,6 +1,6 @@
 import { Decimal } from '../common/decimal.ts'
+import { remember } from '../common/remember.ts'
 import data from './price-index.json'
-import { remember } from './prepared.ts'
 import type { Indexing } from './results.ts'
 import type { Service } from './tariff/types.ts'
 

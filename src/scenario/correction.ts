@@ -1,6 +1,6 @@
 import { Decimal } from '../common/decimal.ts'
 import { calendarMonth, monthsBetween, monthsFrom, toMonth, yearOf } from '../common/month.ts'
-import { remember } from '../pricing/prepared.ts'
+import { remember } from '../common/remember.ts'
 import { indexOf } from '../pricing/price-index.ts'
 import { USAGE_UNITS } from '../pricing/scope.ts'
 import type { PriceList, Service, Tariff, Text } from '../pricing/tariff/types.ts'

@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { MAX_FILE_BYTES, readMeterFile } from '../../src/meter/index.ts'
@@ -43,6 +44,34 @@ describe('workbooks', () => {
     expect((await failure(bytes)).question?.option).toBe('sheet')
     expect(await months(bytes, { sheet: 'Water' })).toBe('2025-01=15')
     expect(await months(bytes, { expect: 'm3' })).toBe('2025-01=15')
+  })
+
+  it('prefers a visible sheet to a hidden one, which can still be named', async () => {
+    const book = utils.book_new(utils.aoa_to_sheet([water[0]!, ['2019-01', 7]]), 'Old')
+    utils.book_append_sheet(book, utils.aoa_to_sheet(water), 'Now')
+    utils.book_set_sheet_visibility(book, 'Old', 2)
+    const bytes = write(book, { type: 'buffer' })
+    expect(await months(bytes)).toBe('2025-01=15')
+    expect(await months(bytes, { sheet: 'Old' })).toBe('2019-01=7')
+  })
+
+  const cell = (v: number, z: string) => ({ t: 'n', v, z })
+  it.each([
+    // Days 1 and 32 of Excel's calendar are in January and February of 1900.
+    ['names of months', [cell(1, 'mmmm'), 3.1], [cell(32, 'mmmm'), 2.8]],
+    ['Swedish names of months', [cell(15, '[$-81D]mmmm'), 3.1], [cell(46, '[$-81D]mmmm'), 2.8]],
+    ['figures shown in thousands', ['1/2025', cell(3100, '0.00,')], ['2/2025', cell(2800, '0.0,')]],
+    ['grouped figures', ['1/2025', cell(3.1, '#,##0.00')], ['2/2025', cell(2.8, '0.0" 0, x"')]],
+    // Day 45689 is 1 February 2025.
+    [
+      'the last second of each month',
+      [cell(45689 - 1 / 86_400, 'd.m.yyyy h:mm:ss'), 3.1],
+      [cell(45717 - 1 / 86_400, 'd.m.yyyy h:mm:ss'), 2.8],
+    ],
+  ])('reads %s as the sheet shows them', async (_, ...rows) => {
+    const sheet = utils.aoa_to_sheet([['Aika', 'Kulutus MWh'], ...rows])
+    const bytes = write(utils.book_new(sheet), { type: 'buffer' })
+    expect(await months(bytes, { year: 2025 })).toBe('2025-01=3.1 2025-02=2.8')
   })
 
   it('joins a date cell and a time cell', async () => {

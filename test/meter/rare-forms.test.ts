@@ -11,7 +11,30 @@ it.each([
   expect(await months(bytes)).toBe('2025-01=12 2025-02=9')
 })
 
+it.each(['Aika;m³\n{day} 23:59:59', 'Pvm;Klo;m³\n{day};23:59:59'])(
+  'takes the last second of a day for its end: %j',
+  async (form) => {
+    const [header, time] = form.split('\n') as [string, string]
+    const rows = lines(31, (at) => `${time.replace('{day}', `${at + 1}.1.2025`)};2`)
+    expect(await months(`${header}\n${rows}`)).toBe('2025-01=62')
+  },
+)
+
+it('keeps a quoted cell of several lines in one row, wherever it lies', async () => {
+  const day = (at: number): string => new Date(Date.UTC(2025, 0, at + 1)).toISOString().slice(0, 10)
+  const row = (at: number): string => `${day(at)};"a ""b""\r\n1.1.2025;c;9";${at === 333 ? '' : 1}`
+  const data = await readMeterFile(`Pvm;"Huom\n";"Kulutus\nm³"\n${lines(365, row)}`)
+  expect(data.months[0]).toEqual({ month: '2025-01', usage: '31', complete: true })
+  // The header is row 1, and the first day row 2.
+  expect(rowsOf(data, 'missingValues')).toEqual([335])
+})
+
 it.each([
+  [
+    'use dated on the last second of each month',
+    'Aika;m³\n31.1.2025 23:59:59;12\n28.2.2025 23:59:59;9\n31.3.2025 23:59:59;11',
+    '2025-01=12 2025-02=9 2025-03=11',
+  ],
   [
     'periods of a month by their duration',
     'Alku;Resoluutio;m³\n1.1.2025;P1M;12\n1.2.2025;P1M;9',

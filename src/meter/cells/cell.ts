@@ -1,3 +1,4 @@
+import { remember } from '../../common/remember.ts'
 import { range } from '../lists.ts'
 
 /** Only a workbook has real numbers. Its dates arrive as ISO text. */
@@ -10,6 +11,7 @@ export type Rows = Pick<GridRow[], 'length' | 'at'>
 export interface Grid {
   name: string | null
   rows: Rows
+  hidden?: boolean
   /** What parted the cells of a text file. */
   delimiter?: string
 }
@@ -60,9 +62,7 @@ const MAX_REMEMBERED = 5000
 export function remembered<Key, Meaning>(meaningOf: (key: Key) => Meaning): (key: Key) => Meaning {
   const known = new Map<Key, Meaning>()
   return (key) => {
-    const meaning = known.get(key)
-    if (meaning !== undefined) return meaning
     if (known.size === MAX_REMEMBERED) known.clear()
-    return known.set(key, meaningOf(key)).get(key) as Meaning
+    return remember(known, key, () => meaningOf(key))
   }
 }

@@ -15,8 +15,8 @@ export interface Clock {
 
 const TIME = /^(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?)?(?!\d)(?: ?([ap])\.?m\.?)?/
 const LEAD = /^(?:t|\.?[ ,]+(?:- )?)(klo?\.? ?|kello |at )?/
-const NAMED_ZONE = /^ ?\(?(z|utc|gmt|eet|eest)(?![a-z]| ?[+-])\)?/
-const OFFSET = /^ ?\(?(?:utc|gmt)? ?([+-])(\d\d?)(?::?([03]0|45))?(?![\d.:])\)?(?:\[.*\])?/
+const ZONE =
+  /^ ?\(?(?:(z|utc|gmt|eet|eest)(?![a-z]| ?[+-])|(?:utc|gmt)? ?([+-])(0?\d|1[0-4])(?::?([03]0|45))?(?![\d.:]))\)?(?:\[.*\])?/
 const RANGE_END = /^ ?- ?(?=\d\d?(?:[:.]\d\d){0,2}(?: ?[ap]m)?$)/
 const ZONES: Record<string, number> = { eet: WINTER_OFFSET, eest: SUMMER_OFFSET }
 
@@ -29,15 +29,6 @@ function parseTime(text: string): { minutes: number; bare: boolean; rest: string
   const total = (hour * HOUR + Number(minutes ?? 0) + Math.round(Number(seconds) / 60)) | 0
   const bare = minutes === undefined && !half
   return total > DAY ? null : { minutes: total, bare, rest: text.slice(all.length) }
-}
-
-function parseZone(text: string): { offset: number | null; rest: string } {
-  const named = NAMED_ZONE.exec(text)
-  if (named) return { offset: ZONES[named[1] ?? ''] ?? 0, rest: text.slice(named[0].length) }
-  const [all, sign, hours, minutes = 0] = OFFSET.exec(text) ?? []
-  if (all === undefined || Number(hours) > 14) return { offset: null, rest: text }
-  const offset = (Number(hours) * HOUR + Number(minutes)) * (sign === '-' ? -1 : 1)
-  return { offset, rest: text.slice(all.length) }
 }
 
 /** The time of day in a cell that holds nothing else. */
@@ -61,7 +52,10 @@ function parseClock(text: string): Clock | null {
   }
   // A lone number after a date is more likely a value than an hour.
   if (time.bare && !lead[1] && lead[0] !== 't') return null
-  return { minutes: time.minutes, length: 0, ...parseZone(time.rest) }
+  const [zone, name, sign, hours, minutes = 0] = ZONE.exec(time.rest) ?? ['']
+  const ahead = (Number(hours) * HOUR + Number(minutes)) * (sign === '-' ? -1 : 1)
+  const offset = name ? (ZONES[name] ?? 0) : sign ? ahead : null
+  return { minutes: time.minutes, length: 0, offset, rest: time.rest.slice(zone.length) }
 }
 
 /** What a cell of the time column says. */

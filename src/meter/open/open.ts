@@ -2,27 +2,23 @@ import type { Grid } from '../cells/cell.ts'
 import { refusal } from '../error.ts'
 import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../limits.ts'
 import type { MeterLayout } from '../types.ts'
+import { blocksOf } from './text.ts'
 
-/** A workbook has sheets, and any other file a text that is yet to be cut into cells. */
-export type OpenedFile = { format: MeterLayout['format']; sheets: Grid[]; text?: string }
+/** A workbook has sheets, and any other file blocks of lines, yet to be cut into cells. */
+export type OpenedFile = { format: MeterLayout['format']; sheets: Grid[]; blocks?: string[] }
 
 /** Some releases of Node decode Windows-1252 as Latin-1, which lacks these. */
 const WINDOWS_SIGNS: Record<string, string> = { '\x80': '€', '\x92': '’', '\x96': '–', '\x97': '—' }
 
-/** With no mark, UTF-16 shows in the zero byte of every Latin letter. */
-function wideEncoding(bytes: Uint8Array): string | null {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be'
-  const start = bytes.subarray(0, 400)
-  const zeros = (side: number): number =>
-    start.filter((byte, index) => byte === 0 && index % 2 === side).length
-  if (zeros(1) > start.length / 4) return 'utf-16le'
-  return zeros(0) > start.length / 4 ? 'utf-16be' : null
+/** UTF-16 shows in its mark, or else in the zero that every Latin letter has as its `high` byte. */
+function isWide(start: Uint8Array, high: 0 | 1): boolean {
+  const zeros = start.filter((byte, index) => byte === 0 && index % 2 === high)
+  return (start[high] === 0xfe && start[1 - high] === 0xff) || zeros.length > start.length / 4
 }
 
 function decode(bytes: Uint8Array): string {
-  const wide = wideEncoding(bytes)
-  if (wide) return new TextDecoder(wide).decode(bytes)
+  if (isWide(bytes.subarray(0, 400), 1)) return new TextDecoder('utf-16le').decode(bytes)
+  if (isWide(bytes.subarray(0, 400), 0)) return new TextDecoder('utf-16be').decode(bytes)
   try {
     return new TextDecoder('utf-8', { fatal: bytes[0] !== 0xef || bytes[1] !== 0xbb }).decode(bytes)
   } catch {
@@ -35,12 +31,12 @@ function decode(bytes: Uint8Array): string {
 /** Refuses what is plainly not a table: nothing, a picture, a web page or JSON. */
 function openText(text: string): OpenedFile {
   const start = text.slice(0, 2000)
-  if (/^\s*%PDF-/.test(start)) throw refusal('pdf')
+  if (/^\s*%PDF/.test(start)) throw refusal('pdf')
   if (!/[^\s,;"]/.test(text)) throw refusal('empty')
   const controls = [...start].filter((character) => character < '\t').length
   if (controls > start.length / 100 || /^\s*(?:<[a-z!?]|\{|\[\s*[{[])/i.test(start))
     throw refusal('otherFormat')
-  return { format: 'text', sheets: [], text: text.replace(/\r(?!\r?\n)/g, '\n') }
+  return { format: 'text', sheets: [], blocks: blocksOf(text) }
 }
 
 /** Tells a file's format by its first bytes: names and extensions are often wrong. */
@@ -51,7 +47,6 @@ export async function openFile(input: Uint8Array | ArrayBuffer | string): Promis
   if (typeof input === 'string') return openText(input)
   const bytes = ArrayBuffer.isView(input) ? input : new Uint8Array(input)
   const signature = String.fromCharCode(...bytes.subarray(0, 4))
-  if (signature === '%PDF') throw refusal('pdf')
   const isZip = signature === 'PK\x03\x04'
   if (!isZip && signature !== '\xd0\xcf\x11\xe0') return openText(decode(bytes))
   const { openWorkbook } = await import('./workbook.ts')

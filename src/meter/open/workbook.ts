@@ -1,8 +1,8 @@
 import { type CellObject, CFB, read, SSF, type WorkBook } from '@e965/xlsx'
-import { strFromU8, Unzip, UnzipInflate, type Unzipped, unzipSync, zipSync } from 'fflate'
+import { strFromU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate'
 import { dayNumber, serialText } from '../calendar.ts'
 import type { Cell, Grid, GridRow } from '../cells/cell.ts'
-import { FIRST_YEAR, spellOut } from '../cells/dates.ts'
+import { FIRST_YEAR } from '../cells/dates.ts'
 import { checkCellCount, MeterError, refusal } from '../error.ts'
 import { MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../limits.ts'
 import type { OpenedFile } from './open.ts'
@@ -32,31 +32,21 @@ function checkRealSize(bytes: Uint8Array): void {
   }
 }
 
-/** The XML parts of a workbook, within the size limit. */
-function unpack(bytes: Uint8Array): Unzipped {
-  let [packed, unpacked] = [0, 0]
-  checkRealSize(bytes)
-  return unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      if (PART.test(name)) checkSize((unpacked += Math.max(size, originalSize)))
-      if ((packed += size) > bytes.length) throw refusal('damagedWorkbook')
-      return PART.test(name)
-    },
-  })
-}
-
 function toCell({ t, v, z }: CellObject, epoch: number | undefined): Cell {
   if (typeof v !== 'number' || t === 'e') return t === 'e' ? '' : String(v ?? '')
+  const format = typeof z === 'string' ? z.replace(/"[^"]*"|\[\$[^\]]*\]/g, '') : ''
+  // Each comma that ends a format shows the figure in thousands.
+  const thousands = /[0#](,+)(?![0#?,])/.exec(format)?.[1]?.length ?? 0
   // Excel shows 15 digits: what lies beyond is the noise of binary arithmetic.
-  if (typeof z !== 'string' || !SSF.is_date(z)) return Number(v.toPrecision(EXCEL_DIGITS))
+  if (!SSF.is_date(format)) return Number((v / 1000 ** thousands).toPrecision(EXCEL_DIGITS))
   const text = serialText(v, epoch)
   // A month's name may be a date in a year that means nothing.
-  const isName = /mmm/i.test(z) && !/[dy]/i.test(z) && parseInt(text) < FIRST_YEAR
-  return isName ? (spellOut(text.slice(5, 7) || '1', 'month') ?? '') : text
+  const isName = /mmm/i.test(format) && !/[dy]/i.test(format) && parseInt(text) < FIRST_YEAR
+  return isName ? SSF.format('mmm', v, { date1904: epoch !== undefined }) : text
 }
 
 /** Rows that a sheet only claims or formats are holes in `data`, and cost nothing. */
-function gridOf(book: WorkBook, name: string): Grid {
+function gridOf(book: WorkBook, name: string, place: number): Grid {
   const epoch = book.Workbook?.WBProps?.date1904 ? EPOCH_1904 : undefined
   const data: CellObject[][] = book.Sheets[name]?.['!data'] ?? []
   const rows: GridRow[] = []
@@ -66,7 +56,7 @@ function gridOf(book: WorkBook, name: string): Grid {
     const filled = Array.from(row, (cell) => (cell ? toCell(cell, epoch) : ''))
     if (filled.some((cell) => cell !== '')) rows[Number(at)] = filled
   }
-  return { name, rows }
+  return { name, rows, hidden: Boolean(book.Workbook?.Sheets?.[place]?.Hidden) }
 }
 
 /** An OpenDocument sheet can repeat a filled cell a billion times in a few bytes. */
@@ -82,7 +72,15 @@ function countRepeats(xml: string): number {
 
 /** SheetJS has no limit on what it inflates, so it is given the checked parts, merely stored. */
 function repack(bytes: Uint8Array): [format: 'xlsx' | 'ods', stored: Uint8Array] {
-  const parts = unpack(bytes)
+  let [packed, claimed] = [0, 0]
+  checkRealSize(bytes)
+  const parts = unzipSync(bytes, {
+    filter: ({ name, size, originalSize }) => {
+      if (PART.test(name)) checkSize((claimed += Math.max(size, originalSize)))
+      if ((packed += size) > bytes.length) throw refusal('damagedWorkbook')
+      return PART.test(name)
+    },
+  })
   const isOds = parts.mimetype && strFromU8(parts.mimetype).includes('spreadsheet')
   if (!isOds && !parts['xl/workbook.xml']) throw refusal('otherFormat')
   if (parts['content.xml']) checkCellCount(countRepeats(strFromU8(parts['content.xml'])))
@@ -95,7 +93,7 @@ function readQuietly(bytes: Uint8Array): WorkBook {
   console.error = console.warn = console.log = () => undefined
   try {
     const unneeded = { cellFormula: false, cellHTML: false, cellText: false }
-    return read(bytes, { type: 'array', dense: true, cellNF: true, UTC: true, ...unneeded })
+    return read(bytes, { type: 'array', dense: true, cellNF: true, ...unneeded })
   } finally {
     Object.assign(console, { error, warn, log })
   }
@@ -108,7 +106,7 @@ export function openWorkbook(bytes: Uint8Array, isZip: boolean): OpenedFile {
     const [format, stored] = isZip ? repack(bytes) : (['xls', bytes] as const)
     const book = readQuietly(stored)
     if (!book.SheetNames.some((name) => book.Sheets[name])) throw new Error('No sheet was read.')
-    const sheets = book.SheetNames.map((name) => gridOf(book, name))
+    const sheets = book.SheetNames.map((name, place) => gridOf(book, name, place))
     if (sheets.every(({ rows }) => rows.length === 0)) throw refusal('empty')
     return { format, sheets }
   } catch (error) {

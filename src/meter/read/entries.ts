@@ -1,5 +1,5 @@
-import { EXACT_DIGITS, POWERS_OF_TEN } from '../cells/figures.ts'
 import { range } from '../lists.ts'
+import { EXACT_DIGITS, POWERS_OF_TEN } from './figures.ts'
 
 /** A figure and its time. Times are instants, and an `end` of 0 is not known. */
 export interface Dated {

@@ -1,9 +1,9 @@
 import { civilDate, DAY, dayNumber, HOUR, isMonthEnd, monthStart, type Zone } from '../calendar.ts'
 import { rowAt, textOf } from '../cells/cell.ts'
-import { POWERS_OF_TEN, tidy } from '../cells/figures.ts'
 import { commonest, differences } from '../lists.ts'
 import type { Mapping, Restart, Spacing } from '../mapping.ts'
 import { type Dated, decimalPlaces, Entries } from './entries.ts'
+import { POWERS_OF_TEN, tidy } from './figures.ts'
 import type { DatedRows, Notices } from './rows.ts'
 
 /** Gives entries of consumption that have no end, oldest first, the periods that they cover. */

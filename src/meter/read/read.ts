@@ -1,18 +1,18 @@
 import { monthOf } from '../../common/month.ts'
 import { civilDate, dateText, DAY, HOUR, isWholeMonth, monthStart, wallText } from '../calendar.ts'
 import type { Zone } from '../calendar.ts'
-import { POWERS_OF_TEN, UNITS } from '../cells/figures.ts'
+import { UNITS } from '../cells/units.ts'
 import { refusal } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import { spaced } from '../lists.ts'
 import type { Mapping } from '../mapping.ts'
 import type { MeterData, MeterDay, MeterMonth, Resolution, UsageUnit } from '../types.ts'
 import { type Dated, decimalPlaces, type Entries } from './entries.ts'
+import { POWERS_OF_TEN } from './figures.ts'
 import { periodsBetween, periodsOfUse } from './periods.ts'
 import type { DatedRows, Notices } from './rows.ts'
 
 const KILOWATTS_IN_MEGAWATT = 1000n
-
 const MEAN_PLACES = 6
 /** A share of a period is kept to a millilitre or a watt hour at least. */
 const SHARE_PLACES = 6
@@ -47,10 +47,10 @@ class DayTotal {
     this.temperatureMinutes += minutes
   }
 }
+
 interface Totals {
   days: DayTotal[]
   places: number
-  zone: Zone
 }
 
 type Usage = Omit<MeterData, 'notices' | 'layout'> & {
@@ -104,10 +104,10 @@ function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows
     total.cover(period, end - start)
   })
   for (const day of days) day.usage += BigInt(day.pending) * widening
-  return { days, places, zone }
+  return { days, places }
 }
 
-function reportDays({ days, places, zone }: Totals, unit: UsageUnit): MeterDay[] {
+function reportDays({ days, places }: Totals, zone: Zone, unit: UsageUnit): MeterDay[] {
   const toPower = KILOWATTS_IN_MEGAWATT * 10n ** BigInt(MEAN_PLACES)
   const scale = 10n ** BigInt(places)
   return days.map((total) => {
@@ -126,7 +126,7 @@ function reportDays({ days, places, zone }: Totals, unit: UsageUnit): MeterDay[]
   })
 }
 
-function reportMonths({ days, places, zone }: Totals): MeterMonth[] {
+function reportMonths({ days, places }: Totals, zone: Zone): MeterMonth[] {
   const months: MeterMonth[] = []
   for (let [at, first] = [0, monthStart(days[0]?.day ?? 0)]; at < days.length;) {
     const next = monthStart(first, 1)
@@ -163,7 +163,7 @@ function noteUnusual(periods: Entries, notices: Notices): void {
   // Among hours, a nearly empty one is usual. Among months it tells of a change of unit.
   const [least, most] = rates.length < 100 ? [high / 300, high * 3] : [0, high * 50]
   for (let at = 0; at < periods.length; at++) {
-    const each = periods.value(at) / (periods.end(at) - periods.start(at))
+    const each = rate(at)
     if (each > most || (each > 0 && each < least)) notices.add('unusualValues', periods.at(at).row)
   }
 }
@@ -215,8 +215,8 @@ export function readUsage(dated: DatedRows, mapping: Mapping): Usage {
   const dateAt = (at: number): string => dateText(totals.days.at(at)?.day ?? 0)
   return {
     unit,
-    months: reportMonths(totals),
-    days: resolution === 'month' ? [] : reportDays(totals, unit),
+    months: reportMonths(totals, zone),
+    days: resolution === 'month' ? [] : reportDays(totals, zone, unit),
     ...reportGaps(periods, zone),
     period: { resolution, firstDate: dateAt(0), lastDate: dateAt(-1) },
   }

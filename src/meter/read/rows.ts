@@ -1,12 +1,14 @@
+import { remember } from '../../common/remember.ts'
 import { DAY, dayOf, HOUR, inYear, type Zone } from '../calendar.ts'
 import { type GridRow, rowAt, type Rows, textOf } from '../cells/cell.ts'
-import { Figures, hasTotalLabel, isFigure, mentionsTotal } from '../cells/figures.ts'
+import { hasTotalLabel, isFigure, mentionsTotal } from '../cells/figures.ts'
 import type { Stamp } from '../cells/stamps.ts'
 import { checkCellCount, refusal } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import type { FigureColumn, RowMapping } from '../mapping.ts'
 import type { MeterNotice, MeterOptions, NoticeCode } from '../types.ts'
 import { blank, Entries } from './entries.ts'
+import { Figures } from './figures.ts'
 import { endOf, startFinder, timeReader, withYears } from './times.ts'
 
 /** Gathers one notice of each code, with the rows that it concerns, counted from 0. */
@@ -14,9 +16,8 @@ export class Notices {
   readonly rows = new Map<NoticeCode, number[]>()
 
   add(code: NoticeCode, row?: number): void {
-    const rows = this.rows.get(code) ?? []
+    const rows = remember(this.rows, code, () => [])
     if (row !== undefined) rows.push(row)
-    this.rows.set(code, rows)
   }
 
   list(numberOf: (row: number) => number): MeterNotice[] {

@@ -120,15 +120,9 @@ export function endOf(stamp: Stamp, start: number, time: TimeMapping): number {
   const known = until.offset ?? time.offset
   if (known !== null) return end - known
   const length = end - wall
-  if (length > 0 && length <= HOUR) return start + length
   // 03:45–03:00 is the quarter hour in which the clock is turned back.
   const turned = (length + HOUR) % DAY
-  if (
-    turned > 0 &&
-    turned <= HOUR &&
-    length < DAY &&
-    zone.offset(start + turned) < zone.offset(start)
-  )
-    return start + turned
-  return zone.instant(end)
+  const isTurned = length < DAY && zone.offset(start + turned) < zone.offset(start)
+  const short = [length, isTurned ? turned : 0].find((minutes) => minutes > 0 && minutes <= HOUR)
+  return short ? start + short : zone.instant(end)
 }

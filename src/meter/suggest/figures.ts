@@ -1,9 +1,9 @@
 import { fold, rowAt, textOf } from '../cells/cell.ts'
-import { figureValue, isFileUnit, parseFigure, UNITS, unitsIn, usageOf } from '../cells/figures.ts'
-import type { Figure } from '../cells/figures.ts'
+import { type Figure, figureValue, parseFigure } from '../cells/figures.ts'
+import { isFileUnit, UNITS, unitsIn, usageOf } from '../cells/units.ts'
 import { refusal } from '../error.ts'
 import type { DatedRows } from '../read/rows.ts'
-import type { DecimalMark, FileUnit, MeterLayout } from '../types.ts'
+import type { DecimalMark, MeterLayout } from '../types.ts'
 import { type Clues, named, rowNumber, unnamed, type ValueClues } from './clues.ts'
 import * as words from './words.ts'
 
@@ -42,16 +42,19 @@ function isDecimal(figure: Figure, column: number, clues: Clues): boolean | null
   return table.delimiter === ';' || dates.some((date) => /\d\.\d+\.\d|kuu/.test(date)) || null
 }
 
-/** The mark that parts thousands in each column that has figures such as 1,234. */
-export function findGroupings({ doubtful }: DatedRows, clues: Clues): Map<number, DecimalMark> {
+type FoundMarks = Pick<MeterLayout, 'decimalMark'> & { groupings: Map<number, DecimalMark> }
+
+/** What the first figure such as 1,234 is read by, and the columns where its mark parts thousands. */
+export function findMarks({ doubtful }: DatedRows, clues: Clues): FoundMarks {
   const { table, options, ask } = clues
-  const groupings = new Map<number, DecimalMark>()
+  const found: FoundMarks = { decimalMark: null, groupings: new Map() }
   for (const { column, mark, row } of doubtful) {
     const cell = rowAt(table.rows, row)[column]
     const figure = parseFigure(cell) as Figure
     const given = options.decimalMark
     const decimal = given ? given === mark : isDecimal(figure, column, clues)
-    if (decimal === false) groupings.set(column, mark)
+    if (decimal === false) found.groupings.set(column, mark)
+    found.decimalMark ??= decimal === false ? OTHER_MARK[mark] : mark
     const choices = ([',', '.'] as const).map((value) => ({
       value,
       sample: String(figureValue(figure, OTHER_MARK[value])),
@@ -59,13 +62,7 @@ export function findGroupings({ doubtful }: DatedRows, clues: Clues): Map<number
     if (decimal === null)
       ask('decimalMark', choices, { sample: textOf(cell), row: rowNumber(table, row, column) })
   }
-  return groupings
-}
-
-/** What the first figure in doubt was read by. */
-export function decimalMarkOf({ doubtful: [first], mapping }: DatedRows): DecimalMark | null {
-  if (!first) return null
-  return mapping.groupings?.get(first.column) === first.mark ? OTHER_MARK[first.mark] : first.mark
+  return found
 }
 
 /** The unit that the text around the column names. That of a total or a price is no guide. */
@@ -85,11 +82,6 @@ function unitAround({ table, columns, value, start }: ValueClues): string | unde
   }
 }
 
-function supported(unit: string): FileUnit {
-  if (!isFileUnit(unit)) throw refusal('unsupportedUnit', { unit })
-  return unit
-}
-
 type FoundUnit = Pick<MeterLayout, 'fileUnit' | 'unitSource'>
 
 export function findUnit({ units }: DatedRows, clues: ValueClues): FoundUnit {
@@ -100,9 +92,11 @@ export function findUnit({ units }: DatedRows, clues: ValueClues): FoundUnit {
   const written = multiple ?? [...units.keys()][0] ?? value.unit ?? unitAround(clues)
   const expected = Object.keys(UNITS).filter((unit) => usageOf(unit) === options.expect)
   if (!written && !options.unit) ask('unit', [...new Set([...expected, ...Object.keys(UNITS)])])
-  const fileUnit = supported(written ?? options.unit ?? 'm3')
+  const fileUnit = written ?? options.unit ?? 'm3'
+  if (!isFileUnit(fileUnit)) throw refusal('unsupportedUnit', { unit: fileUnit })
   for (const [unit, row] of units) {
-    if (usageOf(supported(unit)) !== usageOf(fileUnit))
+    if (!isFileUnit(unit)) throw refusal('unsupportedUnit', { unit })
+    if (usageOf(unit) !== usageOf(fileUnit))
       throw refusal('mixedUnits', { row: rowNumber(table, row, value.index) })
   }
   return { fileUnit, unitSource: written ? 'file' : 'option' }

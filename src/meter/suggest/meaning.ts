@@ -1,5 +1,5 @@
 import { civilDate, dateText, DAY, HOUR, isMonthEnd, monthStart } from '../calendar.ts'
-import { fold } from '../cells/cell.ts'
+import { textOf } from '../cells/cell.ts'
 import { invalidOption } from '../error.ts'
 import { commonest, differences, range, spaced } from '../lists.ts'
 import type { Mapping, Restart, Spacing } from '../mapping.ts'
@@ -13,7 +13,6 @@ import * as words from './words.ts'
 const SAMPLED_ROWS = 1000
 /** Use may rise so many times running by chance, or with the season. */
 const NATURAL_RISES = 3
-
 const SHORTEST_DAY = 23 * HOUR
 
 function datePattern(days: number[]): Spacing['pattern'] {
@@ -116,13 +115,13 @@ function findKind(meter: DatedRows, clues: RowClues): ValueKind {
   return suspect ? 'readings' : asUse
 }
 
-/** The header says so, or the hours run from 1 to 24. */
+/** The header says so, the times are such as 23:59:59, or the hours run from 1 to 24. */
 function namesEnds({ table, start, clock }: TimeClues): boolean {
-  const { name, index } = clock ?? start
-  const cells = table.head.slice(table.first).map((row) => fold(row[index]))
+  const { name, index, sample } = clock ?? start
+  if (words.END.test(name) || /\d[:.](?:14|29|44|59)[:.]59\b/.test(sample)) return true
+  const cells = table.head.slice(table.first).map((row) => textOf(row[index]))
   const has = (hour: RegExp): boolean => cells.some((cell) => hour.test(cell))
-  if (words.END.test(name)) return true
-  return clock ? has(/^24/) && !has(/^0+(?:[:.]00)*$/) : has(/[ t]24[:.]00(?:[:.]00)?$/)
+  return clock ? has(/^24/) && !has(/^0+(?:[:.]00)*$/) : has(/[ t]24[:.]00(?:[:.]00)?$/i)
 }
 
 /** Whether each row's time starts or ends its period, or names its month. */

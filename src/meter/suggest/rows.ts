@@ -1,6 +1,7 @@
 import { DAY } from '../calendar.ts'
 import { filledCells, fold, rowAt } from '../cells/cell.ts'
-import { isFigure, mentionsTotal, unitsIn, usageOf } from '../cells/figures.ts'
+import { isFigure, mentionsTotal } from '../cells/figures.ts'
+import { unitsIn, usageOf } from '../cells/units.ts'
 import { invalidOption } from '../error.ts'
 import { MAX_LISTED } from '../limits.ts'
 import { differences } from '../lists.ts'

@@ -1,13 +1,14 @@
 import { WINTER_TIME } from '../calendar.ts'
 import { fold } from '../cells/cell.ts'
-import { unitsIn, usageOf } from '../cells/figures.ts'
+import { unitsIn, usageOf } from '../cells/units.ts'
 import { invalidOption, MeterError, refusal } from '../error.ts'
+import { prefer } from '../lists.ts'
 import type { Mapping, RowMapping } from '../mapping.ts'
 import type { OpenedFile } from '../open/open.ts'
 import { type DatedRows, readRows } from '../read/rows.ts'
 import type { MeterLayout, MeterOptions } from '../types.ts'
 import { type Ask, describeColumns } from './clues.ts'
-import { decimalMarkOf, findGroupings, findUnit, looksElectric } from './figures.ts'
+import { findMarks, findUnit, looksElectric } from './figures.ts'
 import { gridsOf } from './grids.ts'
 import { findMeaning, measureSpacing } from './meaning.ts'
 import { findSecondTable, findSeries, hasEmptyFiller, ignoresSummerTime } from './rows.ts'
@@ -42,9 +43,8 @@ export function suggest(
   const endRow = findSecondTable(dated, clues.value)
   if (endRow !== undefined) dated = revised({ endRow })
   if (dated.entries.length === 0) throw refusal('noDates')
-  const groupings = findGroupings(dated, clues)
+  const { groupings, decimalMark } = findMarks(dated, clues)
   if (groupings.size > 0) dated = revised({ groupings })
-  const decimalMark = decimalMarkOf(dated)
   const series = findSeries(dated, clues)
   if (series && options.series !== null) {
     const [unit] = unitsIn(fold(series.label))
@@ -61,7 +61,7 @@ export function suggest(
   if (endRow !== undefined) notices.add('secondTable', endRow)
   for (const row of winterRows) notices.add('noClockChange', row)
   const mapping = findMeaning({ ...clues, dated, spacing: measureSpacing(dated), fileUnit, series })
-  if (hasUnknownFigures(clues)) notices.add('otherColumns')
+  if (options.valueColumn === undefined && hasUnknownFigures(clues)) notices.add('otherColumns')
   if (usageOf(fileUnit) === 'MWh' && looksElectric(clues)) notices.add('electricity')
   if (options.expect && options.expect !== usageOf(fileUnit)) notices.add('otherUtility')
   const layout: Suggestion['layout'] = {
@@ -103,10 +103,9 @@ function suitability(table: FoundTable, { expect }: MeterOptions): number {
 
 /** Cover sheets, price lists and the other utility's sheet give way to the one with usage. */
 export function chooseTable(file: OpenedFile, options: MeterOptions, ask: Ask): FoundTable {
-  const grids = gridsOf(file).filter(
-    ({ name }) => name === null || name === (options.sheet ?? name),
-  )
-  if (grids.length === 0) throw invalidOption('sheet', options.sheet)
+  const { sheet } = options
+  const grids = gridsOf(file).filter(({ name }) => name === null || name === (sheet ?? name))
+  if (grids.length === 0) throw invalidOption('sheet', sheet)
   const tables: FoundTable[] = []
   for (const grid of grids) {
     const table = findTable(grid, options)
@@ -114,7 +113,8 @@ export function chooseTable(file: OpenedFile, options: MeterOptions, ask: Ask): 
     if (table) tables.push(table)
   }
   const scores = tables.map((table) => (tables.length > 1 ? suitability(table, options) : 0))
-  const best = tables.filter((_, at) => scores[at] === Math.max(...scores))
+  const suited = tables.filter((_, at) => scores[at] === Math.max(...scores))
+  const best = prefer(suited, ({ hidden }) => !hidden)
   if (!best[0]) throw refusal('noDates')
   const choices = best.map(({ name }) => ({ value: name, label: name ?? '' }))
   if (best.length > 1) ask('sheet', choices)

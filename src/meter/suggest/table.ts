@@ -1,8 +1,9 @@
 import { filledCells, fold, HEAD_ROWS, rowAt, rowsBetween, textOf } from '../cells/cell.ts'
 import type { Cell, Grid, GridRow, Rows } from '../cells/cell.ts'
 import { spellOut, type TimeForm } from '../cells/dates.ts'
-import { isFigure, TOTAL, unitsIn } from '../cells/figures.ts'
+import { isFigure, TOTAL } from '../cells/figures.ts'
 import { anyStamp } from '../cells/stamps.ts'
+import { unitsIn } from '../cells/units.ts'
 import { range } from '../lists.ts'
 import type { MeterOptions } from '../types.ts'
 import * as words from './words.ts'
@@ -100,8 +101,7 @@ function titleAbove(head: GridRow[], row: number): string {
 function turn(grid: Grid, source: GridRow[], dateRow: number): FoundTable | null {
   const first = rowAt(source, dateRow).findIndex(anyStamp)
   if (!source.slice(dateRow + 1).some((row) => row.slice(first).some(isFigure))) return null
-  const filled = source.slice(0, source.findLastIndex((row) => row.length > 0) + 1)
-  const used = filled.map((row, at) => (at < dateRow ? [] : row))
+  const used = source.map((row, at) => (at < dateRow ? [] : row))
   const at = (index: number): GridRow => used.map((row) => row[index] ?? '')
   const rows = { length: rowAt(source, dateRow).length, at }
   const [head, title] = [rowsBetween(rows, 0, HEAD_ROWS), titleAbove(source, dateRow)]
@@ -153,7 +153,7 @@ function upperNames(above: GridRow, names: string[], column: number): string[] {
 /** Looks only at the grid's first rows. */
 export function findTable(source: Grid, options: MeterOptions): FoundTable | null {
   const grid = { ...source, rows: withCorner(source.rows) }
-  const head = range(0, HEAD_ROWS).map((row) => grid.rows.at(row) ?? [])
+  const head = rowsBetween(grid.rows, 0, HEAD_ROWS)
   const forms = findForms(head, options)
   const { down, across } = countDates(head, forms)
   const [most, widest] = [Math.max(0, ...down), Math.max(0, ...across)]

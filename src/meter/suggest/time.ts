@@ -2,7 +2,7 @@ import { dateText, DAY, dayOf, FINLAND, HOUR, isMonthEnd } from '../calendar.ts'
 import { fold, rowAt, rowsBetween } from '../cells/cell.ts'
 import { ANY_YEAR, parseDate, yearsIn } from '../cells/dates.ts'
 import { yearHeading } from '../cells/figures.ts'
-import { clockAlone, DATE_ORDERS, type Stamp } from '../cells/stamps.ts'
+import { anyStamp, clockAlone, DATE_ORDERS, type Stamp } from '../cells/stamps.ts'
 import { refusal } from '../error.ts'
 import { differences, prefer, range } from '../lists.ts'
 import type { TimeMapping } from '../mapping.ts'
@@ -18,17 +18,13 @@ const FIVE_YEARS = 5 * 365
 const CLOCK_MARK = /:|^\d\d\.\d\d ?-|^klo/
 const LOOSE = /(?<!\d)\d\d?([-./]) ?\d\d?\1 ?(?:\d{4}|\d\d)(?![\d:])/g
 
-function isDate(text: string): boolean {
-  return DATE_ORDERS.some((order) => parseDate(text, order))
-}
-
 /** Each date as it is written, and its first row. A day past the 12th in one place settles it. */
 function distinctDates(table: FoundTable, columns: Column[]): Map<string, number> {
   const dates = new Map<string, number>()
   for (let row = table.first; row < table.rows.length && dates.size < 400; row++) {
     for (const { index } of columns) {
       for (const text of String(rowAt(table.rows, row)[index]).match(LOOSE) ?? [])
-        if (!dates.has(text) && isDate(text)) dates.set(text, rowNumber(table, row, index))
+        if (!dates.has(text) && anyStamp(text)) dates.set(text, rowNumber(table, row, index))
     }
   }
   return dates
@@ -48,7 +44,7 @@ function possibleOrders(dates: string[]): DateOrder[] {
 /** `null` where the dates can be read in one way only. */
 function findDateOrder(columns: Column[], { table, options, ask }: Clues): DateOrder | null {
   const cells = columns.flatMap((column) => column.cells.flatMap((cell) => cell.match(LOOSE) ?? []))
-  const sampled = cells.filter(isDate)
+  const sampled = cells.filter(anyStamp)
   if (sampled.length === 0) return null
   if (options.dateOrder) return options.dateOrder
   // With dots the day comes first, unless the dates themselves say otherwise.

@@ -1,7 +1,8 @@
 import { DAY, dayOf, isMonthEnd } from '../calendar.ts'
 import { yearsIn } from '../cells/dates.ts'
-import { isFigure, isFileUnit, parseFigure, TOTAL, unitAlone, usageOf } from '../cells/figures.ts'
+import { isFigure, parseFigure, TOTAL } from '../cells/figures.ts'
 import { clockAlone } from '../cells/stamps.ts'
+import { isFileUnit, unitAlone, usageOf } from '../cells/units.ts'
 import { refusal } from '../error.ts'
 import { differences, prefer } from '../lists.ts'
 import type { RowMapping, TimeMapping } from '../mapping.ts'
@@ -84,9 +85,7 @@ function followOn(columns: Column[], { table: { head, first } }: Clues): boolean
   if (columns.length < 2 || isFigure(head[first]?.[columns[1]?.index ?? 0])) return false
   const filled = columns.map(({ index }) => head.slice(first).map((row) => isFigure(row[index])))
   const starts = filled.slice(1).map((rows) => rows.indexOf(true))
-  const follows = (start: number, at: number): boolean =>
-    start > 0 && !filled[at]?.includes(true, start + 1)
-  return starts.every(follows)
+  return starts.every((start, at) => start > 0 && !filled[at]?.includes(true, start + 1))
 }
 
 function candidates(numeric: Column[], readings: Column[], clues: TimeClues): Column[] {
@@ -149,21 +148,11 @@ export function findValues(clues: TimeClues): ValueClues {
 }
 
 /** A column of figures whose header says nothing known may be another meter or building. */
-export function hasUnknownFigures({
-  columns,
-  values,
-  readings,
-  time,
-  options,
-}: ValueClues): boolean {
-  const known = [...values, ...readings].map(({ index }) => index).concat(time.clock ?? [])
-  const isKnown = named(words.COMPARISON, words.ELECTRICITY, words.RETURN, TOTAL, /\d{4}/)
-  const left = columns.filter(
-    ({ index, numeric, unit }) => numeric && !unit && !known.includes(index),
-  )
-  const isUnknown = (each: Column): boolean =>
-    each.name !== '' && couldBeUsage(each) && !isKnown(each) && !namesUsage(each) && !isLabel(each)
-  return options.valueColumn === undefined && left.some(isUnknown)
+export function hasUnknownFigures({ columns, values, readings, clock }: ValueClues): boolean {
+  const isKnown = named(words.COMPARISON, words.ELECTRICITY, words.RETURN, TOTAL, /\d{4}|^$/)
+  return columns
+    .filter((each) => each.numeric && !each.unit && ![...values, ...readings, clock].includes(each))
+    .some((each) => couldBeUsage(each) && !isKnown(each) && !namesUsage(each) && !isLabel(each))
 }
 
 function findReturnTemperature({ columns, values, options, ask }: ValueClues): Column | undefined {

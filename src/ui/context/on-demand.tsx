@@ -6,7 +6,7 @@ import {
   type ReactNode,
   useContext,
 } from 'react'
-import { remember } from '../../pricing/prepared.ts'
+import { remember } from '../../common/remember.ts'
 
 /** The files behind each `import()`, by its module's name. The build writes this. */
 export type PartFiles = Partial<Record<string, string[]>>

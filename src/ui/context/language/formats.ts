@@ -1,5 +1,5 @@
 import { calendarMonth, type Month, yearOf } from '../../../common/month.ts'
-import { remember } from '../../../pricing/prepared.ts'
+import { remember } from '../../../common/remember.ts'
 import type { Language, Text } from '../../../pricing/tariff/types.ts'
 
 const LOCALES: Record<Language, string> = { fi: 'fi-FI', sv: 'sv-FI', en: 'en-GB' }

@@ -1,9 +1,9 @@
 import { createInstance, type TFunction } from 'i18next'
 import { createContext, useContext } from 'react'
+import { remember } from '../../../common/remember.ts'
 import type editor from '../../../../locales/en.editor.json'
 import type rest from '../../../../locales/en.json'
 import type opening from '../../../../locales/en.opening.json'
-import { remember } from '../../../pricing/prepared.ts'
 import type { Language } from '../../../pricing/tariff/types.ts'
 import { type Formats, formatsFor, type Glossary } from './formats.ts'
 
