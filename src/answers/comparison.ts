@@ -6,7 +6,7 @@ import { isCopy, type Scenario, SERVICES } from '../scenario/scenario.ts'
 import { isTypical } from '../tariffs/catalogue.ts'
 import { type HomeCost, homeCost } from './home-cost.ts'
 import { type LedgerAmount, ledgerOf } from './ledger.ts'
-import { written } from './total.ts'
+import { rounded, written } from './total.ts'
 
 /** `difference` is against the first scenario. */
 export type Compared = LedgerAmount & { difference?: string }
@@ -17,6 +17,8 @@ export interface ComparedScenario extends HomeCost {
   months: Compared[]
   /** Of the shared services. */
   total?: Compared & { rough: boolean }
+  /** The total's difference, rounded as a headline figure is. */
+  apart?: string
   /** Set when the difference is smaller than the doubt about prices that the two do not share. */
   isTooClose?: boolean
   /** It was just kept, and nothing has been changed since. */
@@ -78,6 +80,7 @@ function against(column: ComparedScenario, base: ComparedScenario | undefined): 
   return {
     ...column,
     isCopy: isCopy(column.scenario, base.scenario),
+    apart: rough ? rounded(whole) : written(whole, false),
     isTooClose: whole.abs().lt(unsharedDoubt(column, base)),
     months: column.months.map((cell, index) => ({ ...cell, difference: differences[index] })),
     total: { ...column.total, difference: written(whole, rough), rough },

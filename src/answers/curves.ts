@@ -2,7 +2,7 @@ import { Decimal } from '../common/decimal.ts'
 import { readInputs } from '../pricing/inputs.ts'
 import { settle } from '../pricing/money.ts'
 import { prepare } from '../pricing/prepared.ts'
-import { RequestReader } from '../pricing/request.ts'
+import { adjustmentsOf } from '../pricing/request.ts'
 import { Scope } from '../pricing/scope.ts'
 import type { Curve, NumberInput } from '../pricing/tariff/types.ts'
 import { vatRate, withVat as addVat } from '../pricing/vat.ts'
@@ -19,7 +19,7 @@ export function workOut(
 ): Decimal | undefined {
   const { from } = request
   const prepared = prepare(tariff)
-  const adjustments = new RequestReader().adjustments(request, prepared)
+  const adjustments = adjustmentsOf(request, prepared)
   return ifPriced(() => {
     const answers = readInputs(prepared, tariff, from, { ...request.inputs, ...changes })
     return settle(new Scope({ prepared, answers, adjustments }, from).number(formula).value)

@@ -20,7 +20,7 @@ import { type Cost, costOf, isPriced, type Priced, problemsOf } from './cost.ts'
 import { joined, NO_SPREAD, STRAY } from './doubt.ts'
 import { type Payback, paybackOf, type Uncertain } from './payback.ts'
 import { rounded, type Weighed } from './total.ts'
-import { isCompany, stationOf } from '../scenario/home.ts'
+import { buildingOf, isCompany, stationOf } from '../scenario/home.ts'
 
 export interface JoiningAnswer extends Payback {
   kind: 'priced'
@@ -119,9 +119,11 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   const heat = heatFrom(fuel, amount ?? '1')
   const base = readDemand(scenario, 'heat', market, { from: from || market.today })
   const usage = spreadGuess(heat, scenario.home, base.from)
-  const demand: Demand = { ...base, usage, usageProblems: [], correction: undefined }
+  // Only a whole building can join, and the fuel is that building's.
+  const home = { ...scenario.home, building: buildingOf(scenario.home) }
+  const demand: Demand = { ...base, home, usage, usageProblems: [], correction: undefined }
   const tariffs = withoutContract(scenario, market)
-  const choice = resolveDemand(demand, { ...scenario, tariffs }, market)
+  const choice = resolveDemand(demand, { ...scenario, home, tariffs }, market)
   const cost = choice.kind === 'chosen' ? costOf(choice) : undefined
 
   const local = localKeys(scenario.home, 'heat').map((key) => ({
@@ -154,7 +156,7 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   )
   const problems = distinct([...faults, ...problemsOf(outcomes)])
   if (problems.length > 0) return { ...known, result: { kind: 'invalid', problems } }
-  if (fuel === 'pellets' && Number(amount) > MOST_TONNES && !isCompany(scenario.home)) {
+  if (fuel === 'pellets' && Number(amount) > MOST_TONNES && !isCompany(home)) {
     return { ...known, kilograms: amount, result: { kind: 'incomplete' } }
   }
   if (!amount || !cost || known.missing.length > 0)
@@ -181,7 +183,7 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   const result: JoiningAnswer = {
     kind: 'priced',
     heat,
-    isOdd: Number(heat.value) < 2 || (!isCompany(scenario.home) && Number(heat.value) > 150),
+    isOdd: Number(heat.value) < 2 || (!isCompany(home) && Number(heat.value) > 150),
     flow: guessContract(heat.value, 'flow').value,
     fuelCost: rounded(staying.amount),
     running: cost.result,

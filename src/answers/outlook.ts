@@ -3,7 +3,7 @@ import { addMonths, type Month, monthsBetween, monthsFrom } from '../common/mont
 import { isFixed } from '../pricing/charge.ts'
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
-import { RequestReader } from '../pricing/request.ts'
+import { adjustmentsOf } from '../pricing/request.ts'
 import type { Quote, Status } from '../pricing/results.ts'
 import { Scope } from '../pricing/scope.ts'
 import type { Tariff } from '../pricing/tariff/types.ts'
@@ -54,7 +54,7 @@ export interface Outlook {
 
 function quoteIn(tariff: Tariff, name: string, month: Month, ageing: Ageing): Quote {
   const prepared = prepare(tariff)
-  const adjustments = new RequestReader().adjustments(ageing, prepared)
+  const adjustments = adjustmentsOf(ageing, prepared)
   const answers = { values: new Map(), given: new Set<string>() }
   const scope = new Scope({ prepared, answers, adjustments }, month)
   scope.read(name)

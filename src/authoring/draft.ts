@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { calendarMonth, type Month, toMonth, yearOf } from '../common/month.ts'
 import { building, month } from '../pricing/tariff/schema-parts.ts'
 import type { Service } from '../pricing/tariff/types.ts'
+import { BUILDINGS } from '../scenario/scenario.ts'
 
 /** Figures are kept as entries, so a draft holds even a mistake as it was typed. */
 const typed = z.string()
@@ -147,7 +148,7 @@ export function newForm(service: Service, from: Month): ListForm {
     from,
     url: '',
     service,
-    buildings: ['detached', 'terraced', 'flats'],
+    buildings: [...BUILDINGS],
     usage: {
       vat: 'excluded',
       hasWastewater: true,

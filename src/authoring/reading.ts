@@ -1,5 +1,6 @@
 import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { type Bounds, checkNumber, type Fault } from '../pricing/input-checks.ts'
+import { PRICE_BOUNDS } from '../pricing/request.ts'
 import { link } from '../pricing/tariff/schema-parts.ts'
 import type { Source, Tariff } from '../pricing/tariff/types.ts'
 import type { Entry } from '../scenario/entry.ts'
@@ -21,7 +22,6 @@ export function isMissing(fault: Fault | TextFault): boolean {
   return (typeof fault === 'string' ? fault : fault.code) === 'missing'
 }
 
-const PRICE: Bounds = { min: '0', max: '10000000' }
 /** The most that a tariff file takes. */
 const DECIMALS = /^-?\d+(\.\d{1,20})?/
 
@@ -30,7 +30,7 @@ export class DraftReader {
   readonly faults = new Map<string, Fault | TextFault>()
 
   /** Gives '0' for a faulty one, so that the fields after it are read too. */
-  figure(path: string, entry: Entry | undefined, bounds = PRICE): string {
+  figure(path: string, entry: Entry | undefined, bounds = PRICE_BOUNDS): string {
     const { value = '0', fault } = checkNumber(entry, bounds)
     if (fault) this.faults.set(path, fault)
     return DECIMALS.exec(value)?.[0] ?? value

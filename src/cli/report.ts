@@ -2,8 +2,8 @@ import { sense } from '../../locales/en.editor.json'
 import { blanksOf, type Warning, type Writer } from '../authoring/check/warning.ts'
 import { newestStart, typeBills } from '../authoring/type-bills.ts'
 import type { Month } from '../common/month.ts'
-import { USAGE_UNITS } from '../pricing/scope.ts'
 import type { Tariff } from '../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../pricing/units.ts'
 
 const AS_IN_THE_FILE: Writer = { text: ({ en }) => en, number: String, month: String, unit: String }
 const NAMES = { detached: 'House', terraced: 'Terrace', flats: 'Block' }

@@ -25,6 +25,10 @@ export function addMonths(month: Month, count: number): Month {
   return toMonth(Math.floor(index / 12), (index % 12) + 1)
 }
 
+export function laterOf(one: Month, other: Month): Month {
+  return one < other ? other : one
+}
+
 export function monthsBetween(from: Month, to: Month): number {
   return (yearOf(to) - yearOf(from)) * 12 + calendarMonth(to) - calendarMonth(from)
 }

@@ -4,6 +4,8 @@ import { LOOKS } from './looks.ts'
 
 // A tariff is carried in the fragment, where no server limits its length.
 const parameters = new URLSearchParams(`${location.search}&${location.hash.slice(1)}`)
+// A new `src` that differs only there loads nothing by itself.
+addEventListener('hashchange', () => location.reload())
 const element = document.createElement('taksa-estimator')
 element.setAttribute('base', '.')
 for (const [name, value] of parameters) {

@@ -1,3 +1,4 @@
+import { fromBase64url } from '../common/base64url.ts'
 import { TariffError } from '../pricing/errors.ts'
 import { LIMITS } from '../pricing/tariff/limits.ts'
 import { parseTariff, tooLarge } from '../pricing/tariff/parse.ts'
@@ -33,8 +34,7 @@ export async function unpackTariff(data: string): Promise<string> {
     // An editor may have broken the long line.
     const [version, base64 = ''] = data.replace(/\s/g, '').split('.')
     if (version !== '1') throw new RangeError('An unknown version')
-    const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'))
-    const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))])
+    const packed = new Blob([fromBase64url(base64)])
     return await textOf(packed.stream().pipeThrough(new DecompressionStream('deflate')))
   } catch (error) {
     if (error instanceof TariffError) throw error

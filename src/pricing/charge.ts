@@ -53,7 +53,9 @@ const Short = Decimal.clone({ precision: 28 })
 function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
   const [only, other] = line.prices
   const isProduct = line.sum.length === 3 && line.sum[1] === '×'
-  if (only && !other && isProduct && line.sum.includes(usage.sum[0] ?? '')) return only.price
+  const isListed = line.sum.some((term) => typeof term !== 'string' && term.label === only?.label)
+  if (only && !other && isProduct && isListed && line.sum.includes(usage.sum[0] ?? ''))
+    return only.price
   if (usage.value.isZero()) return only?.price ?? '0'
   return shown(Short.div(withVat(worked.value, line.sumIncludesVat), usage.value))
 }

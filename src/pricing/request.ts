@@ -84,3 +84,8 @@ export class RequestReader {
     }
   }
 }
+
+/** Of options that have been checked already. */
+export function adjustmentsOf(options: PriceOptions, prepared: Prepared): Adjustments {
+  return new RequestReader().adjustments(options, prepared)
+}

@@ -2,7 +2,7 @@ import type { Month } from '../common/month.ts'
 import type { Source, Text } from './tariff/types.ts'
 
 /** From the surest to the least sure. */
-export const STATUSES = ['confirmed', 'own', 'forecast', 'carried', 'typical'] as const
+const STATUSES = ['confirmed', 'own', 'forecast', 'carried', 'typical'] as const
 export type Status = (typeof STATUSES)[number]
 
 export function leastSure(items: readonly { status: Status }[]): Status {

@@ -12,9 +12,8 @@ import type { Quote } from './results.ts'
 import { rowId, rowName } from './row-name.ts'
 import { marginalSteps, rowForNumber, rowForOption } from './table.ts'
 import type { Input, Row, Table, Text } from './tariff/types.ts'
+import { USAGE_UNITS } from './units.ts'
 import { vatRate } from './vat.ts'
-
-export const USAGE_UNITS = { water: 'm³', heat: 'MWh' } as const
 
 export type InputValue = string | boolean | readonly string[]
 

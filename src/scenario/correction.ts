@@ -2,9 +2,9 @@ import { Decimal } from '../common/decimal.ts'
 import { calendarMonth, monthsBetween, monthsFrom, toMonth, yearOf } from '../common/month.ts'
 import { remember } from '../common/remember.ts'
 import { indexOf } from '../pricing/price-index.ts'
-import { USAGE_UNITS } from '../pricing/scope.ts'
 import type { PriceList, Service, Tariff, Text } from '../pricing/tariff/types.ts'
 import { lineNames, ownBill } from '../pricing/texts.json'
+import { USAGE_UNITS } from '../pricing/units.ts'
 import type { Correction, Scenario } from './scenario.ts'
 
 /** The lines of a bill that go by usage, under the ids that every list gives them. */

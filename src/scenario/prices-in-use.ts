@@ -5,7 +5,7 @@ import { workCharge } from '../pricing/work-charge.ts'
 import { figure } from '../pricing/formula/worked.ts'
 import { readInputs, type ReadInputs } from '../pricing/inputs.ts'
 import { prepare, type Prepared, type Section } from '../pricing/prepared.ts'
-import { type Inputs, RequestReader } from '../pricing/request.ts'
+import { adjustmentsOf, type Inputs } from '../pricing/request.ts'
 import type { Quote } from '../pricing/results.ts'
 import type { Charge, Tariff } from '../pricing/tariff/types.ts'
 import type { Ageing } from './demand.ts'
@@ -53,7 +53,7 @@ export function runningPrices(
   return whenAsked(() => {
     const prepared = prepare(tariff)
     const answers = leniently(prepared, tariff, from, inputs)
-    const adjustments = new RequestReader().adjustments(ageing, prepared)
+    const adjustments = adjustmentsOf(ageing, prepared)
     const billed = (tariff.charges ?? []).map((charge) => ({
       charge,
       months: usage.flatMap((used, index) => {

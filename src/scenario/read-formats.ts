@@ -1,3 +1,4 @@
+import { fromBase64url } from '../common/base64url.ts'
 import { fromVersion1 } from './migrate.ts'
 import { salvage, type Salvaged } from './salvage.ts'
 import { newScenario, type Saved, type Scenario } from './scenario.ts'
@@ -52,11 +53,7 @@ export function readLink(link: string): Opened<Scenario> {
   const [version, base64 = ''] = link.split('.')
   const damage = versionDamage(Number(version))
   if (damage) return { damage }
-  const raw = parsed(() => {
-    const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'))
-    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0))
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  })
+  const raw = parsed(() => new TextDecoder('utf-8', { fatal: true }).decode(fromBase64url(base64)))
   const part = scenarioIn(raw, Number(version))
   return opened(part?.scenario ?? newScenario(), [part])
 }

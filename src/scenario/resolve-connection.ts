@@ -1,7 +1,7 @@
-import type { Month } from '../common/month.ts'
+import { laterOf, type Month } from '../common/month.ts'
 import type { ConnectionRequest } from '../pricing/connection-fee.ts'
 import { prepare } from '../pricing/prepared.ts'
-import { RequestReader } from '../pricing/request.ts'
+import { adjustmentsOf } from '../pricing/request.ts'
 import type { ConnectionTerms, Tariff } from '../pricing/tariff/types.ts'
 import { vatRate } from '../pricing/vat.ts'
 import { workCharge } from '../pricing/work-charge.ts'
@@ -45,7 +45,7 @@ function connectionPrices(
       prepared,
       answers: leniently(prepared, terms, month, inputs),
       previous: previous && leniently(prepared, terms, month, previous),
-      adjustments: new RequestReader().adjustments(request, prepared),
+      adjustments: adjustmentsOf(request, prepared),
     }
     const fees = terms.charges.flatMap(
       (fee) => ifPriced(() => workCharge(fee, setting, month)) ?? [],
@@ -66,7 +66,7 @@ export function resolveConnection(
   const terms = (isChange ? tariff.additionalConnection : tariff.connection) as ConnectionTerms
   const month = demand.from
   const { firstMonth } = prepare(tariff)
-  const listMonth = month < firstMonth ? firstMonth : month
+  const listMonth = laterOf(month, firstMonth)
   const bare: ConnectionForm = { key, tariff, month, terms, fields: [] }
 
   const read = attempt([], () => {

@@ -1,4 +1,4 @@
-import { addMonths, type Month, monthsBetween, yearOf } from '../common/month.ts'
+import { addMonths, laterOf, type Month, monthsBetween, yearOf } from '../common/month.ts'
 import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { USAGE_BOUNDS } from '../pricing/request.ts'
@@ -88,7 +88,7 @@ export function resolveCost(
   const { firstMonth } = prepare(tariff)
   const meter = demand.meter && since(firstMonth, demand.meter)
   const from = meter?.from ?? demand.from
-  const month = from < firstMonth ? firstMonth : from
+  const month = laterOf(from, firstMonth)
   const bare: CostForm = { key, tariff, from, usage: usage?.value, meter, correction, fields: [] }
 
   const read = attempt([], () => {

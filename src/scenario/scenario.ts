@@ -79,5 +79,8 @@ export function isCopy(one: Scenario, other: Scenario): boolean {
 
 /** For a scenario that is kept without a name of its own. */
 export function freeName(town: string, kept: readonly Scenario[]): string {
-  return kept.some(({ name }) => name === town) ? `${town} ${kept.length + 1}` : town
+  let free = town
+  for (let count = kept.length + 1; kept.some(({ name }) => name === free); count++)
+    free = `${town} ${count}`
+  return free
 }

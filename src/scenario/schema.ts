@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { MONTH_PATTERN } from '../common/month.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
+import { VAT_RATES } from '../pricing/vat.ts'
 import { PLACES } from '../tariffs/towns.ts'
 import { STATIONS } from '../usage/climate.ts'
 import { DECADES } from '../usage/household.ts'
@@ -62,7 +63,7 @@ const answers = byName(z.union([text, flag, z.array(text)]))
 const ownPrices = z.object({
   withVat: z.optional(flag),
   /** By the price's key, with '~' for '.', which a form takes for a step down its tree. */
-  prices: z.optional(byName(entry)),
+  prices: z.optional(z.record(z.string(), z.optional(entry))),
   fees: z.optional(byName(entry)),
   feesPer: z.optional(byName(z.enum(['month', 'year']))),
 })
@@ -130,7 +131,7 @@ const correction = z.object({
   prices: byName(z.union([z.array(decimal).check(z.maxLength(1)), twelve(decimal)])),
   /** A month's. */
   basic: decimal,
-  includesVat: z.enum(['0', '24', '25.5']),
+  includesVat: z.enum(['0', ...VAT_RATES]),
 })
 
 const fuel = z.partial(z.object({ amount: entry, price: entry }))

@@ -1,3 +1,4 @@
+import { toBase64url } from '../common/base64url.ts'
 import type { Month } from '../common/month.ts'
 import type { Saved, Scenario } from './scenario.ts'
 
@@ -15,8 +16,6 @@ export function writeSaved(saved: Saved): string | undefined {
 /** The month is written out, so that the link gives the same later. Undefined if too long. */
 export function writeLink(scenario: Scenario, today: Month): string | undefined {
   const json = JSON.stringify({ ...scenario, from: scenario.from || today })
-  const bytes = Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte))
-  const base64 = btoa(bytes.join(''))
-  const link = `${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+  const link = `${VERSION}.${toBase64url(new TextEncoder().encode(json))}`
   return link.length > MAX_LINK ? undefined : link
 }

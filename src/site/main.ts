@@ -24,7 +24,7 @@ async function start(): Promise<void> {
     // Until the schema arrives there are only the five questions, which cannot break it.
     (scenario) => reader()?.isSound(scenario) ?? true,
   )
-  connectStorage(store)
+  connectStorage(store, saved)
   const { reload } = connectHistory(store, today)
   // The home is priced while the larger file, with React in it, is still on its way.
   const [opening, { draw }] = await Promise.all([

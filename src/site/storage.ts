@@ -57,9 +57,15 @@ export function hasSaved(): boolean {
   return !!using('localStorage', (storage) => storage.getItem(KEY))
 }
 
+/** What is partly read will be written over at the next change, so it is copied at once. */
+function loadLocal(): Opened<Saved> | undefined {
+  const opened = load('localStorage')
+  if (opened?.damage === 'partial') setAside()
+  return opened
+}
+
 export function loadSaved(): Pick<State, 'saved' | 'savedDamage'> {
-  const savedDamage = load('localStorage')?.damage
-  if (savedDamage === 'partial') setAside()
+  const savedDamage = loadLocal()?.damage
   return { saved: load(areaFor({ savedDamage }))?.content ?? nothingSaved(), savedDamage }
 }
 
@@ -69,15 +75,26 @@ export function loadLanguage(): string | null | undefined {
 
 /** Gives up on the saved data that cannot be read, and keeps a copy of it. */
 export function startAfresh(store: Store): void {
-  const succeeded = setAside() && save('localStorage', store.current().saved)
+  const { saved, savedDamage } = store.current()
+  const succeeded = (savedDamage === 'partial' || setAside()) && save('localStorage', saved)
   if (succeeded) store.send({ type: 'storageRead' })
   store.send({ type: 'storageWritten', succeeded })
 }
 
-/** Saves each change, and follows what other tabs save. */
-export function connectStorage(store: Store): void {
-  let { saved: stored, language } = store.current()
-  store.subscribe(() => {
+/** Calls `follow` whenever another tab may have written under `key`, until it is stopped. */
+export function onStored(key: string, follow: () => void): () => void {
+  const listening = new AbortController()
+  const { signal } = listening
+  addEventListener('storage', (event) => (event.key ?? key) === key && follow(), { signal })
+  // A page kept for the Back button hears nothing while it waits.
+  addEventListener('pageshow', ({ persisted }) => persisted && follow(), { signal })
+  return () => listening.abort()
+}
+
+/** Saves whatever differs from `stored`, which is what storage holds, and follows other tabs. */
+export function connectStorage(store: Store, stored: Saved): void {
+  let { language } = store.current()
+  function write(): void {
     const state = store.current()
     if (state.language !== language) {
       using('localStorage', (storage) => storage.setItem(LANGUAGE, (language = state.language)))
@@ -85,17 +102,17 @@ export function connectStorage(store: Store): void {
     if (state.saved === stored) return
     stored = state.saved
     store.send({ type: 'storageWritten', succeeded: save(areaFor(state), stored) })
-  })
+  }
+  store.subscribe(write)
+  write()
 
   function follow(): void {
     if (!reader()) return void loadReader().then(follow, () => undefined)
     // What could not be saved is newer than anything in storage.
     if (store.current().unsaved || !using('localStorage', () => true)) return
-    const { content, damage } = load('localStorage') ?? { content: nothingSaved() }
+    const { content, damage } = loadLocal() ?? { content: nothingSaved() }
     stored = content ?? stored
     store.send({ type: 'storageRead', saved: content, damage })
   }
-  addEventListener('storage', ({ key }) => (key === KEY || key === null) && follow())
-  // A page kept for the Back button hears nothing while it waits.
-  addEventListener('pageshow', ({ persisted }) => persisted && follow())
+  onStored(KEY, follow)
 }

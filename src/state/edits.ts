@@ -24,6 +24,7 @@ export type Edit =
   | { type: 'usageWasMonthly'; service: Service; month: Month }
   | { type: 'pricesBorrowed'; town: string }
   | { type: 'pricesDropped'; paths: readonly ScenarioPath[] }
+  | { type: 'monthsPasted'; service: Service; months: Part['months'] }
   | { type: 'meterImported'; service: Service; part: Part; tariff: string; measured: Answers }
   | { type: 'billApplied'; service: Service; correction: Correction }
   | { type: 'billCleared'; service: Service }
@@ -48,6 +49,8 @@ export function edited(scenario: Scenario, edit: Edit): Scenario {
         (next, path) => withValue(next, path.split('.'), undefined),
         scenario,
       )
+    case 'monthsPasted':
+      return withValue(scenario, [edit.service, 'months'], edit.months)
     case 'meterImported':
       return Object.entries(edit.measured).reduce(
         (next, [id, answer]) => withValue(next, ['tariffs', edit.tariff, 'inputs', id], answer),

@@ -34,6 +34,7 @@ export type StateEvent =
 function lossBy(edit: Edit, before: Scenario): Loss | undefined {
   switch (edit.type) {
     case 'pricesDropped':
+    case 'monthsPasted':
     case 'meterImported':
     case 'trialDropped':
     case 'billCleared':

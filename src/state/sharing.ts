@@ -6,11 +6,15 @@ import { shownIn, type State } from './state.ts'
 export function sharedPart(state: State): Scenario {
   const scenario = shownIn(state)
   const [water, heat] = [correctionFor(scenario, 'water'), correctionFor(scenario, 'heat')]
+  const { page } = state
+  const trial = (page === 'outlook' || page === 'connection') && scenario.trials?.[page]
   return {
     ...scenario,
     otherTowns: undefined,
     corrections: (water ?? heat) && { water, heat },
-    bills: state.page === 'bill' ? scenario.bills : undefined,
-    joining: state.page === 'joining' ? scenario.joining : undefined,
+    bills: page === 'bill' ? scenario.bills : undefined,
+    joining: page === 'joining' ? scenario.joining : undefined,
+    budget: page === 'budget' ? scenario.budget : undefined,
+    trials: trial ? { [page]: trial } : undefined,
   }
 }

@@ -23,6 +23,7 @@ export type Loss =
   | 'adopted'
   | 'replaced'
   | 'pricesDropped'
+  | 'monthsPasted'
   | 'meterImported'
   | 'trialDropped'
   | 'billCleared'

@@ -210,6 +210,14 @@ describe('one bill corrects the year', () => {
     expect(cost.doubt.gross.price.over).toBeCloseTo(0.09 * 1034, 0)
   })
 
+  test('only when no line that the home pays for would be left at nothing', () => {
+    const pori = { home: { town: 'pori' } }
+    const lone = water({ prices: { water: '2.20' } }, pori)
+    expect([lone.lacking, lone.correction]).toEqual([['wastewater', 'basic'], undefined])
+    const none = water({ prices: { water: '2.20', wastewater: '0', basic: '0' } }, pori)
+    expect(none.correction).toMatchObject({ prices: { water: ['2.2'], wastewater: ['0'] } })
+  })
+
   test('but not that of another town or another kind of home', () => {
     expect(
       corrected('water', water(), '2026-01', { town: 'espoo' }).cost.correction,
@@ -238,4 +246,10 @@ describe('one bill corrects the year', () => {
     expect(july.weight).toBeLessThan(0.01)
     expect(july.cost.usage.total).toMatch(/^19(\.1)?$/)
   })
+})
+
+test('a bill that was due at 24 % is not put down to that rate', () => {
+  // 248.78 × 1.24 / 1.255.
+  const { verdict } = water({ from: '1.7.2023', to: '30.9.2023', total: '245.81' })
+  expect(verdict).toMatchObject({ kind: 'differs', cause: 'unknownLess' })
 })

@@ -147,7 +147,8 @@ describe('scenarios side by side', () => {
   test('differ by whole euros when both are guesses', () => {
     // 82 m³ in place of 165, at 2.05 and 2.40: 168 − 338 and 197 − 396.
     const homes = ['4', '2'].map((people) => water({ water: {}, home: { people } }))
-    expect(compare(homes, AS_PRINTED, true).columns[1]?.total?.difference).toBe('-369')
+    const [, second] = compare(homes, AS_PRINTED, true).columns
+    expect([second?.total?.difference, second?.apart]).toEqual(['-369', '-370'])
   })
 
   test('are compared on the services that both have, and say which is left out', () => {

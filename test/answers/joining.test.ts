@@ -90,3 +90,10 @@ test('one town’s quote is not another’s, and kilograms of pellets get no ans
   const { kilograms, result } = joining({ fuel: 'pellets', pellets: { amount: '6000' } })
   expect([kilograms, result.kind]).toEqual(['6000', 'incomplete'])
 })
+
+test('a flat’s building joins, so the heat is priced as a whole block’s', () => {
+  const running = (building: 'flat' | 'flats') =>
+    answer(OIL, { home: { town: 'hamina', building } }).running
+  expect(running('flat').isShare).toBe(false)
+  expect(running('flat').estimate.gross).toBe(running('flats').estimate.gross)
+})

@@ -330,3 +330,21 @@ test.each([
 ])('the band %s', (printed, band) => {
   expect(readBand(printed)).toMatchObject(band)
 })
+
+test('an area past the end of the last class has no price, and the form opens with that end', () => {
+  const classes = grid('0–150;100|151–300;200', 2)
+  const basic = {
+    shape: 'area',
+    split: 'one',
+    per: 'month',
+    prices: ['0.1', '', ''],
+    classes,
+  } as const
+  const filled = form('water', '2026-01', { water: '1', wastewater: '2' }, basic as never)
+  const tariff = drafted(filled).tariff!
+  const net = (floorArea: number) =>
+    estimate(tariff, { from: '2026-01', usage: [0], inputs: { floorArea } }).net
+  expect(net(300)).toBe('20.00')
+  expect(() => net(301)).toThrow(InputError)
+  expect(formOf(tariff)?.basic.classes[1]).toEqual(['150 – 300', '200'])
+})

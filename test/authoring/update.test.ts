@@ -187,3 +187,11 @@ test.each<[string, string, Partial<Parameters<typeof readPasted>[1]>, string[][]
   }
   expect(readPasted(pasted, { ...usual, ...setting })).toEqual(cells)
 })
+
+test('a corrected price holds for as long as its list', () => {
+  const base = parseTariff(sampleWith({ 'lists[0].to': '2027-12' }))
+  const { tariff } = drafted(base, { from: '2025-01', groups: { energy: typed('90') } })
+  const [energy] = estimate(tariff!, { from: '2027-06', usage: [1], indexed: true }).months[0]!
+    .lines
+  expect(energy).toMatchObject({ net: '90.00', status: 'confirmed' })
+})

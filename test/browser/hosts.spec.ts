@@ -147,3 +147,10 @@ test('a tariff that was cut short in the page says so', async ({ page, embed }) 
   await embed(`SCRIPT${element(`tariff-data="${data.slice(0, -20)}"`)}`)
   await expect(page.getByRole('alert')).toContainText('tariff-data is cut short or changed')
 })
+
+test('the iframe page follows a change of its fragment alone', async ({ page, open }) => {
+  await open('embed.html#tariff=hsy-water')
+  await expect(page.getByLabel('Water use a year')).toBeVisible()
+  await page.evaluate(() => location.assign('#tariff=hamina-heat'))
+  await expect(page.getByLabel('Heat use a year')).toBeVisible()
+})

@@ -159,6 +159,7 @@ test('a page left open over a deployment reloads with nothing lost', async ({
   await page.route(site.url, (route) => route.fulfill({ body: redeployed }), { times: 1 })
   await Promise.all([page.waitForEvent('load'), button(page, 'Bring in meter data').click()])
   await expect(total(page)).toHaveText(HSY_180)
+  await expect(page.getByText('This browser cannot save what you enter')).toBeVisible()
   await button(page, 'Bring in meter data').click()
   await expect(page.getByRole('dialog')).toBeVisible()
 })

@@ -48,9 +48,13 @@ test.describe('on a phone', () => {
     await expect(card(page)).toContainText('The likely cause is VAT')
     await fill(page, { 'Total on the bill': '248,78' })
     await expect(total(page)).toHaveText('The bill adds up')
-    await button(page, 'Correct my year by this bill').click()
+    await button(page, 'Use this bill in my estimate').click()
     // 41 × 365 / 92 × 4.78 + 12 × 17.60 = 988.7
     await expect(card(page)).toContainText('Water for 2026: about €990')
+    // Another utility could no longer change the prices.
+    await page.evaluate(() => location.assign('#water'))
+    await expect(button(page, /Stop using the water bill/)).toBeVisible()
+    await expect(page.getByLabel('Utility', { exact: true })).toHaveCount(0)
   })
 
   test('a heat bill is worked again', async ({ page, open }) => {
@@ -149,4 +153,27 @@ test('a dark embed prints dark on white', async ({ page, embed }) => {
   expect(await brightness()).toBeGreaterThan(200)
   await page.emulateMedia({ media: 'print' })
   expect(await brightness()).toBeLessThan(60)
+})
+
+test('joining leads to the connection fee of heat, whichever list was looked at last', async ({
+  page,
+  open,
+}) => {
+  await open('#connection')
+  await field(page, 'Utility').selectOption('kajaani-water')
+  await page.evaluate(() => location.assign('#joining'))
+  await fill(page, { Town: 'Hamina' })
+  await button(card(page), 'Connection fees').click()
+  await expect(field(page, 'Utility')).toHaveValue('hamina-heat')
+})
+
+test('a chart says what the arrow keys reach, and prints without it', async ({ page, open }) => {
+  await open('#heat')
+  const chart = page.getByRole('application').first()
+  await chart.focus()
+  await page.keyboard.press('ArrowRight')
+  const said = page.locator('.drawing').getByRole('status')
+  await expect(said).toContainText('Energy')
+  await page.emulateMedia({ media: 'print' })
+  await expect(said.locator('.tip')).toBeHidden()
 })

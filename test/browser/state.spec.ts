@@ -410,3 +410,23 @@ test('a view opens at its top, and Back returns to where the page was', async ({
   await page.goBack()
   await expect(link).toBeInViewport()
 })
+
+test('the copy of partly readable data outlasts its notice, even when another tab wrote it', async ({
+  page,
+  open,
+  context,
+  site,
+}) => {
+  await open('#water')
+  await usage(page).fill('180')
+  const spoilt = (await saved(page))!.replace('"meter":null', '"meter":7')
+  const other = await context.newPage()
+  await other.goto(`${site.url}icon.svg`)
+  await other.evaluate((text) => localStorage.setItem('taksa', text), spoilt)
+  const notice = page.locator('.notice', { hasText: 'A part of your saved data' })
+  await expect(notice).toBeVisible()
+  await retype(usage(page), '120')
+  await button(notice, 'Close').click()
+  await expect(notice).toHaveCount(0)
+  expect(await page.evaluate(() => localStorage.getItem('taksa.unreadable'))).toBe(spoilt)
+})

@@ -375,7 +375,7 @@ test('the outlook projects the coming year, with the last publication a click aw
   await expect(row('Dec 2026')).toHaveText('111 101–122')
   await expect(row('Jan 2027')).toHaveText('126 110–143')
 
-  await button(page, 'Show the last publication, Jan 2025').click()
+  await button(page, 'Show the prices published for Jan 2025').click()
   await expect(card(page).locator('h2')).toContainText('Jan 2025 – Dec 2025')
   await expect(page.locator('tr.group')).toHaveText(['Confirmed prices', 'Forecast'])
   await expect(row('Jan 2025')).toHaveText('121.75')

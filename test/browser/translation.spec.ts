@@ -215,16 +215,14 @@ test.describe('a translated page stays live', () => {
       },
       async 'give too large a total'(each) {
         await field(each, 'Total on the bill').pressSequentially('260')
-        await expect(each.locator('.total .figure')).toHaveText(
-          'the bill is €11.22 more than its lines',
-        )
+        await expect(each.locator('.total .figure')).toHaveText('€11.22 more on the bill')
       },
       async 'give the right one'(each) {
         await retype(field(each, 'Total on the bill'), '248.78')
         await expect(total(each)).toHaveText('The bill adds up')
       },
       async 'correct the year'(each) {
-        await button(each, 'Correct my year by this bill').click()
+        await button(each, 'Use this bill in my estimate').click()
         await expect(each.locator('.total')).toContainText('Water for 2026:')
       },
       'mistype a day': (each) => retype(field(each, 'Last day'), '31.9.2026'),

@@ -166,7 +166,7 @@ test('the outlook parts confirmed prices from forecasts, and takes a pasted one'
     'href',
     /helen\.fi/,
   )
-  await page.getByRole('button', { name: 'Show the last publication' }).click()
+  await page.getByRole('button', { name: 'Show the prices published for' }).click()
   const [confirmed, forecast] = [page.locator('tbody').first(), page.locator('tbody').nth(1)]
   await expect(confirmed.getByRole('row', { name: /Apr 2025/ })).toContainText('85.34 63.03')
   await expect(forecast.getByRole('row', { name: /Jul 2025/ })).toContainText('40.60')

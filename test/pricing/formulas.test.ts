@@ -69,3 +69,9 @@ test('a price that a later list leaves unchanged is confirmed, with its own VAT 
     ['1.00', 'carried'],
   ])
 })
+
+test('a minimum that does not bite is not the line’s unit price', () => {
+  const tariff = parseTariff(sampleWith({ 'charges[0].amount': 'max(usage * 2, energy)' }))
+  const [line] = estimate(tariff, { from: '2025-01', usage: [100] }).months[0]!.lines
+  expect(line).toMatchObject({ net: '200.00', unitPrice: '2' })
+})

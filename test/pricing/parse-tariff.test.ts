@@ -180,3 +180,9 @@ describe('a hostile file', () => {
     fc.assert(property, { seed: 5, numRuns: 1000 })
   })
 })
+
+test('a value of the wrong kind is not also called too short', () => {
+  expect(refusalOf(sampleWith({ lists: '' }))).toEqual([
+    expect.stringMatching(/^lists must be a list/),
+  ])
+})

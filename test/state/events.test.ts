@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { townWithPrices } from '../../src/scenario/other-towns.ts'
-import { nothingSaved, type Scenario } from '../../src/scenario/scenario.ts'
+import { freeName, nothingSaved, type Scenario } from '../../src/scenario/scenario.ts'
 import { asTried } from '../../src/scenario/trial.ts'
 import type { Edit } from '../../src/state/edits.ts'
 import type { StateEvent } from '../../src/state/reduce.ts'
@@ -36,15 +36,20 @@ test('a shared link holds what its view rests on, and no bill or other town’s 
   const entered = play([
     typed('bills.water.total', '248.78'),
     typed('joining.oil.amount', '2700'),
+    typed('budget.name', 'As Oy Koivu'),
     town('kemi'),
     typed('tariffs.typical-water.own.prices.water', '2'),
     town('salo'),
     typed('water.year', '120'),
+    typed('heat.year', '777', 'outlook'),
   ])
   const text = (page: State['page']) => JSON.stringify(sharedPart({ ...entered, page }))
   expect(JSON.stringify(shownIn(entered))).toMatch(/kemi/)
   expect(text('home')).toContain('"year":"120"')
-  expect(text('home')).not.toMatch(/248\.78|2700|kemi/)
+  expect(text('home')).not.toMatch(/248\.78|2700|kemi|Koivu|777/)
+  expect(text('budget')).toContain('Koivu')
+  expect(text('outlook')).toContain('777')
+  expect(text('connection')).not.toContain('777')
   expect(text('joining')).toContain('2700')
 })
 
@@ -215,4 +220,9 @@ describe('a change of unit', () => {
 
 test('an edit that could not be read back is refused', () => {
   expect(play([typed('from', 'soon')], MINE)).toBe(MINE)
+})
+
+test('a name that is given to a kept scenario is never one that is taken', () => {
+  const kept = ['Oulu', 'Oulu 3'].map((name) => scenarioWith({ name }))
+  expect([freeName('Oulu', kept), freeName('Salo', kept)]).toEqual(['Oulu 4', 'Salo'])
 })

@@ -39,6 +39,7 @@ const edit = fc.oneof(
   of('usageWasMonthly', { service, month: pick(TODAY) }),
   of('pricesBorrowed', { town }),
   of('pricesDropped', { paths: pick(['tariffs.typical-heat.own']) }),
+  of('monthsPasted', { service, months: pick(Array(12).fill('7')) }),
   of('meterImported', {
     service,
     part,

@@ -95,6 +95,7 @@ test('cells pasted together fill the months, and are never joined into one numbe
     (name) => (field(name) as HTMLInputElement).value,
   )
   expect(months).toEqual(['95', '102', '88', ''])
+  expect(screen.getByText('The pasted figures fill the months.')).toBeVisible()
 })
 
 test('1.200 m³ for a house is asked about, though it is a sound number', async () => {
@@ -102,4 +103,18 @@ test('1.200 m³ for a house is asked about, though it is a sound number', async 
   await page.enter('Water use a year', '1.200')
   await page.user.click(screen.getByRole('button', { name: 'Make it 1,200' }))
   expect(field('Water use a year')).toHaveValue('1200')
+})
+
+test('a figure that reads two ways stays open in another language', async () => {
+  const page = await show('water')
+  // Typed in Finnish, where the point may part thousands.
+  act(() =>
+    page.store.send({
+      type: 'edited',
+      edit: { type: 'typed', path: 'water.year', value: '?1.500 m3' },
+    }),
+  )
+  await page.user.click(field('By month'))
+  await page.user.click(field('For a year'))
+  expect(page.store.current().saved.scenario.water.year).toBe('?1.500 m3')
 })

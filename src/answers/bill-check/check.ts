@@ -56,6 +56,9 @@ export interface CheckedBill {
   verdict?: BillVerdict
   /** What such a home normally uses in those days; unset while its figures are at fault. */
   normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' | 'otherUnit' }
+  /** Lines that the home pays for, but whose price neither the bill nor a list in force gives. */
+  lacking: BillLineId[]
+  /** Unset while a line is lacking: the year would have it at nothing. */
   correction?: Correction & { weight: number }
 }
 
@@ -163,6 +166,9 @@ export function checkBill(scenario: Scenario, service: Service, market: Market):
   const isPriced = lines.some(({ id }) => id === firstLine || id === 'wastewater')
   if (problems.length > 0 || usage === undefined || !isPriced) return { ...known, result: unpriced }
   const byList = work(untyped)
+  const lacking = lineIds(service)
+    .filter((id) => !lines.some((line) => line.id === id))
+    .filter((id) => !job || prices(id, monthOf(period.to)))
   const result: CheckedBill = {
     kind: 'priced',
     lines: lines.map((line) =>
@@ -176,8 +182,11 @@ export function checkBill(scenario: Scenario, service: Service, market: Market):
     total: euros(totalOfLines(lines, bill)),
     verdict: total === undefined ? undefined : verdictOn({ ...dated, total }, work),
     normal: estimate && normalUse(dated, usage, estimate, heating),
+    lacking,
     correction:
-      estimate && correctionFrom({ ...dated, usage }, scenario.home, estimate, prices, heating),
+      estimate && lacking.length === 0
+        ? correctionFrom({ ...dated, usage }, scenario.home, estimate, prices, heating)
+        : undefined,
   }
   return { ...known, result }
 }

@@ -23,7 +23,7 @@ export function correctionFrom(
 ): Correction & { weight: number } {
   const { service, period, usage } = bill
   const stretches = stretchesIn(bill)
-  const includesVat = typedRate(bill, true) as Correction['includesVat']
+  const includesVat = typedRate(bill, true)
   const written = (net: Decimal): string =>
     settle(withVat(net, includesVat)).toDecimalPlaces(6).toFixed()
   const billed = (id: BillLineId, stretch = stretches.at(-1)): Decimal => {

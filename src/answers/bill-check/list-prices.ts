@@ -4,7 +4,7 @@ import { isFixed } from '../../pricing/charge.ts'
 import { figure } from '../../pricing/formula/worked.ts'
 import { readInputs } from '../../pricing/inputs.ts'
 import { prepare } from '../../pricing/prepared.ts'
-import { RequestReader } from '../../pricing/request.ts'
+import { adjustmentsOf } from '../../pricing/request.ts'
 import { leastSure } from '../../pricing/results.ts'
 import type { Charge } from '../../pricing/tariff/types.ts'
 import { workCharge } from '../../pricing/work-charge.ts'
@@ -26,7 +26,7 @@ export function listPrices(job: CostJob | undefined): PriceFinder {
   if (!job) return () => undefined
   const { tariff, request, isShare } = job
   const prepared = prepare(tariff)
-  const adjustments = new RequestReader().adjustments({ indexed: request.indexed }, prepared)
+  const adjustments = adjustmentsOf({ indexed: request.indexed }, prepared)
   const guessed = job.fields.filter(({ ends }) => ends).map(({ id }) => id)
   const isGuessed = (charge: Charge): boolean =>
     guessed.some((id) => prepared.namesOfCharge(charge).has(id))

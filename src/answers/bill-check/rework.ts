@@ -4,6 +4,7 @@ import { Decimal, sum } from '../../common/decimal.ts'
 import { euros, toCents } from '../../pricing/money.ts'
 import { vatRate, withoutVat, withVat } from '../../pricing/vat.ts'
 import { type BillLineId, type CopiedBill, lineIds } from '../../scenario/read-bill.ts'
+import type { Correction } from '../../scenario/scenario.ts'
 import { type Heating, normalShare } from '../../usage/season.ts'
 import type { PriceFinder } from './list-prices.ts'
 
@@ -46,7 +47,7 @@ function monthsBilled(bill: DatedBill, stretch: Stretch): Decimal {
 }
 
 /** The VAT in the bill's typed prices: that of the period's end, or of its start before a change. */
-export function typedRate(bill: DatedBill, isNew = !bill.change): string {
+export function typedRate(bill: DatedBill, isNew = !bill.change): Correction['includesVat'] {
   return bill.withVat ? vatRate(monthOf(isNew ? bill.period.to : bill.period.from)) : '0'
 }
 

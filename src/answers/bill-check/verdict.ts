@@ -1,5 +1,7 @@
 import { Decimal, sum } from '../../common/decimal.ts'
+import { monthOf } from '../../common/month.ts'
 import { euros } from '../../pricing/money.ts'
+import { VAT_RATES, vatRate, withoutVat, withVat } from '../../pricing/vat.ts'
 import { type BillLineId, lineIds } from '../../scenario/read-bill.ts'
 import { type DatedBill, monthsIn, type ReworkedLine, stretchesIn, totalOfLines } from './rework.ts'
 
@@ -67,7 +69,11 @@ export function verdictOn(
       ours.plus(gross),
       allowed,
     ]),
-    [{ cause: 'oldVat' }, ours.times('1.24').div('1.255'), allowed],
+    [
+      { cause: 'oldVat' },
+      withoutVat(withVat(ours, VAT_RATES[0]), vatRate(monthOf(bill.period.to))),
+      allowed,
+    ],
     [{ cause: 'oneMonth' }, ours.plus(monthsFee), allowed],
     [{ cause: 'oneMonth' }, ours.minus(monthsFee), allowed],
   ]

@@ -2,6 +2,7 @@ import type { Month } from '../../common/month.ts'
 import { isFixed } from '../../pricing/charge.ts'
 import { prepare } from '../../pricing/prepared.ts'
 import type { Tariff } from '../../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../../pricing/units.ts'
 import { ifPriced } from '../../scenario/job.ts'
 import heat from '../../tariffs/files/typical-heat.json'
 import water from '../../tariffs/files/typical-water.json'
@@ -53,7 +54,7 @@ function billWarning(tariff: Tariff, type: TypeBuilding, from: Month): Warning |
       usual: Number(against.toPrecision(2)),
       usage: type.usage,
     },
-    units: { unit: tariff.service === 'water' ? 'm³' : 'MWh' },
+    units: { unit: USAGE_UNITS[tariff.service] },
   })
   const basic = own.fixed / usual.fixed
   const leastBasic = type.building === 'detached' ? BASIC_FEE.leastOfHouse : BASIC_FEE.least

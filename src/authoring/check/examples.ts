@@ -28,7 +28,8 @@ const MENDS: Record<InputCode, (issue: InputIssue) => string> = {
   noAdditionalFee: () => 'cannot be priced. Add "additionalConnection" to the tariff.',
 }
 
-const REQUEST_FIELD = /^(from|month|usage|inputs|previous|yearlyRise|own(Prices|Fees)(\..*)?)$/
+const REQUEST_FIELD =
+  /^(from|month|usage|inputs|previous|indexed|yearlyRise|own(Prices|Fees)(\..*)?)$/
 
 function requestFault(issue: InputIssue): TariffIssue {
   const { field, index, previous, code } = issue

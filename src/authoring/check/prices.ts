@@ -1,7 +1,7 @@
 import { Decimal } from '../../common/decimal.ts'
 import { monthsBetween } from '../../common/month.ts'
 import type { Prepared } from '../../pricing/prepared.ts'
-import { USAGE_UNITS } from '../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../pricing/units.ts'
 import { isNear } from './charges.ts'
 import { dimensionOf } from './dimension.ts'
 import { mean, type PrintedPrice, printedPrices } from './figures.ts'

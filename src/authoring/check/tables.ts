@@ -1,5 +1,5 @@
 import { Decimal } from '../../common/decimal.ts'
-import type { Month } from '../../common/month.ts'
+import { laterOf, type Month } from '../../common/month.ts'
 import { figure } from '../../pricing/formula/worked.ts'
 import { readInputs } from '../../pricing/inputs.ts'
 import type { Prepared, Section } from '../../pricing/prepared.ts'
@@ -139,7 +139,7 @@ function* typeWarnings({ tables, inputs, labels }: Prepared): Generator<Warning>
 export function* tableWarnings(prepared: Prepared): Generator<Warning> {
   yield* typeWarnings(prepared)
   for (const [index, { from, tables = {} }] of (prepared.tariff.lists ?? []).entries()) {
-    const month = from < prepared.firstMonth ? prepared.firstMonth : from
+    const month = laterOf(from, prepared.firstMonth)
     for (const [name, table] of Object.entries(tables)) {
       const path = `lists[${index}].tables.${name}`
       yield* edgeWarnings(prepared, name, table, path, month)

@@ -1,6 +1,6 @@
 import type { Formula } from '../../pricing/formula/syntax.ts'
 import type { Prepared } from '../../pricing/prepared.ts'
-import { USAGE_UNITS } from '../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../pricing/units.ts'
 import { type Dimension, dimensionOf, PLAIN, product } from './dimension.ts'
 
 /** One product of a formula that has been multiplied out. Each must come to money by itself. */

@@ -107,6 +107,11 @@ function byMeter(making: Making): FilePiece {
   }
 }
 
+/** Past the end of its last band, a list has no price. */
+function refusedOver(field: string, most: string | undefined): FilePiece['refusals'] {
+  return most ? [{ when: `${field} > ${most}`, field, text: LABELS.tooLarge }] : undefined
+}
+
 /** A price for each m², times the property type's factor, by the area or by its class. */
 function byArea(making: Making): FilePiece {
   const { form, kind, fee, parts, reader } = making
@@ -123,14 +128,14 @@ function byArea(making: Making): FilePiece {
       fee.factors[BUILDINGS.indexOf(building)],
     )
   let quantity = 'floorArea'
+  let refusals: FilePiece['refusals']
   if (filledRows(fee.classes).length > 0) {
     const area = ([, entry]: string[], path: string): { area: string } => ({
       area: reader.figure(`${path}.1`, entry),
     })
-    tables[`${kind}Class`] = {
-      by: 'floorArea',
-      rows: readBands(fee.classes, `${kind}.classes`, reader, area).rows,
-    }
+    const { rows, most } = readBands(fee.classes, `${kind}.classes`, reader, area)
+    tables[`${kind}Class`] = { by: 'floorArea', rows }
+    refusals = refusedOver('floorArea', most)
     labels[(quantity = `${kind}Class.area`)] = { label: LABELS.countedArea, unit: 'm²' }
   }
   if (sold.some(factorOf)) {
@@ -160,6 +165,7 @@ function byArea(making: Making): FilePiece {
     inputs,
     tables,
     labels,
+    refusals,
     prices: {
       ...piece.prices,
       ...byPart(floored, ({ name }) => [
@@ -209,7 +215,7 @@ function byBands(making: Making, by: 'flow' | 'power'): FilePiece {
       },
     },
     listed: { prices: k ? { [factor]: k } : {}, tables: { [table]: { by, rows } } },
-    refusals: most ? [{ when: `${by} > ${most}`, field: by, text: LABELS.tooLarge }] : undefined,
+    refusals: refusedOver(by, most),
     charges: chargesOf(making, () => (k ? `${factor} * (${sum})` : sum)),
   }
 }

@@ -34,10 +34,11 @@ function feeIn(tariff: Tariff, kind: FeeKind): FeeForm {
   const names = [split === 'each' ? `${kind}Water` : kind, `${kind}Wastewater`, `${kind}Stormwater`]
   const sizes = tariff.inputs?.meterSize
   const classes = tariff.tables?.[`${kind}Class`]?.rows
+  const most = section?.refusals?.[0]?.when.split('> ')[1]
   const bands = band && {
     rows: band.rows,
     least: /max\(\w+, ([\d.]+)\)/.exec(first.amount)?.[1],
-    most: section?.refusals?.[0]?.when.split('> ')[1],
+    most,
   }
   const blank = newFee(
     band?.by === 'flow' || band?.by === 'power'
@@ -70,7 +71,7 @@ function feeIn(tariff: Tariff, kind: FeeKind): FeeForm {
       flat(tariff.tables?.[`${kind}Type`]?.rows.find(({ is }) => is === each)?.factor),
     ),
     classes:
-      classes?.map(({ area }, at) => [writeBand({ rows: classes }, at), flat(area)]) ??
+      classes?.map(({ area }, at) => [writeBand({ rows: classes, most }, at), flat(area)]) ??
       blank.classes,
     k: flat(prices[`${kind}Factor`]),
     bands:

@@ -1,4 +1,5 @@
 import { addMonths, type Month } from '../../common/month.ts'
+import { isSame } from '../../common/tree.ts'
 import { prepare } from '../../pricing/prepared.ts'
 import { isTable } from '../../pricing/price-book.ts'
 import type { PriceList, Source, Tariff, Text } from '../../pricing/tariff/types.ts'
@@ -109,7 +110,11 @@ export function applyUpdate(tariff: Tariff, update: Update): Built {
     .filter((group) => isChanged(group, update))
     .map((group) => ({
       name: group.name,
-      vat: vatOf(group, update),
+      terms: {
+        includesVat: vatOf(group, update),
+        // A correction holds for as long as the list that it corrects.
+        to: group.listing.list.from === from ? group.listing.list.to : undefined,
+      },
       content: newContent(group, update, reader),
     }))
   const names = changed.map(({ name }) => name)
@@ -121,19 +126,20 @@ export function applyUpdate(tariff: Tariff, update: Update): Built {
     .map(({ name }) => name)
 
   function newLists(source: Source): PriceList[] {
-    const rates = new Set(changed.length > 0 ? changed.map(({ vat }) => vat) : ['0'])
-    return [...rates].flatMap((includesVat, at) => {
+    const all = changed.length > 0 ? changed.map(({ terms }) => terms) : [{ includesVat: '0' }]
+    const distinct = all.filter((one, at) => all.findIndex((other) => isSame(one, other)) === at)
+    return distinct.flatMap((shared, at) => {
       const entries = (ofTables: boolean): never =>
         Object.fromEntries(
           changed
-            .filter(({ vat, content }) => vat === includesVat && isTable(content) === ofTables)
+            .filter(({ terms, content }) => isSame(terms, shared) && isTable(content) === ofTables)
             .map(({ name, content }) => [name, content]),
         ) as never
       return without(
         {
           from,
           source,
-          includesVat,
+          ...shared,
           prices: entries(false),
           tables: entries(true),
           unchanged: at === 0 ? unchanged : [],

@@ -1,4 +1,4 @@
-import { addMonths, calendarMonth, type Month, monthsFrom } from '../../common/month.ts'
+import { addMonths, calendarMonth, laterOf, type Month, monthsFrom } from '../../common/month.ts'
 import { prepare } from '../../pricing/prepared.ts'
 import { isTable, type Listing, standingIn } from '../../pricing/price-book.ts'
 import { rowName } from '../../pricing/row-name.ts'
@@ -83,7 +83,7 @@ export function priceGroups(tariff: Tariff, from: Month): PriceGroup[] {
   const declared = Object.entries(tariff.prices ?? {})
   const heads = new Set(declared.map(([name]) => name.split('.')[0] ?? name))
   return [...heads].flatMap((name) => {
-    const listing = prepared.standing(name, from < prepared.firstMonth ? prepared.firstMonth : from)
+    const listing = prepared.standing(name, laterOf(from, prepared.firstMonth))
     if (!listing) return []
     const { content } = listing
     const own = declared.filter(([each]) => each.split('.')[0] === name)

@@ -1,11 +1,11 @@
 import { addMonths, type Month } from '../../common/month.ts'
 import { type Formula, parseFormula, splitName } from '../../pricing/formula/syntax.ts'
 import { prepare } from '../../pricing/prepared.ts'
-import { USAGE_UNITS } from '../../pricing/scope.ts'
 import { columnsOf } from '../../pricing/table.ts'
 import { sectionsOf } from '../../pricing/tariff/check-formulas.ts'
 import { parseTariff } from '../../pricing/tariff/parse.ts'
 import type { Charge, ChargeRule, Tariff, Text } from '../../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../../pricing/units.ts'
 import { ifPriced } from '../../scenario/job.ts'
 import { productsOf } from '../check/terms.ts'
 

@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini'
+import { isSame } from '../../common/tree.ts'
 import type { TariffIssue } from '../errors.ts'
 
 type Issue = z.core.$ZodIssue
@@ -73,6 +74,11 @@ function mendOf(issue: Issue, path: Path): string {
 export function schemaFaults(issues: readonly Issue[], within: Path = []): TariffIssue[] {
   return issues.flatMap((issue) => {
     const path = [...within, ...issue.path]
+    // zod measures the length even of a value of the wrong kind.
+    const isMistyped = issues.some(
+      (each) => each.code === 'invalid_type' && isSame(each.path, issue.path),
+    )
+    if (isMistyped && issue.code.startsWith('too_')) return []
     if (issue.code === 'unrecognized_keys') {
       const message = 'is not a field of the format here. Check its spelling, or remove it.'
       return issue.keys.map((key) => ({ path: writePath([...path, key]), message }))

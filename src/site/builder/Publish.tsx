@@ -44,7 +44,7 @@ interface Props {
 export function Publish({ draft, tariff, onChange }: Props): ReactNode {
   const { t, language } = useWords()
   const { source, attributes, looks } = draft
-  const embedding = useMemo(() => {
+  const embedding = useMemo((): Embedding | undefined => {
     const prices = carrying(source, tariff)
     return prices && { attributes: { ...attributes, ...prices }, looks }
   }, [source, tariff, attributes, looks])
@@ -66,11 +66,16 @@ export function Publish({ draft, tariff, onChange }: Props): ReactNode {
               code={scriptSnippet(embedding)}
             />
             <Fold title={t('editor.noScripts')}>
-              <CodeBox
-                label={t('editor.frame')}
-                hint={t('editor.frameHint')}
-                code={frameSnippet(framed, t('editor.frameTitle'))}
-              />
+              {/* A frame would look for such an address on this site, not on the utility's. */}
+              {embedding.attributes['tariff-url']?.startsWith('/') ? (
+                <p className="hint">{t('editor.frameNeedsAddress')}</p>
+              ) : (
+                <CodeBox
+                  label={t('editor.frame')}
+                  hint={t('editor.frameHint')}
+                  code={frameSnippet(framed, t('editor.frameTitle'))}
+                />
+              )}
             </Fold>
             <Fold title={t('editor.options')}>
               <Options draft={draft} tariff={tariff} onChange={onChange} />

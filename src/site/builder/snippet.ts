@@ -1,5 +1,6 @@
-import { strFromU8, strToU8, zlibSync } from 'fflate'
+import { strToU8, zlibSync } from 'fflate'
 import type { Draft } from '../../authoring/draft.ts'
+import { toBase64url } from '../../common/base64url.ts'
 import { LOOKS } from '../../embed/looks.ts'
 import { link } from '../../pricing/tariff/schema-parts.ts'
 import type { Tariff } from '../../pricing/tariff/types.ts'
@@ -14,10 +15,9 @@ export function isAddress(typed: string): boolean {
   return link.safeParse(typed.trim()).success || /^\/\S+$/.test(typed.trim())
 }
 
-/** Only letters, digits, hyphens and underscores, which no page or editor takes for markup. */
 export function packTariff(tariff: Tariff): string {
   const packed = zlibSync(strToU8(JSON.stringify({ ...tariff, examples: undefined })), { level: 9 })
-  return `1.${btoa(strFromU8(packed, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+  return `1.${toBase64url(packed)}`
 }
 
 function quoted(value: string): string {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import { type Draft, NO_DRAFT, readDraft } from '../../authoring/draft.ts'
-import { using } from '../storage.ts'
+import { onStored, using } from '../storage.ts'
 
 const KEY = 'taksa.draft'
 const SET_ASIDE = 'taksa.draft.unreadable'
@@ -31,13 +31,7 @@ export function useDraft(): Drafting {
     before?: Draft
     isSaved: boolean
   }>(() => ({ draft: unsaved ?? load(), isSaved: !unsaved }))
-  useEffect(() => {
-    const follow = ({ key }: StorageEvent): void => {
-      if (key === KEY && !unsaved) setState({ draft: load(), isSaved: true })
-    }
-    addEventListener('storage', follow)
-    return () => removeEventListener('storage', follow)
-  }, [])
+  useEffect(() => onStored(KEY, () => unsaved ?? setState({ draft: load(), isSaved: true })), [])
   function change(next: Draft, isUndoable = false): void {
     setState({ draft: next, before: isUndoable ? draft : undefined, isSaved: save(next) })
   }

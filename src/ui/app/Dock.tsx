@@ -16,7 +16,7 @@ export function Dock({ children }: { children?: ReactNode }): ReactNode {
         <p className="notice" key={undoable.length}>
           {t(`undo.${loss}`)} {/* The button that was pressed is gone, so the focus comes here. */}
           <TextButton
-            autoFocus={loss !== 'meterImported'}
+            autoFocus={loss !== 'meterImported' && loss !== 'monthsPasted'}
             onClick={() => store.send({ type: 'undone' })}
           >
             {t('undo.action')}

@@ -65,10 +65,12 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
         callback({ type, name, values }) {
           if (type !== 'change' || !name) return
           const edit = { type: 'typed', path: name as ScenarioPath } as const
-          const value = structuredClone(valueAt(values, name.split('.')))
+          const value = valueAt(values, name.split('.'))
           isTyping = true
           store.send({ type: 'edited', edit: { ...edit, value }, view })
           isTyping = false
+          // A field must not go on showing what the state refused.
+          if (followed === scenario()) queueMicrotask(follow)
           followed = scenario()
         },
       })

@@ -22,6 +22,11 @@ export interface Formats {
   list(items: readonly string[]): string
 }
 
+/** Keeps a figure on one line with its unit. */
+export function unbroken(text: string): string {
+  return text.replace(/(\d) (?=[€%°]|[kM]Wh?\b|m[²³])/g, '$1\u00a0')
+}
+
 export function formatsFor(language: Language, glossary?: Glossary): Formats {
   const swedish = new Map(glossary)
   const locale = LOCALES[language]

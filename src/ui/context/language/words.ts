@@ -5,7 +5,7 @@ import type editor from '../../../../locales/en.editor.json'
 import type rest from '../../../../locales/en.json'
 import type opening from '../../../../locales/en.opening.json'
 import type { Language } from '../../../pricing/tariff/types.ts'
-import { type Formats, formatsFor, type Glossary } from './formats.ts'
+import { type Formats, formatsFor, type Glossary, unbroken } from './formats.ts'
 
 type Locale = typeof opening & typeof rest & typeof editor
 
@@ -31,7 +31,6 @@ export function wordsFrom(language: Language, translation: object): Words {
   void i18n.init({
     lng: language,
     resources: { [language]: { translation } },
-    initAsync: false,
     // React escapes what it draws.
     interpolation: { escapeValue: false },
   })
@@ -40,7 +39,7 @@ export function wordsFrom(language: Language, translation: object): Words {
   const said = new Map<string, string>()
   const t = ((...asked: unknown[]) => {
     if (said.size > 2000) said.clear()
-    return remember(said, JSON.stringify(asked), () => translate(...asked))
+    return remember(said, JSON.stringify(asked), () => unbroken(translate(...asked)))
   }) as unknown as TFunction
   const formats = formatsFor(language, (translation as { glossary?: Glossary }).glossary)
   const unit = (name: string): string =>
@@ -48,8 +47,11 @@ export function wordsFrom(language: Language, translation: object): Words {
       ? ''
       : name.replace(/\b(year|month|c)\b/g, (word) => t(`units.${word as 'year' | 'month' | 'c'}`))
   const quantity = (figure: string, name = ''): string =>
-    `${formats.number(figure)}\u00a0${unit(name)}`.trim()
-  const add = (texts: object): void => void i18n.addResourceBundle(language, 'translation', texts)
+    `${formats.number(figure)}${language === 'en' && name === '%' ? '' : '\u00a0'}${unit(name)}`.trim()
+  function add(texts: object): void {
+    i18n.addResourceBundle(language, 'translation', texts)
+    said.clear()
+  }
   return { ...formats, add, language, t, unit, quantity }
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Ledger, LedgerCharge } from '../../../answers/ledger.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { Chart, FoldedTable } from './Chart.tsx'
 import type { Series } from './model.ts'

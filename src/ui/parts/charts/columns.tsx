@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useId } from 'react'
-import { Bar, BarChart, usePlotArea, YAxis, ZIndexLayer } from 'recharts'
+import { Bar, BarChart, DefaultZIndexes, usePlotArea, YAxis, ZIndexLayer } from 'recharts'
 import { useWords } from '../../context/language/words.ts'
 import { type ChartProps, type ChartRow, patternsIn } from './model.ts'
 import {
@@ -12,12 +12,10 @@ import {
   RowAxis,
   useChart,
 } from './parts.tsx'
-import { ticksFor } from './ticks.ts'
+import { stacked, ticksFor } from './ticks.ts'
 
 const WIDEST = 56
 const FILLED = 0.72
-/** Over the tooltip's cursor, where recharts has its own bars. */
-const BAR_LAYER = 300
 
 function Patterns({ id }: { id: string }): ReactNode {
   return (
@@ -41,14 +39,14 @@ function Patterns({ id }: { id: string }): ReactNode {
   )
 }
 
-/** Where each piece of a row's stack ends. */
-function topsOf(row: ChartRow): number[] {
-  let top = 0
-  return row.values.map((_, index) => (top += heightOf(index)(row) ?? 0))
+function piecesOf(row: ChartRow): [from: number, to: number][] {
+  return stacked(row.values.map((_, index) => heightOf(index)(row) ?? 0))
 }
 
 function ticksOf(rows: readonly ChartRow[]): number[] {
-  return ticksFor(rows.flatMap((row) => [...topsOf(row), Number(row.values[0]?.range?.high ?? 0)]))
+  return ticksFor(
+    rows.flatMap((row) => [...piecesOf(row).flat(), Number(row.values[0]?.range?.high ?? 0)]),
+  )
 }
 
 /** The scale and the stacks. A piece is patterned if its price is less sure than others. */
@@ -67,8 +65,8 @@ function Stacks(): ReactNode {
   function stack(row: ChartRow, place: number): ReactNode {
     const middle = (area?.x ?? 0) + step * (place + 0.5)
     const { range } = row.values[0] ?? {}
-    const pieces = topsOf(row).map((top, index, tops) => {
-      const [from, to, status] = [at(tops[index - 1] ?? 0), at(top), row.values[index]?.status]
+    const pieces = piecesOf(row).map(([start, end], index) => {
+      const [from, to, status] = [at(start), at(end), row.values[index]?.status]
       if (from === to) return null
       const box = {
         x: middle - width / 2,
@@ -97,7 +95,7 @@ function Stacks(): ReactNode {
   }
 
   return (
-    <ZIndexLayer zIndex={BAR_LAYER}>
+    <ZIndexLayer zIndex={DefaultZIndexes.bar}>
       {patterned.length > 0 && <Patterns id={id} />}
       {ticks.map((tick, index) => (
         <g key={index} className="scale">

@@ -58,16 +58,8 @@ export function useChart(): ChartProps {
   return useContext(ChartContext) as ChartProps
 }
 
-function Tip({
-  active,
-  activeIndex,
-}: {
-  active?: boolean
-  activeIndex?: string | null
-}): ReactNode {
+function Figures({ row }: { row: ChartRow }): ReactNode {
   const { series, rows, write, statusNames } = useChart()
-  const row = rows[Number(activeIndex ?? NaN)]
-  if (!active || !row) return null
   const marked = patternsIn(rows)
   return (
     <div className="tip">
@@ -88,6 +80,18 @@ function Tip({
       })}
     </div>
   )
+}
+
+/** recharts' own tooltip is a live region, which is all that tells a screen reader of an arrow key. */
+function Tip({
+  active,
+  activeIndex,
+}: {
+  active?: boolean
+  activeIndex?: string | null
+}): ReactNode {
+  const row = useChart().rows[Number(activeIndex ?? NaN)]
+  return <div role="status">{active && row && <Figures row={row} />}</div>
 }
 
 export type AxisRow = Pick<ChartRow, 'name' | 'ticks' | 'under'>

@@ -3,7 +3,7 @@ import type { Priced } from '../../../answers/cost.ts'
 import type { CsvCell } from '../../../answers/csv.ts'
 import { addAmounts } from '../../../pricing/money.ts'
 import type { Amounts } from '../../../pricing/results.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import type { Words } from '../../context/language/words.ts'
 
 function figures({ net, vat, gross }: Amounts): CsvCell[] {

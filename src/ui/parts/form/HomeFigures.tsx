@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from 'react'
 import { dwellingsOf } from '../../../answers/shares.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { optionFor } from '../../../scenario/fields.ts'
 import { buildingOf, isCompany } from '../../../scenario/home.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'

@@ -108,7 +108,9 @@ export function NumberControl(props: NumberProps & { field: BoundField<unknown> 
   // Choosing the period that was typed with a figure settles the question about it.
   const readAgain = useEffectEvent(() => {
     const entry = readEntry(value.slice(1), language, wholeUnit)
-    if (value.startsWith('?') && /\p{L}/u.test(value) && entry !== value) change(entry)
+    // What 1.500 means is asked, and not left to the language that the page now happens to be in.
+    const isOpen = readingsOf(value, wholeUnit).length > 1
+    if (value.startsWith('?') && /\p{L}/u.test(value) && !isOpen && entry !== value) change(entry)
   })
   useEffect(() => readAgain(), [per])
 

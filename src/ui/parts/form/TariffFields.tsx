@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { valueAt } from '../../../common/tree.ts'
 import { type Field, followsUsage, guessedOption } from '../../../scenario/fields.ts'
 import { buildingOf } from '../../../scenario/home.ts'
+import { unbroken } from '../../context/language/formats.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Fold } from '../../kit/Fold.tsx'
 import { useEdit, useEntered, useScenarioForm } from '../../context/scenario-form.tsx'
@@ -35,7 +36,7 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
   const edit = useEdit()
   const building = useEntered(({ home }) => buildingOf(home))
   const { input, name, answer, standIn, guess } = field
-  const shared = { name, label: text(input.label), hint: input.help && text(input.help) }
+  const shared = { name, label: text(input.label), hint: input.help && unbroken(text(input.help)) }
   const isUntouched = useEntered((scenario) => (valueAt(scenario, name.split('.')) ?? '') === '')
   // On the site, the visitor has described the home that a form opens with.
   const example = !site &&

@@ -83,7 +83,6 @@ export const TownField = memo(function TownField(): ReactNode {
 interface PickerProps {
   town: string
   name: string
-  hint?: string
   error?: string
   /** What to say of a text that names no town. */
   unknown(typed: string): string
@@ -91,7 +90,7 @@ interface PickerProps {
 }
 
 /** A combobox over every municipality, by its Finnish or Swedish name. */
-export function TownPicker({ town, name, hint, error, unknown, onPick }: PickerProps): ReactNode {
+export function TownPicker({ town, name, error, unknown, onPick }: PickerProps): ReactNode {
   const { t, language } = useWords()
   const shown = language === 'sv' ? language : 'fi'
   const id = useId()
@@ -138,12 +137,7 @@ export function TownPicker({ town, name, hint, error, unknown, onPick }: PickerP
 
   const typed = text?.trim()
   return (
-    <Frame
-      id={id}
-      label={t('fields.town')}
-      hint={hint}
-      error={isUnknown ? unknown(typed ?? '') : error}
-    >
+    <Frame id={id} label={t('fields.town')} error={isUnknown ? unknown(typed ?? '') : error}>
       <div className="combobox">
         <input
           id={id}

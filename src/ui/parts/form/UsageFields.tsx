@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { addMonths, calendarMonth, monthsFrom } from '../../../common/month.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import type { Entry } from '../../../scenario/entry.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import { asTyped } from '../../../scenario/usage.ts'
@@ -30,13 +30,7 @@ function MonthFields({ form }: { form: CostForm }): ReactNode {
   function fill(first: number, entries: Entry[]): boolean {
     if (entries.length > 12 || entries.some((entry) => entry.startsWith('?'))) return false
     const months = part.months.map((typed, index) => entries[(index - first + 12) % 12] ?? typed)
-    edit({
-      type: 'meterImported',
-      service,
-      part: { ...part, months },
-      tariff: form.key,
-      measured: {},
-    })
+    edit({ type: 'monthsPasted', service, months })
     return true
   }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import type { Part } from '../../../scenario/scenario.ts'
 import { asTyped, likelyUsage } from '../../../scenario/usage.ts'

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { serviceOf, usageInAll } from '../../../answers/metered.ts'
 import type { MeterData, MeterNotice } from '../../../meter/types.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
 import { useWords, type Words } from '../../context/language/words.ts'

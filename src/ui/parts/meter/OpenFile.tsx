@@ -65,7 +65,10 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
   useEffect(() => onShut(isShut), [isShut, onShut])
   // The control that chose the file or answered a question is gone, and the focus with it.
   const top = useRef<HTMLDivElement>(null)
-  const toTop = (): void => top.current?.focus()
+  function toTop(): void {
+    top.current?.focus({ preventScroll: true })
+    top.current?.closest('dialog')?.scrollTo(0, 0)
+  }
   useEffect(toTop, [])
 
   const isBusy = progress !== undefined

@@ -1,6 +1,6 @@
 import { farFromHome, serviceOf } from '../../../answers/metered.ts'
 import type { MeterData } from '../../../meter/types.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { homeEntries } from '../../../scenario/home.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { BillCheck } from '../../../answers/bill-check/check.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { type BillLineId, lineIds } from '../../../scenario/read-bill.ts'
 import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'

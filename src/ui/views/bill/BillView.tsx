@@ -6,6 +6,7 @@ import { totalOf } from '../../../answers/total.ts'
 import { toMonth, yearOf } from '../../../common/month.ts'
 import { isSame } from '../../../common/tree.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
+import { LINE_NAMES } from '../../../scenario/correction.ts'
 import { rangeEnds } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
@@ -24,7 +25,7 @@ function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headl
   if (verdict.kind !== 'differs') return { figure: t('check.addsUp'), isLong: true }
   const figure = euros(verdict.difference.replace('-', ''))
   const after = t(verdict.difference.startsWith('-') ? 'check.under' : 'check.over')
-  return { before: t('check.billIs'), figure, after }
+  return { figure, after }
 }
 
 interface YearProps {
@@ -76,7 +77,7 @@ function CorrectYear({ service, correction: { weight, ...correction } }: YearPro
 /** Is my bill right? */
 export function BillView(): ReactNode {
   const words = useWords()
-  const { t, euros, date } = words
+  const { t, text, list, euros, date } = words
   const market = useWorkspace()
   const scenario = useScenario()
   const service = scenario.bills?.service ?? 'water'
@@ -113,6 +114,13 @@ export function BillView(): ReactNode {
             <p className="doubt">{t('check.list.seeBelow')}</p>
           )}
           {checked?.normal?.use === 'high' && <p className="doubt">{t('check.normal.seeBelow')}</p>}
+          {checked?.lacking[0] && (
+            <p className="note">
+              {t('check.lacking', {
+                lines: list(checked.lacking.map((id) => text(LINE_NAMES[id]).toLowerCase())),
+              })}
+            </p>
+          )}
           {checked?.correction && <CorrectYear service={service} correction={checked.correction} />}
         </AnswerCard>
       }

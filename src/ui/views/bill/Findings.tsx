@@ -6,8 +6,8 @@ import type {
   PrintedSum,
 } from '../../../answers/bill-check/check.ts'
 import type { BillVerdict } from '../../../answers/bill-check/verdict.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { LINE_NAMES } from '../../../scenario/correction.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useEntered } from '../../context/scenario-form.tsx'

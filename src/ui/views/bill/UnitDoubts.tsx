@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { BillCheck } from '../../../answers/bill-check/check.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { readEntry } from '../../../scenario/entry.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'

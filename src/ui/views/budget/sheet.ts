@@ -4,8 +4,8 @@ import { linesOf, type Priced } from '../../../answers/cost.ts'
 import type { CsvCell } from '../../../answers/csv.ts'
 import { priceAge } from '../../../answers/quotes.ts'
 import { dwellingsOf } from '../../../answers/shares.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
 import type { Service, Text } from '../../../pricing/tariff/types.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
 import { guessText } from '../../context/language/messages.ts'
@@ -151,7 +151,8 @@ function buildingGrounds(
 ): string {
   const { count, guess } = dwellingsOf(home)
   const area = quantity(homeEntries(home).floorArea.replace(/^\?.*|^$/, '0'), 'm²')
-  const dwellings = count && t('budget.grounds.dwellings', { dwellings: number(count) })
+  const dwellings =
+    count && t('budget.grounds.dwellings', { count: Number(count), dwellings: number(count) })
   const facts = [
     town,
     t(`buildings.${home.building}`).toLowerCase(),

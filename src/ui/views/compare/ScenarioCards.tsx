@@ -24,12 +24,12 @@ interface CardProps {
   only?: Service
 }
 
-function Difference({ column: { total, isTooClose }, only }: CardProps): ReactNode {
+function Difference({ column: { total, apart, isTooClose }, only }: CardProps): ReactNode {
   const words = useWords()
   const { t } = words
-  if (!total?.difference) return null
-  const size = Number(total.difference)
-  const amount = aboutEuros(total.difference.replace('-', ''), total.rough, words)
+  if (!total || !apart) return null
+  const size = Number(apart)
+  const amount = aboutEuros(apart.replace('-', ''), total.rough, words)
   const said = t(`compare.${size > 0 ? 'more' : size < 0 ? 'less' : 'equal'}`, { amount })
   return (
     <>

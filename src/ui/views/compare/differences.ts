@@ -1,5 +1,5 @@
 import type { ComparedScenario } from '../../../answers/comparison.ts'
-import { USAGE_UNITS } from '../../../pricing/scope.ts'
+import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { isFigure } from '../../../scenario/entry.ts'
 import { homeEntries } from '../../../scenario/home.ts'
 import { decadeName, townName } from '../../context/language/messages.ts'

@@ -9,8 +9,8 @@ import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
 import { RangeBar } from '../../kit/RangeBar.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
+import { ConnectionLink } from '../../parts/form/ConnectionLink.tsx'
 import { useTownName } from '../../parts/form/TownField.tsx'
-import { ViewLink } from '../../parts/form/ViewLink.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
 import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
@@ -97,7 +97,7 @@ export function JoiningView(): ReactNode {
           </div>
           {joining.feeList && (
             <p className="links">
-              <ViewLink view="connection">{t('links.connection')}</ViewLink>
+              <ConnectionLink list={joining.feeList.key}>{t('links.connection')}</ConnectionLink>
             </p>
           )}
         </AnswerCard>

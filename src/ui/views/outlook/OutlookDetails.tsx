@@ -109,7 +109,7 @@ const Curves = memo(function Curves({
       {found.map(({ curve, input, points, here }) => (
         <CurveChart
           key={curve.input}
-          title={text(curve.label)}
+          title={`${text(curve.label)} (${[input.unit, curve.unit].flatMap((each) => unit(each ?? '') || []).join(' → ')})`}
           xName={`${text(input.label)}, ${unit(input.unit ?? '')}`}
           points={points}
           here={here}

@@ -11,6 +11,7 @@ import { Bill } from '../../parts/bill/Bill.tsx'
 import { Shares } from '../../parts/bill/Shares.tsx'
 import { MonthChart } from '../../parts/charts/CostCharts.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
+import { ConnectionLink } from '../../parts/form/ConnectionLink.tsx'
 import { MonthField } from '../../parts/form/PeriodFields.tsx'
 import { UtilityField } from '../../parts/form/UtilityField.tsx'
 import { useWords } from '../../context/language/words.ts'
@@ -27,8 +28,6 @@ import { Bills } from './Bills.tsx'
 import { ServiceForm } from '../../parts/form/ServiceForm.tsx'
 import { Utilities } from './Utilities.tsx'
 import { WhatIfs } from '../../parts/bill/WhatIfs.tsx'
-import { useField } from '../../context/use-field.ts'
-import { TextButton } from '../../kit/controls.tsx'
 import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
 import { OwnPricesFold } from '../../parts/total/OwnPricesFold.tsx'
 import { AddBill } from '../../parts/total/AddBill.tsx'
@@ -67,20 +66,15 @@ function Details({ cost, scenario }: Result): ReactNode {
 /** Points to the town's utility, if its list has nothing but a connection fee. */
 function ConnectionOnly({ service }: { service: Service }): ReactNode {
   const { t, text } = useWords()
-  const { tariffs, go } = useWorkspace()
-  const { change } = useField('connection.tariff')
+  const { tariffs } = useWorkspace()
   const local = localKeys(useScenario().home, service)
-  function open(key: string): void {
-    change(key)
-    go('connection')
-  }
   return [...tariffs]
     .filter(([key, tariff]) => local.includes(key) && !tariff.charges)
     .map(([key, { name }]) => (
       <p key={key}>
-        <TextButton onClick={() => open(key)}>
+        <ConnectionLink list={key}>
           {t('service.connectionOnly', { name: text(name) })}
-        </TextButton>
+        </ConnectionLink>
       </p>
     ))
 }
@@ -133,7 +127,10 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
       more={<OwnPricesFold forms={[form]} />}
       form={
         <>
-          <UtilityField name={`${service}.tariff`} value={form.key} among={among} />
+          {/* While a bill gives the prices, another utility would change only the name. */}
+          {!form.correction && (
+            <UtilityField name={`${service}.tariff`} value={form.key} among={among} />
+          )}
           <ServiceForm form={form}>{!meter && <MonthField label={t('fields.from')} />}</ServiceForm>
           <ConnectionOnly service={service} />
         </>

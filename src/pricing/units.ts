@@ -1,0 +1,1 @@
+export const USAGE_UNITS = { water: 'm³', heat: 'MWh' } as const
