@@ -2,8 +2,6 @@ import { Decimal } from '../common/decimal.ts'
 import { addMonths, type Month } from '../common/month.ts'
 import { chargePricer, isFixed, type OwnFee } from './charge.ts'
 import { InputError } from './errors.ts'
-import { USAGE_UNITS } from './units.ts'
-import { addPriced, type PricedLine } from './work-charge.ts'
 import { figure } from './formula/worked.ts'
 import { readInputs, refusalsOf } from './inputs.ts'
 import { amounts } from './money.ts'
@@ -11,6 +9,8 @@ import { prepare, type Prepared } from './prepared.ts'
 import { type Inputs, type Numeric, type PriceOptions, RequestReader } from './request.ts'
 import type { Amounts, Estimate, Notice } from './results.ts'
 import type { Tariff } from './tariff/types.ts'
+import { USAGE_UNITS } from './units.ts'
+import { addPriced, type PricedLine } from './work-charge.ts'
 
 export interface EstimateRequest extends PriceOptions {
   from: Month

@@ -31,7 +31,7 @@ export class Prepared {
   readonly labels: Map<string, NonNullable<Tariff['labels']>[string]>
   readonly listings: Map<string, Listing[]>
   readonly #formulas = new Map<string, Formula>()
-  readonly #standings = new Map<string, Standing | undefined>()
+  readonly #standings = new Map<string, Map<Month, Standing | undefined>>()
   readonly #names = new Map<object, Set<string>>()
 
   constructor(tariff: Tariff) {
@@ -50,9 +50,8 @@ export class Prepared {
   }
 
   standing(name: string, month: Month): Standing | undefined {
-    return remember(this.#standings, month + name, () =>
-      standingIn(this.listings.get(name) ?? [], month),
-    )
+    const byMonth = remember(this.#standings, name, () => new Map<Month, Standing | undefined>())
+    return remember(byMonth, month, () => standingIn(this.listings.get(name) ?? [], month))
   }
 
   /** Every edition of a table: one if it has no date, or one for each list that prints it. */

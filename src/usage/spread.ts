@@ -5,20 +5,29 @@ import { DEGREE_DAYS, type Station } from './climate.ts'
 /** Our assumption where only the year's total is known. */
 export const HOT_WATER_SHARE = '0.2'
 
+/** More than any weight has. */
+const WEIGHT_PLACES = 24
+/** Remainders are compared to twelve decimals, so that the weights' own rounding breaks no tie. */
+const FINENESS = 10n ** 12n
+
+/** In units of the last of so many decimals. */
+function scaled(figure: Decimal, places: number): bigint {
+  return BigInt(figure.toFixed(places).replace('.', ''))
+}
+
 /** Shares a total out by weight. The largest remainders get the last units, so the parts add up. */
-function apportion(total: string, weights: readonly Decimal[], decimals: number): string[] {
-  const unit = new Decimal(`1e-${Math.max(decimals, new Decimal(total).decimalPlaces())}`)
-  const units = Decimal.div(total, unit)
-  const perWeight = units.div(sum(weights))
+function apportion(total: string, weights: readonly bigint[], decimals: number): string[] {
+  const places = Math.max(decimals, new Decimal(total).decimalPlaces())
+  const units = scaled(new Decimal(total), places)
+  const all = weights.reduce((a, b) => a + b)
   const parts = weights.map((weight) => {
-    const exact = weight.times(perWeight).toDecimalPlaces(12)
-    const whole = exact.floor()
-    return { whole, remainder: exact.minus(whole).toNumber() }
+    const exact = (units * weight * FINENESS + all / 2n) / all
+    return { whole: exact / FINENESS, remainder: exact % FINENESS }
   })
-  const left = units.minus(sum(parts.map(({ whole }) => whole))).toNumber()
-  const favoured = parts.toSorted((a, b) => b.remainder - a.remainder).slice(0, left)
+  const left = Number(parts.reduce((rest, { whole }) => rest - whole, units))
+  const favoured = parts.toSorted((a, b) => Number(b.remainder - a.remainder)).slice(0, left)
   return parts.map((part) =>
-    (favoured.includes(part) ? part.whole.plus(1) : part.whole).times(unit).toFixed(),
+    new Decimal(`${part.whole + BigInt(favoured.includes(part))}e-${places}`).toFixed(),
   )
 }
 
@@ -45,7 +54,7 @@ export function byClimate(
   const degreeDays = months.map((month) => DEGREE_DAYS[station][calendarMonth(month) - 1] ?? 0)
   const hotWater = sharesOf(months.map(daysIn), new Decimal(hotWaterShare))
   const weights = sharesOf(degreeDays, Decimal.sub(1, hotWaterShare)).map((space, index) =>
-    space.plus(hotWater[index] ?? 0),
+    scaled(space.plus(hotWater[index] ?? 0), WEIGHT_PLACES),
   )
   return (total) => apportion(total, weights, 3)
 }

@@ -137,7 +137,7 @@ test('next year’s prices are a rise or typed beside the old, and stand beside 
   // 180 × (1.79 + 2.30) + 2 × 65.17, and 180 × (2 + 2.53) + 2 × 70
   await expect(page.locator('.type-bills tbody tr').first().locator('td')).toHaveText([
     '€866.54',
-    '€955.40 +10.3 %',
+    '€955.40 +10.3%',
   ])
 
   await embed(await code(page).inputValue(), { lang: 'sv' })
@@ -157,7 +157,7 @@ test('a list that has yet to begin gets the year after it, and keeps its own', a
   // 180 m³ × 0.21 more.
   await expect(page.locator('.type-bills tbody tr').first().locator('td')).toHaveText([
     HOUSE,
-    '€1,118.52 +3.5 %',
+    '€1,118.52 +3.5%',
   ])
 })
 

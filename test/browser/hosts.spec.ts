@@ -105,7 +105,7 @@ test.describe('the visitor', () => {
   test('is not told that the utility knows no newer prices', async ({ page, embed }) => {
     await embed(`SCRIPT${element('tariff="hsy-water"')}`)
     await expect(page.locator('.total .note')).toHaveText(
-      'Price list: HSY Jan 2025. Months after the list’s end are priced by it too.',
+      'Price list: HSY Jan 2025. Later months use the same prices.',
     )
   })
 

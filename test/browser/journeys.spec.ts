@@ -79,7 +79,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   await goTo(page, 'Heat')
   await field(page, 'Return temperature').fill('40')
   await goTo(page, 'Compare')
-  await expect(page.getByText('€1,593 more than the current one')).toBeVisible()
+  await expect(page.getByText('€1,590 more than the current one')).toBeVisible()
   await expect(page.locator('.cards ul')).toHaveText([
     'Return temperature: 40 °C',
     'Return temperature: 50 °C',
@@ -170,7 +170,7 @@ test('a yearly rise moves old prices only', async ({ page, open }) => {
   await expect(total(page)).toHaveText('€800')
   await page.locator('.line summary').first().click()
   await expect(page.locator('.sum')).toContainText('10 m³ × 2.05 €/m³ × 1.1 = €22.55')
-  await expect(page.getByText('Old prices are raised by 10 % a year')).toBeVisible()
+  await expect(page.getByText('Old prices are raised by 10% a year')).toBeVisible()
   await fill(page, { Year: '2025' })
   await expect(total(page)).toHaveText('€729.96')
 })

@@ -21,7 +21,7 @@ test('an hourly file goes through to Helen’s bill', async ({ page, open }) => 
   await expect(dialog.locator('.pairs').first()).toHaveText(
     'Usage power130 kWMean return temperature50 °C',
   )
-  await expect(dialog).toContainText('The file covers 59 of their 547 days')
+  await expect(dialog).toContainText('The file fully covers 59 of those 547 days')
   // (6438 + 55 × 43) × 1.15 × 1.255 = 12 704.93, against 11 911.14 at 120 kW. In the coming year
   // that is 793.79 × 103.5875 / 101.03 = 813.88.
   await expect(dialog).toContainText('costs €814 a year against the next')
@@ -139,7 +139,7 @@ test('a result far from the home’s use is questioned before it is used', async
   await button(dialog, 'Use this data').click()
   // 4 people × 113 l × 59 days = 26.7 m³
   await expect(dialog.locator('.pinned')).toContainText(
-    'The file gives 0.676 m³ for a time in which a home of 4 people uses about 27 m³.',
+    'The file gives 0.676 m³ for a time in which a household of 4 uses about 27 m³.',
   )
   await button(dialog, 'Look again').click()
   await fill(dialog, { 'The figures are': '"dailyRate"' })

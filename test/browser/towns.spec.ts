@@ -497,7 +497,7 @@ test('an embed keeps the printed prices unless it is indexed', async ({ page, em
   // 12 × (30.75 + 36.00 + 16.33)
   await expect(total(page)).toHaveText('€996.96')
   await expect(card(page)).not.toContainText(/about|range/)
-  await expect(note(page)).toContainText('Months after the list’s end are priced by it too')
+  await expect(note(page)).toContainText('Later months use the same prices')
 
   await embed(`SCRIPT${element('indexed')}`)
   await expect(total(page)).toHaveText(HSY_180)

@@ -95,7 +95,7 @@ test('cells pasted together fill the months, and are never joined into one numbe
     (name) => (field(name) as HTMLInputElement).value,
   )
   expect(months).toEqual(['95', '102', '88', ''])
-  expect(screen.getByText('The pasted figures fill the months.')).toBeVisible()
+  expect(page.store.current().undoable.map(({ loss }) => loss)).toEqual(['monthsPasted'])
 })
 
 test('1.200 m³ for a house is asked about, though it is a sound number', async () => {
