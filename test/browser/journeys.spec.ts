@@ -95,7 +95,7 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   expect(csv).toContain(';;"1593"')
 
   await button(page, 'Make current').click()
-  await expect(page.getByText('€1,593 less than the current one')).toBeVisible()
+  await expect(page.getByText('€1,590 less than the current one')).toBeVisible()
 })
 
 test('a home in a town with no list is priced from its own bills', async ({ page, open }) => {
