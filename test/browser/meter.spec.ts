@@ -139,7 +139,7 @@ test('a result far from the home’s use is questioned before it is used', async
   await button(dialog, 'Use this data').click()
   // 4 people × 113 l × 59 days = 26.7 m³
   await expect(dialog.locator('.pinned')).toContainText(
-    'The file gives 0.676 m³ for a time in which a household of 4 uses about 27 m³.',
+    'The file gives 0.676 m³ for a time in which about 27 m³ is usual for the number of residents (4).',
   )
   await button(dialog, 'Look again').click()
   await fill(dialog, { 'The figures are': '"dailyRate"' })

@@ -22,7 +22,7 @@ it.each(['Aika;m³\n{day} 23:59:59', 'Pvm;Klo;m³\n{day};23:59:59'])(
 
 it('keeps a quoted cell of several lines in one row, wherever it lies', async () => {
   const day = (at: number): string => new Date(Date.UTC(2025, 0, at + 1)).toISOString().slice(0, 10)
-  const row = (at: number): string => `${day(at)};"a ""b""\r\n1.1.2025;c;9";${at === 333 ? '' : 1}`
+  const row = (at: number): string => `${day(at)};"a ""b""\r\n1.1.2025; c";${at === 333 ? '' : 1}`
   const data = await readMeterFile(`Pvm;"Huom\n";"Kulutus\nm³"\n${lines(365, row)}`)
   expect(data.months[0]).toEqual({ month: '2025-01', usage: '31', complete: true })
   // The header is row 1, and the first day row 2.
@@ -114,4 +114,36 @@ it('asks about a column that takes over from the usage, and notes one that runs 
 it('notes a last reading with two digits swapped', async () => {
   const rows = lines(11, (at) => `1.${at + 1}.2025;${at < 10 ? 8562 + 80 * at : 9632}`)
   expect(rowsOf(await readMeterFile(`Pvm;Lukema m³\n${rows}`), 'unusualValues')).toEqual([12])
+})
+
+it.each([
+  ['ditto marks', 'Kk;MWh;Lukija\n1/2025;50;Pekka\n2/2025;40;"\n3/2025;30;"'],
+  ['inch marks', 'Kk,MWh,Huom\n2025-01,50,"uusi\n2025-02,40,\n2025-03,30,putki 1"'],
+])('loses no row between %s', async (_, text) => {
+  expect(await months(text)).toBe('2025-01=50 2025-02=40 2025-03=30')
+})
+
+it('asks which building is meant, though their rows share no time', async () => {
+  const year = (name: string, use: number): string => lines(12, (at) => `${name};${at + 1};${use}`)
+  const text = `Kohde;Kuukausi;MWh\n${year('A', 50)}\n${year('B', 8)}`
+  expect((await failure(text, { year: 2025 })).question).toMatchObject({
+    option: 'series',
+    choices: [{ value: 'A' }, { value: 'B' }, { value: null }],
+  })
+  expect(await months(text, { year: 2025, series: 'B' })).toMatch(/^2025-01=8 .*2025-12=8$/)
+})
+
+it.each([
+  ['year', 'As Oy Puijo, rakennettu 2005\nKuukausi;MWh\nTammikuu;50\nHelmikuu;40'],
+  ['year', 'Käyttöpaikka 2014\nKuukausi;MWh\nTammikuu;50\nHelmikuu;40'],
+  ['year', 'As Oy Puijo, 2024 m²\nKuukausi;MWh\nTammikuu;50\nHelmikuu;40'],
+  ['timeMarks', 'Laskun päivä;Kulutus MWh\n1.2.2025;50\n1.3.2025;40\n1.4.2025;30'],
+  ['kind', 'Kk;Kulutus vuoden alusta MWh\n1/2025;50\n2/2025;90\n3/2025;120'],
+])('asks for the %s of %j', async (option, text) => {
+  expect((await failure(text)).question?.option).toBe(option)
+})
+
+it('offers no sum of an opening and a closing reading', async () => {
+  const text = 'Kk;Alkulukema m3;Loppulukema m3\n1/2025;1000;1050\n2/2025;1050;1090'
+  expect((await failure(text)).question?.choices.map(({ value }) => value)).toEqual([1, 2])
 })

@@ -18,19 +18,15 @@ export function usageOf(unit: string | undefined): UsageUnit | undefined {
   return isFileUnit(unit) ? UNITS[unit].usage : undefined
 }
 
-const spellings: [unit: string, pattern: string][] = [
+const spellings: (readonly [unit: string, pattern: string])[] = [
   ['MWh', 'm ?w ?h|megawat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
   ['kWh', 'k ?w ?h|kilowat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
   ['Wh', 'wh|wat+(?:itun\\w+|[ -]?hours?|imm\\w+)'],
   ['m3', 'm[ ^]?3|kuutio\\w*|cubic met\\w+|kubik\\w*|kbm|cbm'],
   ['l', 'l|ltr|dm3|litra\\w*|lit(?:re|er)s?'],
   ['GWh', 'g ?wh'],
-  ['GJ', 'gj'],
-  ['MJ', 'mj'],
-  ['Gcal', 'gcal'],
   ['gal', 'gal|gallons?'],
-  ['kW', 'kw'],
-  ['MW', 'mw'],
+  ...['GJ', 'MJ', 'Gcal', 'kW', 'MW'].map((symbol) => [symbol, symbol.toLowerCase()] as const),
 ]
 const patterns = spellings.map(([unit, pattern]) => ({
   unit,

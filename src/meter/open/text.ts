@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import type { GridRow, Rows } from '../cells/cell.ts'
+import type { Grid, GridRow } from '../cells/cell.ts'
 import { anyStamp } from '../cells/stamps.ts'
 import { checkCellCount } from '../error.ts'
 
@@ -7,8 +7,9 @@ const BLOCK_ROWS = 300
 /** A row takes the memory of so many cells. */
 const ROW_COST = 4
 const BLOCK = new RegExp(`(?:[^\\n]*\\n){${BLOCK_ROWS}}|[^]+`, 'g')
-/** A quoted cell that runs past its line. A quote that stays open for longer is a stray one. */
-const BROKEN_CELL = /"(?<=(?:^|[,;|\t])")(?![^"\n]*"(?!"))(?:[^"]|""){1,1000}"(?=[,;|\t]|$)/gm
+/** A quoted cell of several lines. Quotes far apart, or around a row of figures, are stray ones. */
+const BROKEN_CELL =
+  /"(?<=(?:^|[,;|\t])")(?![^"\n]*"(?!"))(?:(?!\n(?:[^"\n]*[;|\t]|[\d./-]{6,},)\d)[^"]|""){1,1000}"(?=[,;|\t]|$)/gm
 const LONGEST_TYPED = 5000
 
 /** Gives each row a line of its own, and parts the text into blocks of them. */
@@ -56,7 +57,7 @@ export function unwrapped(text: string): string {
 }
 
 /** Only one block is held cut: all the rows at once would take many times the file's memory. */
-export function lazyRows(blocks: string[], delimiter: string, isWrapped: boolean): Rows {
+export function lazyGrid(blocks: string[], delimiter: string, isWrapped = false): Grid {
   const length = (blocks.length - 1) * BLOCK_ROWS + (blocks.at(-1) ?? '').split('\n').length
   checkCellCount(length * ROW_COST)
   let [current, rows]: [number, GridRow[]] = [-1, []]
@@ -70,5 +71,5 @@ export function lazyRows(blocks: string[], delimiter: string, isWrapped: boolean
     }
     return rows[index % BLOCK_ROWS]
   }
-  return { length, at }
+  return { name: null, delimiter, rows: { length, at } }
 }

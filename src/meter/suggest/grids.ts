@@ -1,6 +1,6 @@
 import type { Grid } from '../cells/cell.ts'
 import type { OpenedFile } from '../open/open.ts'
-import { lazyRows, unwrapped } from '../open/text.ts'
+import { lazyGrid, unwrapped } from '../open/text.ts'
 
 /** The comma is last because it also marks decimals. */
 const DELIMITERS = ['\t', ';', '|', ',']
@@ -18,11 +18,6 @@ export function gridsOf({ blocks, sheets }: OpenedFile): Grid[] {
   if (!blocks) return sheets
   const start = blocks.slice(0, 3).join('').slice(0, PROBED_CHARACTERS)
   const wrapped = unwrapped(start) === start ? [] : likelyDelimiters(unwrapped(start))
-  const gridOf = (delimiter: string, isWrapped = false): Grid => ({
-    name: null,
-    delimiter,
-    rows: lazyRows(blocks, delimiter, isWrapped),
-  })
-  const plain = likelyDelimiters(start).map((each) => gridOf(each))
-  return [...plain, ...wrapped.map((each) => gridOf(each, true)), gridOf(' ')]
+  const plain = likelyDelimiters(start).map((each) => lazyGrid(blocks, each))
+  return [...plain, ...wrapped.map((each) => lazyGrid(blocks, each, true)), lazyGrid(blocks, ' ')]
 }

@@ -106,10 +106,11 @@ function findKind(meter: DatedRows, clues: RowClues): ValueKind {
   // Dates now and then, under a header that does not name use, are how readings are kept.
   const likeReadings =
     !words.CONSUMPTION.test(column.name) && !['none', 'day', 'clock'].includes(spacing.pattern)
-  const suspect = likeReadings
+  const rising = likeReadings
     ? rises > 1 || (creeping && values.length > (rises > 0 ? 1 : 2))
     : rises > NATURAL_RISES - Number(values.length > 6) ||
       (creeping && rises > 0 && values.length > 2)
+  const suspect = rising || words.SO_FAR.test(column.name)
   if (suspect) ask('kind', [asUse, 'readings', ...(creeping ? [] : ['restarting'])])
   else if (rises > 2) clues.dated.notices.add('risingValues')
   return suspect ? 'readings' : asUse

@@ -8,7 +8,7 @@ import { differences } from '../lists.ts'
 import type { RowMapping } from '../mapping.ts'
 import type { Entries } from '../read/entries.ts'
 import { type DatedRows, labelOf } from '../read/rows.ts'
-import { type Clues, type Column, named, type ValueClues } from './clues.ts'
+import { type Column, named, type ValueClues } from './clues.ts'
 import * as words from './words.ts'
 
 /** A header that differs from the table's own, over other numbers. */
@@ -51,14 +51,14 @@ export function ignoresSummerTime({ entries, skippedRows }: DatedRows): boolean 
 }
 
 /** The labels in these columns, if they tell the rows of one time apart. */
-function labelsIn(columns: number[], entries: Entries, { table, options }: Clues): string[] {
+function labelsIn(columns: number[], { entries, rows }: DatedRows, mayFollow: boolean): string[] {
   const labels = new Map<string, number>()
-  const ofRow = new Uint16Array(table.rows.length)
+  const ofRow = new Uint16Array(rows.length)
   entries.forEach(({ row }) => (ofRow[row] = 1))
   // In the file's order, since a text is cut into rows a block at a time.
   for (let row = 0; row < ofRow.length; row++) {
     if (!ofRow[row]) continue
-    const label = labelOf(rowAt(table.rows, row), columns)
+    const label = labelOf(rowAt(rows, row), columns)
     if (!labels.has(label) && labels.set(label, labels.size).size > 10 * MAX_LISTED) return []
     ofRow[row] = labels.get(label) ?? 0
   }
@@ -71,7 +71,7 @@ function labelsIn(columns: number[], entries: Entries, { table, options }: Clues
     lastTimes[(last = label)] = start
   })
   // Meters that follow one another do not take turns.
-  const successive = turns <= labels.size && options.series === undefined
+  const successive = mayFollow && turns <= labels.size
   const tellApart = labels.size <= entries.length / 2 && left <= repeatsIn(entries).length / 10
   return tellApart && !successive ? [...labels.keys()] : []
 }
@@ -82,24 +82,26 @@ function quantityOf(label: string): string | undefined {
 }
 
 /** Which rows to read, where they hold several meters or quantities. For their sum, it is the first's. */
-export function findSeries({ entries }: DatedRows, clues: ValueClues): RowMapping['series'] {
+export function findSeries(dated: DatedRows, clues: ValueClues): RowMapping['series'] {
   const { series: given, expect } = clues.options
   const texts = clues.columns
     .filter((each) => each.stamps.length === 0 && ![clues.clock, ...clues.values].includes(each))
     .filter(({ numeric, name }) => !numeric || name === '' || words.IDENTIFIER.test(name))
   // A clock change or a meter change repeats a time too, but only here and there.
-  const sharesTimes = repeatsIn(entries).length >= Math.max(2, entries.length / 20)
-  const meters = texts.filter(named(words.METER, words.SENSOR))
+  const sharesTimes = repeatsIn(dated.entries).length >= Math.max(2, dated.entries.length / 20)
+  const meters = texts.filter(named(words.METER, words.SENSOR, words.PLACE))
   const alone = sharesTimes ? texts : meters.filter(({ cells }) => new Set(cells).size > 1)
   for (const tried of [...alone.map((each) => [each]), ...(sharesTimes ? [texts] : [])]) {
     const columns = tried.map(({ index }) => index)
-    const choices = labelsIn(columns, entries, clues)
+    const arePlaces = tried.some(named(words.PLACE))
+    const choices = labelsIn(columns, dated, given === undefined && !arePlaces)
     if (choices[0] === undefined) continue
-    const isValid = given === null ? sharesTimes : given === undefined || choices.includes(given)
+    const addsUp = sharesTimes || arePlaces
+    const isValid = given === null ? addsUp : given === undefined || choices.includes(given)
     if (!isValid) throw invalidOption('series', given)
     const expected = choices.filter((label) => (quantityOf(label) ?? expect) === expect)
     const label = given === undefined && expect && expected.length === 1 ? expected[0] : given
-    const all = sharesTimes && new Set(choices.map(quantityOf)).size === 1 ? [{ value: null }] : []
+    const all = addsUp && new Set(choices.map(quantityOf)).size === 1 ? [{ value: null }] : []
     if (label === undefined)
       clues.ask('series', [...choices.map((value) => ({ value, label: value })), ...all])
     return { columns, label: label ?? choices[0], choices }

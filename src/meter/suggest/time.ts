@@ -174,9 +174,12 @@ export function findTime(clues: Clues): TimeClues {
   return { ...clues, time, start, clock, stamps, dateOrder: order }
 }
 
-/** The day of printing and a street's number say nothing of the dates' year. */
+/** The day of printing, the year of building, an area and an id say nothing of the dates' year. */
+const OTHER_NUMBER =
+  /(?:tulost|luotu|print|creat|export|utskri|paivit)[^|]*|(?:rakenn(?:ettu|usvuosi)|built|byggd|paikka|nro|numero|\bid)\W*\d+|\d+ ?m2/g
+
 function yearsNamed(text: string): number[] {
-  const undated = fold(text).replace(/(?:tulost|luotu|print|creat|export|utskri|paivit)[^|]*/g, '')
+  const undated = fold(text).replace(OTHER_NUMBER, '')
   const dates = undated.match(/\d+[./]\d+[./]\d{4}|\d{4}-\d\d-\d\d/g) ?? []
   return yearsIn(dates.length === 1 ? undated.replace(dates[0], '') : undated)
 }

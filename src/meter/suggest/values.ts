@@ -82,7 +82,7 @@ function areYears(columns: Column[], { stamps }: TimeClues): boolean {
 
 /** Whether each column ends where the next begins, as an old meter's and a new one's do. */
 function followOn(columns: Column[], { table: { head, first } }: Clues): boolean {
-  if (columns.length < 2 || isFigure(head[first]?.[columns[1]?.index ?? 0])) return false
+  if (!columns[1] || isFigure(head[first]?.[columns[1].index])) return false
   const filled = columns.map(({ index }) => head.slice(first).map((row) => isFigure(row[index])))
   const starts = filled.slice(1).map((rows) => rows.indexOf(true))
   return starts.every((start, at) => start > 0 && !filled[at]?.includes(true, start + 1))
@@ -110,7 +110,7 @@ function candidates(numeric: Column[], readings: Column[], clues: TimeClues): Co
 /** Hot and cold water, or day and night, can be added up. */
 function sumChoice(columns: Column[]): MeterChoice[] {
   const parts = columns.filter(unnamed(TOTAL))
-  if (parts.length < 2 || mixesUtilities(parts)) return []
+  if (parts.length < 2 || mixesUtilities(parts) || parts.some(named(words.END))) return []
   const label = parts.flatMap(({ header }) => header || []).join(' + ')
   return [{ value: parts.map(({ index }) => index), label }]
 }

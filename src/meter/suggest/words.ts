@@ -16,6 +16,7 @@ export const READING = anyOf(
   'reading|cumul|counter|register|running total',
   'stallning|avlasning|matarstand',
 )
+export const SO_FAR = /alusta|year.to.date|\bytd\b|hittills|ackumul/
 export const TEMPERATURE = /lampotil|temp|°|\(c\)|\bdeg|celsius|jaahty|cooling|avkylning|delta/
 export const RETURN = /paluu|palaava|return|retur/
 export const NOT_RETURN = /ero\b|diff|delta|jaahty|cooling|\bmin|\bmax|maks/
@@ -27,6 +28,8 @@ export const IDENTIFIER = anyOf(
   'nummer|\\bnr\\b|^matare$',
 )
 export const METER = /^(?:vesi|lampo)?(?:mittari|meter|matar)|sarjanumero|serial/
+export const PLACE =
+  /^(?:kohde|talo|rakennus|kiinteisto|osoite|kayttopaikka|building|property|site|add?ress|hus|byggnad|fastighet)\b/
 export const MONEY =
   /€|\$|\beur|\bsnt|\bcents?\b|\bc\/|\be\/|hinta|kustannu|\balv|price|cost|\bvat\b|pris|kostnad/
 /** Rates and ratios, such as m³/h and kWh/m². */
@@ -55,8 +58,9 @@ export const TIME = anyOf(
 )
 export const START = /alku|alka|start|begin|\bfrom\b|\bfran\b|borjan/
 export const END = /loppu|paatty|asti|saakka|\bend|\bto\b|until|\btill\b|slut/
-/** A figure noted on the day of a reading is for the time before it. */
-export const LOOKS_BACK = /lukupaiva|luenta|luettu|edellisesta|reading date|since|avlas|sedan/
+/** A figure noted on the day of a reading or a bill is for the time before it. */
+export const LOOKS_BACK =
+  /lukupaiva|luenta|luettu|edellisesta|reading date|since|avlas|sedan|laskun|invoice|faktura/
 export const AT_END = /lopussa|end of|slutet/
 export const AT_START = /alussa|start of|beginning of|borjan/
 export const SENSOR = /entity|sensor|anturi/
