@@ -14,7 +14,8 @@ import { ifPriced } from './job.ts'
 /** The list's prices and fixed fees that a form's entries call on, and so may replace. */
 export interface PricesInUse {
   quotes: Quote[]
-  fees: readonly Charge[]
+  /** `listed` is the first month's fee without VAT, for the charge's own period. */
+  fees: readonly (Charge & { listed?: string })[]
 }
 
 /** Each price once, as it stands where it is first used. */
@@ -67,7 +68,7 @@ export function runningPrices(
       quotes: distinctQuotes(quotes).filter(({ key }) => !prepared.inputs.has(key)),
       fees: billed
         .filter(({ charge, months }) => months.length > 0 && isFixed(charge, prepared))
-        .map(({ charge }) => charge),
+        .map(({ charge, months }) => ({ ...charge, listed: months[0]?.worked.value.toFixed(2) })),
     }
   })
 }

@@ -11,6 +11,7 @@ const text = z.string().check(z.maxLength(200))
 /** What a number field holds. See entry.ts. */
 const entry = text
 const month = z.string().check(z.regex(MONTH_PATTERN))
+const year = z.string().check(z.regex(/^20\d\d$/))
 const decimal = text.check(z.regex(/^\d+(\.\d+)?$/))
 const flag = z.boolean()
 
@@ -171,7 +172,8 @@ export const scenarioSchema = z.object({
     z.partial(z.object({ service: z.enum(['water', 'heat']), water: bill, heat: bill })),
   ),
   corrections: z.optional(z.partial(z.object({ water: correction, heat: correction }))),
-  budget: z.optional(z.partial(z.object({ name: text, thisYear: flag, rises }))),
+  /** `thisYear` and `rises` count from `madeIn`, or from the present year until that is set. */
+  budget: z.optional(z.partial(z.object({ name: text, madeIn: year, thisYear: flag, rises }))),
   joining: z.optional(joining),
   trials: z.optional(z.object({ outlook: z.optional(trial), connection: z.optional(trial) })),
 })

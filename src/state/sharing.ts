@@ -1,9 +1,10 @@
+import { type Month, yearOf } from '../common/month.ts'
 import { correctionFor } from '../scenario/correction.ts'
 import type { Scenario } from '../scenario/scenario.ts'
 import { shownIn, type State } from './state.ts'
 
 /** What the answer on the page rests on. A copied bill or another town's prices are not the reader's. */
-export function sharedPart(state: State): Scenario {
+export function sharedPart(state: State, today: Month): Scenario {
   const scenario = shownIn(state)
   const [water, heat] = [correctionFor(scenario, 'water'), correctionFor(scenario, 'heat')]
   const { page } = state
@@ -14,7 +15,7 @@ export function sharedPart(state: State): Scenario {
     corrections: (water ?? heat) && { water, heat },
     bills: page === 'bill' ? scenario.bills : undefined,
     joining: page === 'joining' ? scenario.joining : undefined,
-    budget: page === 'budget' ? scenario.budget : undefined,
+    budget: page === 'budget' ? { madeIn: String(yearOf(today)), ...scenario.budget } : undefined,
     trials: trial ? { [page]: trial } : undefined,
   }
 }

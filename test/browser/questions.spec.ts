@@ -51,6 +51,12 @@ test.describe('on a phone', () => {
     await button(page, 'Use this bill in my estimate').click()
     // 41 × 365 / 92 × 4.78 + 12 × 17.60 = 988.7
     await expect(card(page)).toContainText('Water for 2026: about €990')
+    await fill(page, { 'Use in the period': '31' })
+    await expect(card(page)).toContainText('still rests on the figures that you gave earlier')
+    await expect(card(page)).toContainText('leaves the difference out')
+    await fill(page, { 'Use in the period': '41', 'Wastewater price': '' })
+    await expect(total(page)).toHaveText('A line may be missing')
+    await expect(card(page)).toContainText('also enter: wastewater')
     // Another utility could no longer change the prices.
     await page.evaluate(() => location.assign('#water'))
     await expect(button(page, /Stop using the water bill/)).toBeVisible()
@@ -144,6 +150,19 @@ test('an announced rise and typed prices show on the board’s page', async ({ p
   await openFold(page, 'Enter a rise announced for 2027')
   await fill(page, { 'Rise in water prices': '6' })
   await expect(water).toHaveText(['€15,000', '€15,900', '+€900'])
+
+  // 6 200 € is a year's fee in the month's field, and the sheet quotes it as it was entered.
+  await field(page, 'Basic fee as a whole').fill('6200')
+  await expect(page.getByText(/That is far from the .*€\/month that we expected/)).toBeVisible()
+  await expect(page.locator('.sheet')).toContainText(
+    /Entered for 2026: .*Basic fee 6,200\s€\/month/,
+  )
+
+  await page.context().clock.setFixedTime('2027-01-12T12:00Z')
+  await page.reload()
+  await expect(water).toHaveText(['€15,000', '€15,900', '+€900'])
+  await field(page, 'Year').selectOption('2028')
+  await expect(page.locator('.sheet')).toContainText('Entered for 2028 only')
 })
 
 test('a dark embed prints dark on white', async ({ page, embed }) => {
@@ -153,18 +172,6 @@ test('a dark embed prints dark on white', async ({ page, embed }) => {
   expect(await brightness()).toBeGreaterThan(200)
   await page.emulateMedia({ media: 'print' })
   expect(await brightness()).toBeLessThan(60)
-})
-
-test('joining leads to the connection fee of heat, whichever list was looked at last', async ({
-  page,
-  open,
-}) => {
-  await open('#connection')
-  await field(page, 'Utility').selectOption('kajaani-water')
-  await page.evaluate(() => location.assign('#joining'))
-  await fill(page, { Town: 'Hamina' })
-  await button(card(page), 'Connection fees').click()
-  await expect(field(page, 'Utility')).toHaveValue('hamina-heat')
 })
 
 test('a chart says what the arrow keys reach, and prints without it', async ({ page, open }) => {

@@ -43,11 +43,11 @@ test('a shared link holds what its view rests on, and no bill or other town’s 
     typed('water.year', '120'),
     typed('heat.year', '777', 'outlook'),
   ])
-  const text = (page: State['page']) => JSON.stringify(sharedPart({ ...entered, page }))
+  const text = (page: State['page']) => JSON.stringify(sharedPart({ ...entered, page }, '2026-12'))
   expect(JSON.stringify(shownIn(entered))).toMatch(/kemi/)
   expect(text('home')).toContain('"year":"120"')
   expect(text('home')).not.toMatch(/248\.78|2700|kemi|Koivu|777/)
-  expect(text('budget')).toContain('Koivu')
+  expect(text('budget')).toContain('{"madeIn":"2026","name":"As Oy Koivu"}')
   expect(text('outlook')).toContain('777')
   expect(text('connection')).not.toContain('777')
   expect(text('joining')).toContain('2700')

@@ -42,11 +42,11 @@ interface Props {
 /** The button that copies a link. */
 export function ShareLink({ whole, children }: Props): ReactNode {
   const { t } = useWords()
-  const { site, store } = useWorkspace()
+  const { site, store, today } = useWorkspace()
   const [last, copy] = useCopy()
   const [isAsked, setAsked] = useState(false)
   const linkOf = (state: State): string | undefined =>
-    site?.linkTo(whole ? shownIn(state) : sharedPart(state))
+    site?.linkTo(whole ? shownIn(state) : sharedPart(state, today))
   const holds = t(whole ? 'actions.holdsAll' : 'actions.holdsAnswer')
 
   function share(): void {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { pricesBehind } from '../../../answers/fee-prices.ts'
-import { inVat } from '../../../answers/restate.ts'
+import { feeAs, inVat } from '../../../answers/restate.ts'
 import type { Quote } from '../../../pricing/results.ts'
-import type { Charge } from '../../../pricing/tariff/types.ts'
 import type { Chosen } from '../../../scenario/choose-tariff.ts'
 import { formKey, type OwnPlace } from '../../../scenario/own-prices.ts'
+import type { PricesInUse } from '../../../scenario/prices-in-use.ts'
 import { publicationsOf } from '../../../scenario/publication.ts'
 import { FROM_BILL, isTypical } from '../../../tariffs/catalogue.ts'
 import { CheckField } from '../form/choices.tsx'
@@ -57,7 +57,13 @@ function FoldedPrices({ title, hint, quotes, place }: FoldedProps): ReactNode {
   )
 }
 
-function FeeField({ charge, place }: { charge: Charge; place: OwnPlace }): ReactNode {
+function FeeField({
+  charge,
+  place,
+}: {
+  charge: PricesInUse['fees'][number]
+  place: OwnPlace
+}): ReactNode {
   const { t, text, unit } = useWords()
   const name = `${place.name}.fees.${charge.id}` as const
   const label = t('own.wholeFee', { fee: text(charge.label) })
@@ -72,7 +78,13 @@ function FeeField({ charge, place }: { charge: Charge; place: OwnPlace }): React
       onPick={change}
     />
   )
-  return <NumberField name={name} label={label} unit="€" per={per} beside={picker} undoable />
+  const rate = place.entered.withVat === false ? '0' : place.vatRate
+  const listed = charge.listed && feeAs(charge.listed, charge.per, per, rate)
+  return (
+    <NumberField name={name} label={label} unit="€" per={per} beside={picker} undoable>
+      <PriceDoubt price={place.entered.fees?.[charge.id] ?? ''} unit={`€/${per}`} listed={listed} />
+    </NumberField>
+  )
 }
 
 /** Typical heat has one energy price. A bill with several needs the tariff that is made for them. */

@@ -6,7 +6,7 @@ import { totalOf } from '../../../answers/total.ts'
 import { toMonth, yearOf } from '../../../common/month.ts'
 import { isSame } from '../../../common/tree.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
-import { LINE_NAMES } from '../../../scenario/correction.ts'
+import { correctionFor, LINE_NAMES } from '../../../scenario/correction.ts'
 import { rangeEnds } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
@@ -23,6 +23,7 @@ import { isInCents, isInSmallUnit } from './UnitDoubts.tsx'
 function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headline {
   if (!verdict) return { before: t('check.comesTo'), figure: euros(total) }
   if (verdict.kind !== 'differs') return { figure: t('check.addsUp'), isLong: true }
+  if (verdict.cause === 'notTyped') return { figure: t('check.lineMissing'), isLong: true }
   const figure = euros(verdict.difference.replace('-', ''))
   const after = t(verdict.difference.startsWith('-') ? 'check.under' : 'check.over')
   return { figure, after }
@@ -31,16 +32,23 @@ function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headl
 interface YearProps {
   service: Service
   correction: NonNullable<CheckedBill['correction']>
+  /** Whether the bill's total differs from its lines. */
+  isOff: boolean
 }
 
 /** The one tap that makes the bill correct the year, and then what the year comes to. */
-function CorrectYear({ service, correction: { weight, ...correction } }: YearProps): ReactNode {
+function CorrectYear({
+  service,
+  isOff,
+  correction: { weight, ...correction },
+}: YearProps): ReactNode {
   const words = useWords()
   const { t, euros } = words
   const market = useWorkspace()
   const scenario = useScenario()
   const edit = useEdit()
-  const isApplied = isSame(scenario.corrections?.[service], correction)
+  const inUse = correctionFor(scenario, service)
+  const isApplied = isSame(inUse, correction)
   const year = yearOf(correction.to)
   const cost = isApplied
     ? homeCost(scenario, market, toMonth(year, 1)).priced.find(
@@ -59,6 +67,12 @@ function CorrectYear({ service, correction: { weight, ...correction } }: YearPro
           </p>
         )}
         {cost && !cost.usage.guess && <p>{t('check.typedYearStays')}</p>}
+        {inUse && !isApplied && (
+          <p className="doubt">
+            {t('check.earlierInUse', { period: words.period(inUse.from, inUse.to) })}
+          </p>
+        )}
+        {isOff && <p>{t('check.linesOnly')}</p>}
         {weight < 0.5 && <p>{t(`check.saysLittle.${service}`)}</p>}
       </div>
       <button
@@ -121,7 +135,13 @@ export function BillView(): ReactNode {
               })}
             </p>
           )}
-          {checked?.correction && <CorrectYear service={service} correction={checked.correction} />}
+          {checked?.correction && (
+            <CorrectYear
+              service={service}
+              correction={checked.correction}
+              isOff={checked.verdict?.kind === 'differs'}
+            />
+          )}
         </AnswerCard>
       }
     >

@@ -1,11 +1,10 @@
 import { type ReactNode, useMemo } from 'react'
 import { budgetOf } from '../../../answers/budget.ts'
 import { problemsOf } from '../../../answers/cost.ts'
-import { yearOf } from '../../../common/month.ts'
 import { isCompany } from '../../../scenario/home.ts'
 import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useEdit, useScenario } from '../../context/scenario-form.tsx'
+import { useScenario } from '../../context/scenario-form.tsx'
 import { presentDay } from '../../context/today.ts'
 import { Unreachable } from '../../context/Unreachable.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
@@ -30,6 +29,7 @@ import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
 import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
 import { BudgetSheet } from './BudgetSheet.tsx'
 import { sheetOf, sheetRows } from './sheet.ts'
+import { useBudgetYear } from './use-year.ts'
 
 /** Utilities mostly announce next year's prices as a rise in per cent. */
 function AnnouncedRises({ year }: { year: number }): ReactNode {
@@ -59,11 +59,9 @@ export function BudgetView(): ReactNode {
   const { t, euros, date } = words
   const market = useWorkspace()
   const scenario = useScenario()
-  const edit = useEdit()
   const town = useTownName()
-  const present = yearOf(market.today)
-  const year = scenario.budget?.thisYear ? present : present + 1
-  const { costs, priced, missing, budget, rises, problems } = useMemo(
+  const { year, years, pick } = useBudgetYear()
+  const { costs, priced, earlier, missing, budget, rises, problems } = useMemo(
     () => budgetOf(scenario, market, year),
     [scenario, market, year],
   )
@@ -74,16 +72,17 @@ export function BudgetView(): ReactNode {
   const forms = costs.map(({ form }) => form)
   const sheet =
     budget &&
-    sheetOf({ budget, priced, rises, scenario, year, town, date: date(presentDay()) }, words)
+    sheetOf(
+      { budget, priced, earlier, rises, scenario, year, town, date: date(presentDay()) },
+      words,
+    )
   const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
   const yearControl = (
     <Select
       aria-label={t('fields.year')}
       value={String(year)}
-      options={[present, present + 1].map((each) => [String(each), String(each)])}
-      onPick={(picked) =>
-        edit({ type: 'typed', path: 'budget.thisYear', value: +picked === present })
-      }
+      options={years.map((each) => [String(each), String(each)])}
+      onPick={(picked) => pick(Number(picked))}
     />
   )
 
@@ -101,8 +100,15 @@ export function BudgetView(): ReactNode {
               {t('meter.open')}
             </button>
           </p>
-          {year > present && <AnnouncedRises year={year} />}
-          <OwnPricesFold forms={forms} title={t('budget.ownPrices')} />
+          {!scenario.budget?.thisYear && <AnnouncedRises year={year} />}
+          <OwnPricesFold
+            forms={forms}
+            title={
+              (rises.water ?? rises.heat)
+                ? t('budget.pricesBefore', { before: year - 1 })
+                : t('budget.ownPrices')
+            }
+          />
           <MoreOptions fields={[]} names={['yearlyRise']}>
             <RiseField />
             <VatSwitch />

@@ -41,6 +41,7 @@ export interface BoardSheet {
 export interface SheetSource {
   budget: Budget
   priced: readonly Priced[]
+  earlier: readonly Priced[]
   rises: BudgetYears['rises']
   scenario: Scenario
   year: number
@@ -105,6 +106,9 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
   const { tariff, fields, correction, estimate } = cost
   const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
   const rise = rises[tariff.service]
+  // With a rise, what was entered stands unchanged only in the year before.
+  const entered =
+    (rise && source.earlier.find((each) => each.tariff.service === tariff.service)) || cost
   const { meanPrice } = budget.parts.find(({ service }) => service === tariff.service) ?? {}
   const prices = correction
     ? [t('budget.grounds.bill', { period: period(correction.from, correction.to) })]
@@ -117,7 +121,7 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
           t(rise ? 'budget.grounds.ownBefore' : 'budget.grounds.own', {
             year,
             before: year - 1,
-            prices: ownPricesText(linesOf(estimate), words),
+            prices: ownPricesText(linesOf(entered.estimate), words),
           }),
       ]
   const inputs = fields

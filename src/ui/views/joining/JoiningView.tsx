@@ -9,7 +9,6 @@ import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
 import { RangeBar } from '../../kit/RangeBar.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
-import { ConnectionLink } from '../../parts/form/ConnectionLink.tsx'
 import { useTownName } from '../../parts/form/TownField.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
@@ -27,9 +26,9 @@ function headlineOf(answer: JoiningAnswer, { t, euros, number }: Words): Headlin
   if (leftOut.length === 2)
     return { before: t('joining.saves'), figure: euros(saving), after: t('total.year') }
   return {
-    before: t(leftOut[0] ? 'joining.paysAtBest' : 'joining.paysIn'),
+    before: t('joining.paysIn'),
     figure: number(years.likely),
-    after: t('joining.years'),
+    after: t(leftOut[0] ? 'joining.yearsOrMore' : 'joining.years'),
   }
 }
 
@@ -95,11 +94,6 @@ export function JoiningView(): ReactNode {
             {answer && cost && <PriceBasis parts={[pricedLines(cost)]} />}
             {answer && <p>{t('joining.askNetwork')}</p>}
           </div>
-          {joining.feeList && (
-            <p className="links">
-              <ConnectionLink list={joining.feeList.key}>{t('links.connection')}</ConnectionLink>
-            </p>
-          )}
         </AnswerCard>
       }
       more={cost && <OwnPricesFold forms={[cost.form]} title={t('joining.ownPrices')} />}

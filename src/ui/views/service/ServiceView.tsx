@@ -7,11 +7,12 @@ import type { Service } from '../../../pricing/tariff/types.ts'
 import { candidates, localKeys, pricesService } from '../../../scenario/choose-tariff.ts'
 import { resolveService } from '../../../scenario/resolve-service.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
+import { useField } from '../../context/use-field.ts'
+import { TextButton } from '../../kit/controls.tsx'
 import { Bill } from '../../parts/bill/Bill.tsx'
 import { Shares } from '../../parts/bill/Shares.tsx'
 import { MonthChart } from '../../parts/charts/CostCharts.tsx'
 import { Actions } from '../../parts/export/Actions.tsx'
-import { ConnectionLink } from '../../parts/form/ConnectionLink.tsx'
 import { MonthField } from '../../parts/form/PeriodFields.tsx'
 import { UtilityField } from '../../parts/form/UtilityField.tsx'
 import { useWords } from '../../context/language/words.ts'
@@ -66,15 +67,20 @@ function Details({ cost, scenario }: Result): ReactNode {
 /** Points to the town's utility, if its list has nothing but a connection fee. */
 function ConnectionOnly({ service }: { service: Service }): ReactNode {
   const { t, text } = useWords()
-  const { tariffs } = useWorkspace()
+  const { tariffs, go } = useWorkspace()
+  const { change } = useField('connection.tariff')
   const local = localKeys(useScenario().home, service)
+  function open(key: string): void {
+    change(key)
+    go('connection')
+  }
   return [...tariffs]
     .filter(([key, tariff]) => local.includes(key) && !tariff.charges)
     .map(([key, { name }]) => (
       <p key={key}>
-        <ConnectionLink list={key}>
+        <TextButton onClick={() => open(key)}>
           {t('service.connectionOnly', { name: text(name) })}
-        </ConnectionLink>
+        </TextButton>
       </p>
     ))
 }
