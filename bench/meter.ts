@@ -9,7 +9,8 @@ import { median, type Row } from './figures.ts'
 
 const HOURS = 3 * 365 * 24
 const LARGE_ROWS = 1_150_000
-const WARM_UP = 5
+/** Garbage is collected late, so a lone run would pay for the other job's and not for its own. */
+const RUNS_A_TURN = 5
 /** Ten times, with room for the noise of a shared machine and of the garbage collector. */
 const MAX_GROWTH = 12
 
@@ -39,8 +40,8 @@ async function medianTimes(jobs: (() => unknown)[], rounds: number): Promise<num
   for (let round = 0; round < rounds; round++) {
     for (const [index, job] of jobs.entries()) {
       const start = performance.now()
-      await job()
-      times[index]!.push(performance.now() - start)
+      for (let run = 0; run < RUNS_A_TURN; run++) await job()
+      times[index]!.push((performance.now() - start) / RUNS_A_TURN)
     }
   }
   return times.map((each) => median(each))
@@ -119,10 +120,10 @@ export async function benchMeter(): Promise<Row[]> {
   const bytes = new TextEncoder().encode(meterCsv(HOURS))
   const text = new TextDecoder().decode(bytes)
   const jobs = [() => Papa.parse(text, { delimiter: ';' }), () => readMeterFile(bytes)]
-  await medianTimes(jobs, WARM_UP)
-  const [split = NaN, read = NaN] = await medianTimes(jobs, 21)
+  await medianTimes(jobs, 1)
+  const [split = NaN, read = NaN] = await medianTimes(jobs, 11)
   const tenfold = new TextEncoder().encode(meterCsv(10 * HOURS))
-  const [readTenfold = NaN] = await medianTimes([() => readMeterFile(tenfold)], 5)
+  const [readTenfold = NaN] = await medianTimes([() => readMeterFile(tenfold)], 3)
   const plain = meterCsv(LARGE_ROWS, 15)
   const quoted = plain.replace(/[^;\r\n]+/g, '"$&"')
   return [
