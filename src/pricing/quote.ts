@@ -45,6 +45,11 @@ function broughtForward(
   return { ...age, rise: years.reduce((rise, each) => rise.times(each)).toFixed() }
 }
 
+/** A price's key without its months or its row. */
+export function priceNameOf(key: string): string {
+  return key.split(':', 1)[0] as string
+}
+
 export function quoteFor(
   { key, label, unit, price, row }: Printed,
   standing: Standing,
@@ -54,7 +59,7 @@ export function quoteFor(
   const { list, status, months, yearsCarried } = standing
   const { ownPrices } = adjustments
   // A price's bare name stands for all of its months and rows.
-  const own = ownPrices.get(key) ?? ownPrices.get(key.split(':', 1)[0] as string)
+  const own = ownPrices.get(key) ?? ownPrices.get(priceNameOf(key))
   const isFactor = unit === 'factor'
   // Written out, since spreading objects of many shapes took a fifth of a bill's time.
   const quote: Quote = own

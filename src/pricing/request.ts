@@ -3,7 +3,7 @@ import { isMonth, type Month } from '../common/month.ts'
 import type { InputIssue } from './errors.ts'
 import { type Bounds, checkNumber, isBlank } from './input-checks.ts'
 import type { Prepared } from './prepared.ts'
-import type { Adjustments, OwnPrice } from './quote.ts'
+import { type Adjustments, type OwnPrice, priceNameOf } from './quote.ts'
 
 export type Numeric = string | number
 export type Inputs = Readonly<Record<string, Numeric | boolean | readonly string[] | undefined>>
@@ -68,7 +68,7 @@ export class RequestReader {
     const prices = new Map<string, OwnPrice>()
     for (const [key, own] of Object.entries(this.record('ownPrices', ownPrices))) {
       const field = `ownPrices.${key}`
-      const declared = Object.hasOwn(prepared.tariff.prices ?? {}, key.replace(/:.*/, ''))
+      const declared = Object.hasOwn(prepared.tariff.prices ?? {}, priceNameOf(key))
       if (declared) prices.set(key, this.ownPrice(field, own))
       else this.issues.push({ field, code: 'undeclared' })
     }

@@ -1,4 +1,5 @@
 import type { EstimateRequest } from '../pricing/estimate.ts'
+import { priceNameOf } from '../pricing/quote.ts'
 import { PRICE_BOUNDS } from '../pricing/request.ts'
 import type { Tariff } from '../pricing/tariff/types.ts'
 import type { PricesInUse } from './prices-in-use.ts'
@@ -17,6 +18,11 @@ export interface OwnPlace {
   inUse(): PricesInUse
 }
 
+/** The VAT rate in the prices that are typed there. */
+export function typedVat({ entered, vatRate }: OwnPlace): string {
+  return entered.withVat === false ? '0' : vatRate
+}
+
 export function formKey(priceKey: string): string {
   return priceKey.replaceAll('.', '~')
 }
@@ -25,17 +31,14 @@ export function hasOwnPrices({ prices, fees }: OwnPrices = {}): boolean {
   return [prices, fees].some((entries) => Object.values(entries ?? {}).some(Boolean))
 }
 
-export function readOwnPrices(
-  tariff: Tariff,
-  { name, entered: own, vatRate, inUse }: OwnPlace,
-  problems: Problem[],
-): OwnOptions {
+export function readOwnPrices(tariff: Tariff, place: OwnPlace, problems: Problem[]): OwnOptions {
+  const { name, entered: own, inUse } = place
   if (!hasOwnPrices(own)) return {}
   const { quotes, fees } = inUse()
-  const includesVat = own.withVat === false ? '0' : vatRate
+  const includesVat = typedVat(place)
   const ownPrices = quotes.flatMap(({ key }) => {
     const entry = own.prices?.[formKey(key)]
-    const label = tariff.prices?.[key.replace(/:.*/, '')]?.label
+    const label = tariff.prices?.[priceNameOf(key)]?.label
     if (!entry || !label) return []
     const field = { name: `${name}.prices.${formKey(key)}`, label } as const
     const price = readNumber(problems, field, entry, PRICE_BOUNDS)

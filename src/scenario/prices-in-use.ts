@@ -14,8 +14,9 @@ import { ifPriced } from './job.ts'
 /** The list's prices and fixed fees that a form's entries call on, and so may replace. */
 export interface PricesInUse {
   quotes: Quote[]
-  /** `listed` is the first month's fee without VAT, for the charge's own period. */
-  fees: readonly (Charge & { listed?: string })[]
+  fees: readonly Charge[]
+  /** By id: each fee as it first stands, without VAT and for its own period. */
+  listed?: ReadonlyMap<string, string | undefined>
 }
 
 /** Each price once, as it stands where it is first used. */
@@ -64,11 +65,15 @@ export function runningPrices(
       }),
     }))
     const quotes = billed.flatMap(({ months }) => months.flatMap(({ prices }) => prices))
+    const fixed = billed.filter(
+      ({ charge, months }) => months.length > 0 && isFixed(charge, prepared),
+    )
     return {
       quotes: distinctQuotes(quotes).filter(({ key }) => !prepared.inputs.has(key)),
-      fees: billed
-        .filter(({ charge, months }) => months.length > 0 && isFixed(charge, prepared))
-        .map(({ charge, months }) => ({ ...charge, listed: months[0]?.worked.value.toFixed(2) })),
+      fees: fixed.map(({ charge }) => charge),
+      listed: new Map(
+        fixed.map(({ charge, months }) => [charge.id, months[0]?.worked.value.toFixed(2)]),
+      ),
     }
   })
 }

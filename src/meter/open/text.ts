@@ -21,8 +21,9 @@ export function blocksOf(text: string): string[] {
 /** A line typed or copied from a document: wide gaps part its cells, or else the date's end does. */
 function splitAtSpaces(line: string): GridRow {
   const typed = line.slice(0, LONGEST_TYPED).trim()
-  const [cells, words] = [typed.split(/ {2,}|: /), typed.split(' ')]
+  const cells = typed.split(/ {2,}|: /)
   if (cells.length > 1) return cells
+  const words = typed.split(' ')
   let count = Math.min(words.length - 1, 6)
   while (count > 1 && !anyStamp(words.slice(0, count).join(' '))) count--
   return [words.slice(0, count).join(' '), words.slice(count).join(' ')]

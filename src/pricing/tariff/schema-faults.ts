@@ -75,10 +75,9 @@ export function schemaFaults(issues: readonly Issue[], within: Path = []): Tarif
   return issues.flatMap((issue) => {
     const path = [...within, ...issue.path]
     // zod measures the length even of a value of the wrong kind.
-    const isMistyped = issues.some(
-      (each) => each.code === 'invalid_type' && isSame(each.path, issue.path),
-    )
-    if (isMistyped && issue.code.startsWith('too_')) return []
+    const isMistyped = (each: Issue): boolean =>
+      each.code === 'invalid_type' && isSame(each.path, issue.path)
+    if (issue.code.startsWith('too_') && issues.some(isMistyped)) return []
     if (issue.code === 'unrecognized_keys') {
       const message = 'is not a field of the format here. Check its spelling, or remove it.'
       return issue.keys.map((key) => ({ path: writePath([...path, key]), message }))

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react'
 import { pricesBehind } from '../../../answers/fee-prices.ts'
 import { feeAs, inVat } from '../../../answers/restate.ts'
 import type { Quote } from '../../../pricing/results.ts'
+import type { Charge } from '../../../pricing/tariff/types.ts'
 import type { Chosen } from '../../../scenario/choose-tariff.ts'
-import { formKey, type OwnPlace } from '../../../scenario/own-prices.ts'
-import type { PricesInUse } from '../../../scenario/prices-in-use.ts'
+import { formKey, type OwnPlace, typedVat } from '../../../scenario/own-prices.ts'
 import { publicationsOf } from '../../../scenario/publication.ts'
 import { FROM_BILL, isTypical } from '../../../tariffs/catalogue.ts'
 import { CheckField } from '../form/choices.tsx'
@@ -25,7 +25,7 @@ function PriceField({ quote, place }: { quote: Quote; place: OwnPlace }): ReactN
   const name = `${place.name}.prices.${formKey(quote.key)}` as const
   const value = place.entered.prices?.[formKey(quote.key)] ?? ''
   const label = quoteName(quote, words)
-  const rate = place.entered.withVat === false || quote.unit === 'factor' ? '0' : place.vatRate
+  const rate = quote.unit === 'factor' ? '0' : typedVat(place)
   const price = inVat(quote, rate)
   return (
     <NumberField name={name} label={label} unit={quote.unit} standIn={price} undoable>
@@ -57,13 +57,7 @@ function FoldedPrices({ title, hint, quotes, place }: FoldedProps): ReactNode {
   )
 }
 
-function FeeField({
-  charge,
-  place,
-}: {
-  charge: PricesInUse['fees'][number]
-  place: OwnPlace
-}): ReactNode {
+function FeeField({ charge, place }: { charge: Charge; place: OwnPlace }): ReactNode {
   const { t, text, unit } = useWords()
   const name = `${place.name}.fees.${charge.id}` as const
   const label = t('own.wholeFee', { fee: text(charge.label) })
@@ -78,8 +72,8 @@ function FeeField({
       onPick={change}
     />
   )
-  const rate = place.entered.withVat === false ? '0' : place.vatRate
-  const listed = charge.listed && feeAs(charge.listed, charge.per, per, rate)
+  const net = place.inUse().listed?.get(charge.id)
+  const listed = net && feeAs(net, charge.per, per, typedVat(place))
   return (
     <NumberField name={name} label={label} unit="€" per={per} beside={picker} undoable>
       <PriceDoubt price={place.entered.fees?.[charge.id] ?? ''} unit={`€/${per}`} listed={listed} />
