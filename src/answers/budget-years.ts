@@ -1,5 +1,5 @@
 import { Decimal } from '../common/decimal.ts'
-import { toMonth } from '../common/month.ts'
+import { toMonth, yearOf } from '../common/month.ts'
 import { withValue } from '../common/tree.ts'
 import { percentFactor } from '../pricing/money.ts'
 import { RISE_BOUNDS } from '../pricing/request.ts'
@@ -36,11 +36,16 @@ function raised({ form, result }: Cost, rise: string): Cost {
   return { form, result: priceCost({ ...job, tariff: { ...result.tariff, charges } }) }
 }
 
+/** The one year that the announced rises are for. */
+export function riseYear({ budget }: Scenario, { today }: Market): number {
+  return Number(budget?.madeIn ?? yearOf(today)) + 1
+}
+
 /** Typed prices are the budget year's. With an announced rise, they are those that it is added to. */
 export function budgetYears(scenario: Scenario, market: Market, year: number): BudgetYears {
   const [problems, rises]: [Problem[], BudgetYears['rises']] = [[], {}]
   for (const service of SERVICES) {
-    const entry = !scenario.budget?.thisYear && scenario.budget?.rises?.[service]
+    const entry = year === riseYear(scenario, market) && scenario.budget?.rises?.[service]
     const field = { name: `budget.rises.${service}`, label: `budget.${service}` } as const
     if (entry && scenario[service].included)
       rises[service] = readNumber(problems, field, entry, RISE_BOUNDS)

@@ -154,6 +154,18 @@ const joining = z.partial(
 /** In per cent, as announced for next year. */
 const rises = z.partial(z.object({ water: entry, heat: entry }))
 
+const budget = z.partial(
+  z.object({
+    name: text,
+    /** `rises` are for the year after this one, or after the present year until it is set. */
+    madeIn: year,
+    /** The year picked. Until one is, `thisYear` chooses between `madeIn` and the year after. */
+    year,
+    thisYear: flag,
+    rises,
+  }),
+)
+
 /** Everything that a person has entered, in a link and in storage alike. */
 export const scenarioSchema = z.object({
   name: text,
@@ -172,8 +184,7 @@ export const scenarioSchema = z.object({
     z.partial(z.object({ service: z.enum(['water', 'heat']), water: bill, heat: bill })),
   ),
   corrections: z.optional(z.partial(z.object({ water: correction, heat: correction }))),
-  /** `thisYear` and `rises` count from `madeIn`, or from the present year until that is set. */
-  budget: z.optional(z.partial(z.object({ name: text, madeIn: year, thisYear: flag, rises }))),
+  budget: z.optional(budget),
   joining: z.optional(joining),
   trials: z.optional(z.object({ outlook: z.optional(trial), connection: z.optional(trial) })),
 })

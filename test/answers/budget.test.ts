@@ -75,8 +75,12 @@ describe('what is known of next year', () => {
 
   test('an announced rise is added to every line of the year before', () => {
     const rises = { water: '6' }
-    expect(pairs({ budget: { rises } })).toEqual(['12300 13038', '14400 15264', '2799 2967'])
-    expect(pairs({ budget: { rises }, tariffs })).toEqual([
+    expect(pairs({ budget: { madeIn: '2025', rises } })).toEqual([
+      '12300 13038',
+      '14400 15264',
+      '2799 2967',
+    ])
+    expect(pairs({ budget: { madeIn: '2025', rises }, tariffs })).toEqual([
       '15000 15900',
       '14400 15264',
       '3000 3180',

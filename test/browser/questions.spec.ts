@@ -163,6 +163,13 @@ test('an announced rise and typed prices show on the board’s page', async ({ p
   await expect(water).toHaveText(['€15,000', '€15,900', '+€900'])
   await field(page, 'Year').selectOption('2028')
   await expect(page.locator('.sheet')).toContainText('Entered for 2028 only')
+  await field(page, 'Year').selectOption('2027')
+  await expect(water).toHaveText(['€15,000', '€15,900', '+€900'])
+  await field(page, 'Year').selectOption('2028')
+  await button(page, 'Enter a rise for 2028 in place of that for 2027').click()
+  await openFold(page, 'Enter a rise announced for 2028')
+  await fill(page, { 'Rise in water prices': '2' })
+  await expect(water).toHaveText(['€15,000', '€15,300', '+€300'])
 })
 
 test('a dark embed prints dark on white', async ({ page, embed }) => {

@@ -1,16 +1,18 @@
 import { type ReactNode, useMemo } from 'react'
+import { riseYear } from '../../../answers/budget-years.ts'
 import { budgetOf } from '../../../answers/budget.ts'
 import { problemsOf } from '../../../answers/cost.ts'
+import { yearOf } from '../../../common/month.ts'
 import { isCompany } from '../../../scenario/home.ts'
 import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { presentDay } from '../../context/today.ts'
 import { Unreachable } from '../../context/Unreachable.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard } from '../../kit/AnswerCard.tsx'
-import { Select } from '../../kit/controls.tsx'
+import { Select, TextButton } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
 import { VatSwitch } from '../../parts/bill/Bill.tsx'
 import { DownloadCsv } from '../../parts/export/DownloadCsv.tsx'
@@ -37,6 +39,20 @@ function AnnouncedRises({ year }: { year: number }): ReactNode {
   const scenario = useScenario()
   const hasFault = useHasProblem((name) => name.startsWith('budget.rises'))
   const isUsed = Object.values(scenario.budget?.rises ?? {}).some(Boolean)
+  const [market, edit] = [useWorkspace(), useEdit()]
+  const held = riseYear(scenario, market)
+  if (year !== held) {
+    const drop = (): void =>
+      edit({ type: 'pricesDropped', paths: ['budget.rises', 'budget.madeIn'] })
+    const title = t(isUsed ? 'budget.risesInstead' : 'budget.rises', { year, held })
+    return (
+      year === yearOf(market.today) + 1 && (
+        <p>
+          <TextButton onClick={drop}>{title}</TextButton>
+        </p>
+      )
+    )
+  }
   return (
     <Fold title={t('budget.rises', { year })} demand={hasFault} startOpen={isUsed}>
       <p className="hint">{t('budget.risesHint', { before: year - 1 })}</p>
@@ -100,7 +116,7 @@ export function BudgetView(): ReactNode {
               {t('meter.open')}
             </button>
           </p>
-          {!scenario.budget?.thisYear && <AnnouncedRises year={year} />}
+          <AnnouncedRises year={year} />
           <OwnPricesFold
             forms={forms}
             title={
