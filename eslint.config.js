@@ -74,7 +74,7 @@ const importRules = [
 ]
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'test-site', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

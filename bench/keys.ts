@@ -76,7 +76,7 @@ async function keystrokes(browser: Browser, url: string, label: string, gaps: nu
 }
 
 export async function benchKeys(): Promise<Row[]> {
-  const site = await serveSite()
+  const site = await serveSite('dist/site')
   const browser = await chromium.launch({ executablePath: browserPath() })
   const [usual, awkward] = [pauses(KEYS, 100, 600), pauses(KEYS / 2, 400, 600)]
   const bare = percentile((await keystrokes(browser, BARE, 'Usage', usual)).frame, 0.95)

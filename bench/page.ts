@@ -40,7 +40,7 @@ async function load(browser: Browser, url: string, width: number) {
 }
 
 export async function benchPage(): Promise<Row[]> {
-  const site = await serveSite()
+  const site = await serveSite('dist/site')
   const browser = await chromium.launch({ executablePath: browserPath() })
   const loads = []
   for (let run = 0; run < LOADS; run++)

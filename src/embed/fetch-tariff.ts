@@ -1,7 +1,8 @@
 import { TariffError } from '../pricing/errors.ts'
 import { parseTariff } from '../pricing/tariff/parse.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
-import { fetchTariffs, TARIFF_IDS } from '../tariffs/fetch.ts'
+import { TARIFF_IDS } from '../tariffs/catalogue.ts'
+import { fetchTariffs } from '../tariffs/fetch.ts'
 import type { Attributes } from './contract.ts'
 import { fetchTariffFile, unpackTariff } from './tariff-file.ts'
 

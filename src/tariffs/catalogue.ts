@@ -22,6 +22,13 @@ export const TYPICAL: Record<Service, string> = { water: 'typical-water', heat: 
 /** Tariffs that take every price from the user's bill. */
 export const FROM_BILL: Record<Service, string> = { water: 'own-water', heat: 'own-heat' }
 
+/** The key of every built-in tariff. */
+export const TARIFF_IDS: readonly string[] = [
+  ...LISTS.keys(),
+  ...Object.values(TYPICAL),
+  ...Object.values(FROM_BILL),
+].sort()
+
 export function isTypical(key: string): boolean {
   return Object.values(TYPICAL).includes(key)
 }

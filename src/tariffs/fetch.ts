@@ -12,8 +12,6 @@ const addresses = new Map(
   Object.entries(files).map(([path, address]) => [path.slice('./files/'.length, -5), address]),
 )
 
-export const TARIFF_IDS = [...addresses.keys()]
-
 /** Fetches built-in tariffs, so that a page pays only for those that it shows. Gives those that arrive. */
 export async function fetchTariffs(ids: readonly string[]): Promise<Tariffs> {
   const wanted = [...addresses].filter(([id]) => ids.includes(id))

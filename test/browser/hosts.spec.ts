@@ -48,7 +48,7 @@ test.describe('it survives', () => {
 
   for (const type of ['module', 'text/javascript']) {
     test(`being copied to the host’s cache, as ${type}`, async ({ page, embed, host, site }) => {
-      host.files.set('/cache/min/all.js', readFileSync('dist/site/embed.js', 'utf8'))
+      host.files.set('/cache/min/all.js', readFileSync('test-site/embed.js', 'utf8'))
       await embed(
         `<script type="${type}" src="/cache/min/all.js"></script>${element(`${HSY} base="${site.url.slice(0, -1)}"`)}`,
       )

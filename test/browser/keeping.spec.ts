@@ -154,7 +154,7 @@ test('a page left open over a deployment reloads with nothing lost', async ({
   await page.addInitScript(blockStorage)
   await open('#water')
   await usage(page).fill('180')
-  const redeployed = readFileSync('dist/site/index.html', 'utf8').replace('/index-', '/index-new-')
+  const redeployed = readFileSync('test-site/index.html', 'utf8').replace('/index-', '/index-new-')
   await page.route('**/MeterDialog-*.js', (route) => route.fulfill({ status: 404 }), { times: 1 })
   await page.route(site.url, (route) => route.fulfill({ body: redeployed }), { times: 1 })
   await Promise.all([page.waitForEvent('load'), button(page, 'Bring in meter data').click()])

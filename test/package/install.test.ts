@@ -11,7 +11,7 @@ import { blocksIn, page } from './documents.ts'
 
 const { folder } = scratch()
 const INSTALL_TIMEOUT = 600_000
-const GENERATED = ['.git', 'node_modules', 'dist', 'test-results', 'playwright-report']
+const GENERATED = ['.git', 'node_modules', 'dist', 'test-site', 'test-results', 'playwright-report']
 
 // Vitest sets NODE_ENV, which would turn the nested build into a development one.
 const { NODE_ENV, ...env } = process.env

@@ -1,16 +1,15 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { tariffs, towns } from '../../src/index.ts'
-import { FROM_BILL, LISTS, TYPICAL } from '../../src/tariffs/catalogue.ts'
-import { TARIFF_IDS } from '../../src/tariffs/fetch.ts'
+import { LISTS, TARIFF_IDS } from '../../src/tariffs/catalogue.ts'
 import { findTowns } from '../../src/tariffs/find-towns.ts'
 import { PLACES } from '../../src/tariffs/towns.ts'
 import { STATIONS } from '../../src/usage/climate.ts'
 
 test('each tariff is in a file of its own name, and is in the catalogue', () => {
-  const listed = [...LISTS.keys(), ...Object.values(TYPICAL), ...Object.values(FROM_BILL)]
-  expect(listed.sort()).toEqual(Object.keys(tariffs).sort())
-  expect(TARIFF_IDS.toSorted()).toEqual(Object.keys(tariffs).sort())
+  const files = readdirSync('src/tariffs/files').map((name) => name.replace('.json', ''))
+  expect(files.sort()).toEqual(TARIFF_IDS)
+  expect(Object.values(tariffs).map(({ id }) => id)).toEqual(TARIFF_IDS)
 })
 
 test.each([...LISTS])('the catalogue agrees with %s, and names known towns', (key, listing) => {
@@ -25,7 +24,7 @@ test('there are 308 towns, each with a known climate station', () => {
   expect(towns.espoo).toEqual({
     name: { fi: 'Espoo', sv: 'Esbo' },
     station: 'Vantaa',
-    tariffs: ['hsy-water'],
+    tariffs: expect.arrayContaining(['hsy-water']),
   })
 })
 

@@ -1,5 +1,5 @@
 /*
- * The price index, from src/pricing/price-index.json. 2027 runs on at the mean of the last two
+ * The price index, from test/prices/price-index.json. 2027 runs on at the mean of the last two
  * changes: 103.88 × 1.04417 and 101.03 × 1.02761. The tests' coming year is December 2026 and
  * eleven months of 2027, so a level charge goes by the mean in the last column.
  *

@@ -5,7 +5,6 @@ import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 
-const SITE_FOLDER = 'dist/site'
 /** Not the root, since the site must work from any folder. */
 const MOUNT = '/some/folder/'
 
@@ -26,10 +25,10 @@ async function listen(listener: RequestListener) {
 }
 
 /** The headers that the site's own `_headers` file gives to a path. */
-function shippedHeaders(path: string) {
+function shippedHeaders(folder: string, path: string) {
   const headers = {}
   let applies = false
-  for (const line of readFileSync(join(SITE_FOLDER, '_headers'), 'utf8').split('\n')) {
+  for (const line of readFileSync(join(folder, '_headers'), 'utf8').split('\n')) {
     if (line.startsWith('/')) {
       applies = line.endsWith('*') ? path.startsWith(line.slice(0, -1)) : path === line
     }
@@ -39,18 +38,18 @@ function shippedHeaders(path: string) {
   return headers
 }
 
-/** The built site as a CDN serves it: gzipped, with its shipped headers and no rewrites. */
-export async function serveSite() {
+/** A built site as a CDN serves it: gzipped, with its shipped headers and no rewrites. */
+export async function serveSite(folder = 'test-site') {
   const zipped = new Map<string, Buffer>()
   const server = await listen(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://site')
     const path = pathname.slice(MOUNT.length - 1)
-    const file = join(SITE_FOLDER, path === '/' ? 'index.html' : path)
+    const file = join(folder, path === '/' ? 'index.html' : path)
     try {
       if (!pathname.startsWith(MOUNT)) throw new Error('Outside the site')
       if (!zipped.has(file)) zipped.set(file, gzipSync(await readFile(file)))
       const headers = { 'Content-Type': TYPES[extname(file)], 'Content-Encoding': 'gzip' }
-      response.writeHead(200, { ...shippedHeaders(path), ...headers }).end(zipped.get(file))
+      response.writeHead(200, { ...shippedHeaders(folder, path), ...headers }).end(zipped.get(file))
     } catch {
       response.writeHead(404).end()
     }

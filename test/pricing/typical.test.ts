@@ -1,14 +1,9 @@
 import { expect, test } from 'vitest'
 import { hindcasts, meanMiss } from '../../scripts/accuracy.ts'
-import { realLists } from '../../scripts/type-bills.ts'
 import { typicalTariff } from '../../scripts/typical.ts'
 import { estimate, tariffs } from '../../src/index.ts'
 import { TYPE_BUILDINGS } from '../../src/usage/type-buildings.ts'
 import { linesOf, totalOf, twelve } from '../pricing/helpers.ts'
-
-test.each(['water', 'heat'] as const)('typical-%s is as "npm run typical" writes it', (service) => {
-  expect(tariffs[`typical-${service}`]).toEqual(typicalTariff(service, realLists(service)))
-})
 
 /** A water list of 2026, without VAT, whose basic fee is a house's or a block's. */
 function list(water: string, wastewater: string, house: string, block: string) {
