@@ -9,7 +9,7 @@ const layers = {
   pricing: ['common'],
   usage: ['common'],
   meter: ['common'],
-  tariffs: ['common', 'pricing'],
+  tariffs: ['common', 'pricing', 'usage'],
   scenario: ['common', 'pricing', 'usage', 'meter', 'tariffs'],
   answers: ['common', 'pricing', 'usage', 'meter', 'tariffs', 'scenario'],
   authoring: ['common', 'pricing', 'usage', 'tariffs', 'scenario'],

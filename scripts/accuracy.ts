@@ -3,9 +3,11 @@ import { TYPICAL_SPREAD } from '../src/answers/doubt.ts'
 import { yearOf } from '../src/common/month.ts'
 import { INDEX_YEARS } from '../src/pricing/price-index.ts'
 import type { Building, Service, Tariff } from '../src/pricing/tariff/types.ts'
+import { ratiosToMean } from '../src/scenario/mean-gap.ts'
+import { MEAN_SPREAD } from '../src/tariffs/town-tariff.ts'
 import { suits } from '../src/tariffs/catalogue.ts'
 import { TYPE_BUILDINGS, type TypeBuilding } from '../src/usage/type-buildings.ts'
-import { climateOf } from '../src/authoring/type-bills.ts'
+import { climateOf } from '../src/scenario/type-bill.ts'
 import { miss, realLists, calendarBill } from './type-bills.ts'
 import { typicalTariff } from './typical.ts'
 
@@ -41,6 +43,24 @@ export function hindcasts(tariff: Tariff, type: TypeBuilding): Hindcast[] {
 
 export function meanMiss(misses: readonly number[]): number {
   return misses.reduce((all, each) => all + Math.abs(each), 0) / misses.length
+}
+
+export interface ByMean {
+  list: string
+  building: Building
+  /** The real bill against the one made from the town's mean price. */
+  off: number
+  inside: boolean
+}
+
+/** Sets each heat list against the tariff made from its town's mean price alone. */
+export function listsAgainstMeans(): ByMean[] {
+  return realLists('heat').flatMap((list) =>
+    ratiosToMean(list).map(({ building, ratio }) => {
+      const off = ratio - 1
+      return { list: list.id, building, off, inside: Math.abs(off) <= MEAN_SPREAD[building] }
+    }),
+  )
 }
 
 export interface LeftOut {

@@ -1,6 +1,7 @@
-import { SERVICES } from '../src/scenario/scenario.ts'
+import { BUILDINGS, SERVICES } from '../src/scenario/scenario.ts'
 import { TYPE_BUILDINGS } from '../src/usage/type-buildings.ts'
-import { hindcasts, leftOutInTurn, meanMiss } from './accuracy.ts'
+import { hindcasts, leftOutInTurn, listsAgainstMeans, meanMiss } from './accuracy.ts'
+import { coverage } from './coverage.ts'
 import { realLists } from './type-bills.ts'
 
 const percent = (share: number): string => `${(share * 100).toFixed(1)} %`
@@ -28,3 +29,16 @@ for (const service of SERVICES) {
   console.log(`${service}: ${inside} of ${bills.length} bills inside the typical range`)
   console.log(`${service}: ${lists.size - outside.size} of ${lists.size} lists wholly inside it`)
 }
+
+const byMean = listsAgainstMeans()
+console.table(byMean.map((bill) => ({ ...bill, off: percent(bill.off) })))
+for (const building of BUILDINGS) {
+  const bills = byMean.filter((bill) => bill.building === building)
+  const inside = bills.filter((bill) => bill.inside).length
+  const mean = percent(meanMiss(bills.map(({ off }) => off)))
+  console.log(
+    `${building}: ${inside} of ${bills.length} inside the mean's range, mean miss ${mean}`,
+  )
+}
+
+console.table(SERVICES.flatMap(coverage).map((row) => ({ ...row, people: percent(row.people) })))

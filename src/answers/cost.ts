@@ -42,7 +42,7 @@ export function priceCost(job: CostJob): Priced | Unpriced {
   const ends = Object.values(job.ends ?? {}).map((end) =>
     ifPriced(() => estimateTotal(tariff, end)),
   )
-  const doubt = doubtOf(likely.result, linesOf(likely.result), ends)
+  const doubt = doubtOf(likely.result, linesOf(likely.result), ends, job.meanGap)
   // A guess that the bill does not hang on, such as a power under a typed fee, leaves it exact.
   const rough = isInDoubt(doubt) || job.isShare || (usage.guess !== undefined && !meter)
   return { ...job, kind: 'priced', estimate: likely.result, doubt, rough }

@@ -1,12 +1,7 @@
 import type { Amounts, Line, Quote } from '../pricing/results.ts'
+import type { Spread } from '../pricing/tariff/types.ts'
 
 // A doubt is an estimate itself, so floats are exact enough for it. See docs/estimates.md.
-
-/** How far the truth may lie under and over a figure. */
-export interface Spread {
-  under: number
-  over: number
-}
 
 export type Side = 'net' | 'gross'
 
@@ -20,10 +15,11 @@ export const TYPICAL_SPREAD: Spread = { under: 0.25, over: 0.3 }
 export const STRAY = 0.09
 
 /** As a share of the price. */
-export function spreadOf({ status, age = 0, inferred }: Quote): Spread {
-  if (status === 'typical') return TYPICAL_SPREAD
-  const share = STRAY * Math.sqrt(inferred ? age + 1 : age)
-  return { under: Math.min(share, 1), over: share }
+export function spreadOf({ status, age = 0, inferred, spread }: Quote): Spread {
+  if (status === 'typical' && !spread) return TYPICAL_SPREAD
+  const { under, over } = spread ?? NO_SPREAD
+  const stray = STRAY * Math.sqrt(inferred ? age + 1 : age)
+  return { under: Math.min(Math.hypot(under, stray), 1), over: Math.hypot(over, stray) }
 }
 
 function addSpreads(spreads: readonly Spread[]): Spread {
@@ -52,12 +48,20 @@ function between(likely: number, ends: readonly (number | undefined)[]): Spread 
   return { under: Math.max(0, ...offs.map((off) => -off)), over: Math.max(0, ...offs) }
 }
 
+/** Once a list has run out, its town's mean price is as good a guess, so the range takes that in. */
+function spreadWithMean(line: Line, meanGap: number): Spread {
+  const { under, over } = lineSpread(line)
+  const gap = line.status === 'carried' ? meanGap : 0
+  return { under: Math.max(under, -gap), over: Math.max(over, gap) }
+}
+
 export function doubtOf(
   likely: Amounts,
   lines: readonly Line[],
   ends: readonly (Record<Side, string> | undefined)[],
+  meanGap = 0,
 ): Doubt {
-  const spreads = lines.map((line) => ({ line, ...lineSpread(line) }))
+  const spreads = lines.map((line) => ({ line, ...spreadWithMean(line, meanGap) }))
   const on = (side: Side): Doubt[Side] => ({
     usage: between(
       Number(likely[side]),

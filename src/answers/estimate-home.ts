@@ -10,6 +10,7 @@ import { HOME_BOUNDS } from '../scenario/home.ts'
 import { HOME_KINDS, newScenario, type Scenario } from '../scenario/scenario.ts'
 import { YEAR_BOUNDS } from '../scenario/usage.ts'
 import { tariffs as builtIn } from '../tariffs/all.ts'
+import { isTownTariff } from '../tariffs/town-tariff.ts'
 import { TOWNS } from '../tariffs/towns.ts'
 import { type Decade, DECADES } from '../usage/household.ts'
 import { linesOf, type Priced, problemsOf } from './cost.ts'
@@ -36,6 +37,8 @@ export interface HomePart extends Estimate {
   tariff: string
   /** What its least sure price rests on. */
   basis: 'list' | 'indexed' | 'typical'
+  /** Set when typical prices are the town's own published figures, not the national ones. */
+  local?: true
   /** The year's m³ or MWh. */
   usage: string
   range?: Range
@@ -103,6 +106,7 @@ function partOf(priced: Priced): HomePart {
   return {
     tariff: priced.key,
     basis: status === 'typical' ? 'typical' : status === 'carried' ? 'indexed' : 'list',
+    ...(isTownTariff(priced.tariff) && { local: true }),
     usage: priced.usage.total,
     ...priced.estimate,
     ...(range && { range }),

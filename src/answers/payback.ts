@@ -1,5 +1,5 @@
 import { Decimal } from '../common/decimal.ts'
-import type { Spread } from './doubt.ts'
+import type { Spread } from '../pricing/tariff/types.ts'
 import { type Range, rounded, widened } from './total.ts'
 
 /** An amount in euros, and how far off it may be. */

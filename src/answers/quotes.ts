@@ -20,7 +20,7 @@ export interface PriceAge {
 export function priceAge(lines: readonly Line[]): PriceAge {
   const quotes = lines.flatMap(({ prices }) => prices)
   const starts = quotes.flatMap(({ from }) => from ?? []).sort()
-  const old = quotes.filter(({ status }) => status === 'carried')
+  const old = quotes.filter(({ status, local, age }) => status === 'carried' || (local && age))
   const raised = old.some(({ indexing }) => indexing)
     ? 'indexed'
     : old.some(({ rise }) => rise) && 'risen'

@@ -1,17 +1,13 @@
 import { Decimal, sum } from '../common/decimal.ts'
-import { addMonths, type Month, monthsFrom } from '../common/month.ts'
+import { addMonths, type Month } from '../common/month.ts'
 import { connectionFee } from '../pricing/connection-fee.ts'
-import { estimate } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
-import type { Estimate } from '../pricing/results.ts'
 import type { Service, Tariff } from '../pricing/tariff/types.ts'
 import { typeBuildingInputs } from '../scenario/fields.ts'
 import { ifPriced } from '../scenario/job.ts'
 import type { Answers } from '../scenario/scenario.ts'
-import { suits, townOf } from '../tariffs/catalogue.ts'
-import { PLACES } from '../tariffs/towns.ts'
-import type { Station } from '../usage/climate.ts'
-import { HOT_WATER_SHARE, byClimate, spreadEvenly } from '../usage/spread.ts'
+import { typeBill } from '../scenario/type-bill.ts'
+import { suits } from '../tariffs/catalogue.ts'
 import { TYPE_BUILDINGS, type TypeBuilding } from '../usage/type-buildings.ts'
 
 const [HOUSE, BLOCK] = TYPE_BUILDINGS.water
@@ -27,30 +23,6 @@ const BUILDINGS: Record<Service, readonly TypeBuilding[]> = {
 /** A house, a terrace and a block, as far as the list is sold to them. */
 export function typesFor(tariff: Tariff): TypeBuilding[] {
   return BUILDINGS[tariff.service].filter(({ building }) => suits(tariff, building))
-}
-
-export function climateOf(tariff: Tariff): Station {
-  return (PLACES.get(townOf(tariff) ?? '')?.station as Station | undefined) ?? 'Jyväskylä'
-}
-
-/** A type building's twelve months. */
-export function typeBill(
-  tariff: Tariff,
-  type: TypeBuilding,
-  from: Month,
-  { indexed = false, station = climateOf(tariff), ticked = {} } = {},
-): Estimate {
-  const months = monthsFrom(from, 12)
-  const usage =
-    tariff.service === 'water'
-      ? spreadEvenly(type.usage, months)
-      : byClimate(months, station, HOT_WATER_SHARE)(type.usage)
-  return estimate(tariff, {
-    from,
-    usage,
-    inputs: { ...typeBuildingInputs(tariff, type, from), ...ticked },
-    indexed,
-  })
 }
 
 export function typeConnection(

@@ -9,6 +9,7 @@ import { type OwnPrice, quoteAsFigure } from './quote.ts'
 import { leastSure, type Line, type Notice, type Quote, type Term } from './results.ts'
 import type { Setting } from './scope.ts'
 import type { Charge } from './tariff/types.ts'
+import { pastList } from './texts.json'
 import { vatRate, withVat } from './vat.ts'
 
 export interface OwnFee extends OwnPrice {
@@ -25,6 +26,17 @@ export function isFixed(charge: Charge, prepared: Prepared): boolean {
 function ownFee({ id, label }: Charge, { per, ...own }: OwnFee): WorkedCharge {
   const quote: Quote = { key: id, label, unit: `€/${per}`, ...own, status: 'own' }
   return { worked: quoteAsFigure(quote), prices: [quote], notices: [] }
+}
+
+/** The list does not vouch for a fee past its last band, so that is as unsure as a typical one. */
+function asEstimate({ id }: Charge, { worked, prices }: WorkedCharge): WorkedCharge {
+  return {
+    worked,
+    prices: prices.map((quote) =>
+      quote.status === 'own' ? quote : { ...quote, status: 'typical' },
+    ),
+    notices: [{ code: 'pastList', line: id, text: pastList }],
+  }
 }
 
 function yearlyPricer(id: string, { worked, prices }: WorkedCharge, rate: string): Pricer {
@@ -75,17 +87,23 @@ function circumstances(names: Set<string>, setting: Setting, month: Month): stri
   return stamp
 }
 
+interface PricerOptions {
+  own?: OwnFee
+  isPastList?: boolean
+  onNotice(notice: Notice): void
+}
+
 /** Prices one charge month after month, working it anew only when its prices or its usage change. */
 export function chargePricer(
   charge: Charge,
   setting: Setting,
-  own: OwnFee | undefined,
-  onNotice: (notice: Notice) => void,
+  { own, isPastList, onNotice }: PricerOptions,
 ): Pricer {
   const work = (month: Month, usage?: Worked): WorkedCharge | undefined => {
     const listed = workCharge(charge, setting, month, usage)
-    const fee = listed && own ? ownFee(charge, own) : listed
-    fee?.notices.forEach(onNotice)
+    if (!listed) return undefined
+    const fee = own ? ownFee(charge, own) : isPastList ? asEstimate(charge, listed) : listed
+    fee.notices.forEach(onNotice)
     return fee
   }
 

@@ -5,6 +5,7 @@ import { InputError } from './errors.ts'
 import { figure } from './formula/worked.ts'
 import { readInputs, refusalsOf } from './inputs.ts'
 import { amounts } from './money.ts'
+import { feesPastList } from './past-list.ts'
 import { prepare, type Prepared } from './prepared.ts'
 import { type Inputs, type Numeric, type PriceOptions, RequestReader } from './request.ts'
 import type { Amounts, Estimate, Notice } from './results.ts'
@@ -21,6 +22,8 @@ export interface EstimateRequest extends PriceOptions {
   ownFees?: Readonly<
     Record<string, { price: Numeric; per: 'month' | 'year'; includesVat: Numeric }>
   >
+  /** Estimates a fixed fee for a size past the list's last band, where it would be refused. */
+  pastList?: boolean
 }
 
 function readOwnFees(
@@ -57,15 +60,18 @@ function priceMonths(tariff: Tariff, given: EstimateRequest): PricedMonths {
   const ownFees = readOwnFees(request, prepared, reader)
   const answers = readInputs(prepared, tariff, from, reader.record('inputs', request.inputs))
   const setting = { prepared, answers, adjustments }
-  const faults = answers.issues.length > 0 ? answers.issues : refusalsOf(tariff, setting, from)
-  const issues = [...reader.issues, ...faults]
+  const refusals = answers.issues.length > 0 ? [] : refusalsOf(tariff, setting, from)
+  const estimated = request.pastList ? feesPastList(refusals, prepared) : undefined
+  const issues = [...reader.issues, ...answers.issues, ...(estimated ? [] : refusals)]
   if (issues.length > 0) throw new InputError(issues)
 
   const notices = new Map<string, Notice>()
   const pricers = tariff.charges.map((charge) =>
-    chargePricer(charge, setting, ownFees.get(charge.id), (notice) =>
-      notices.set(`${notice.line} ${notice.code}`, notice),
-    ),
+    chargePricer(charge, setting, {
+      own: ownFees.get(charge.id),
+      isPastList: estimated?.includes(charge),
+      onNotice: (notice) => notices.set(`${notice.line} ${notice.code}`, notice),
+    }),
   )
   const unit = USAGE_UNITS[tariff.service]
   const bills = usage.map((value, index) => {

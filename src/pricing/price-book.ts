@@ -65,7 +65,8 @@ export function standingIn(listings: readonly Listing[], month: Month): Standing
   const begun = listings.filter(({ list }) => list.from <= month)
   const listing =
     begun.find(({ last }) => month <= last) ??
-    begun.toSorted((a, b) => monthsBetween(a.last, b.last))[0]
+    begun.toSorted((a, b) => monthsBetween(a.last, b.last))[0] ??
+    listings.find(({ list }) => list.local)
   if (!listing) return undefined
   const yearsCarried = Math.max(0, Math.ceil(monthsBetween(listing.last, month) / 12))
   return {

@@ -28,18 +28,17 @@ export const NO_ADJUSTMENTS: Adjustments = { ownPrices: new Map() }
 
 export type Printed = Pick<Quote, 'key' | 'label' | 'unit' | 'price' | 'row'>
 
-/** What a price whose list has run out is multiplied by, and how old it is. */
+/** What a price is multiplied by in a month outside its list, and how old it is. */
 function broughtForward(
   standing: Standing,
   month: Month,
   { yearlyRise, index }: Adjustments,
 ): Pick<Quote, 'rise' | 'age' | 'indexing'> {
-  const [known, year] = [lastKnownYear(standing), yearOf(month)]
-  const age = index ? { age: year - known } : {}
-  if (yearlyRise === undefined)
-    return index && year > known
-      ? { age: year - known, indexing: indexing(index, known, year) }
-      : age
+  const known = lastKnownYear(standing)
+  const year = yearOf(month)
+  const age = index ? { age: Math.abs(year - known) } : {}
+  if (yearlyRise === undefined || year < known)
+    return index && year !== known ? { ...age, indexing: indexing(index, known, year) } : age
   if (Number(yearlyRise) === 0) return age
   const years = Array<Decimal>(standing.yearsCarried).fill(percentFactor(yearlyRise))
   return { ...age, rise: years.reduce((rise, each) => rise.times(each)).toFixed() }
@@ -80,7 +79,10 @@ export function quoteFor(
   const isSure = !sureMonths || (months ? sureMonths.includes(calendarMonth(month)) : sureMonths[0])
   if (!own && !isSure) quote.inferred = true
   if (isFactor) quote.includesVat = '0'
-  if (own || isFactor || yearsCarried === 0) return quote
+  if (own || isFactor) return quote
+  if (list.local) quote.local = true
+  if (list.spread) quote.spread = list.spread
+  if (yearsCarried === 0 && month >= list.from) return quote
   return Object.assign(quote, broughtForward(standing, month, adjustments))
 }
 

@@ -1,5 +1,5 @@
 import type { Month } from '../common/month.ts'
-import type { Source, Text } from './tariff/types.ts'
+import type { Source, Spread, Text } from './tariff/types.ts'
 
 /** From the surest to the least sure. */
 const STATUSES = ['confirmed', 'own', 'forecast', 'carried', 'typical'] as const
@@ -46,10 +46,14 @@ export interface Quote {
   row?: Text
   /** What the yearly rise multiplies it by. */
   rise?: string
-  /** With `indexed`, on a carried price: the years since the last in which it was known. */
+  /** With `indexed`: the years between the month and the nearest in which the price was known. */
   age?: number
   /** Set on a price that the page has worked from another month's. */
   inferred?: true
+  /** Set on a typical price that comes from the town's own published figures. */
+  local?: true
+  /** How far off such a price may be in its own year, as shares of it. */
+  spread?: Spread
   /** Set when the price index multiplies it. */
   indexing?: Indexing
 }

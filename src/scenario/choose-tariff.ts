@@ -19,6 +19,11 @@ export interface Chosen {
   tariff: Tariff
 }
 
+/** A utility's own calculator shows its list as it is, with no estimate of ours in its gaps. */
+export function isOneUtility({ offered }: Market): boolean {
+  return offered.length === 1
+}
+
 export function pricesService(service: Service): (tariff: Tariff) => boolean {
   return (tariff) => tariff.service === service && tariff.charges !== undefined
 }
@@ -32,9 +37,10 @@ export function localKeys(home: Home, service?: Service): string[] {
 }
 
 /** The tariffs to try in turn: the one picked, the town's, the typical. An embed has only its own. */
-export function keysToTry(scenario: Scenario, service: Service, { offered }: Market): string[] {
+export function keysToTry(scenario: Scenario, service: Service, market: Market): string[] {
+  const { offered } = market
   const keys = [scenario[service].tariff, ...localKeys(scenario.home, service), TYPICAL[service]]
-  return offered.length === 1 ? [...offered] : keys.filter((key) => offered.includes(key))
+  return isOneUtility(market) ? [...offered] : keys.filter((key) => offered.includes(key))
 }
 
 /** The tariffs at hand that fit: the one picked, then the town's, then those sold to such a home. */

@@ -1,7 +1,7 @@
 import type { Month } from '../common/month.ts'
 import { RISE_BOUNDS } from '../pricing/request.ts'
 import type { Service } from '../pricing/tariff/types.ts'
-import type { Market } from './choose-tariff.ts'
+import { isOneUtility, type Market } from './choose-tariff.ts'
 import { correctionFor } from './correction.ts'
 import { type Problem, readNumber } from './problems.ts'
 import type { Correction, Home, MeterMonths, Scenario } from './scenario.ts'
@@ -27,6 +27,8 @@ export interface Demand {
   correction?: Correction
   ageing: Ageing
   ageingProblems: Problem[]
+  /** Whether our estimates may fill in where a list says nothing. */
+  fillsGaps: boolean
 }
 
 export interface DemandPeriod {
@@ -39,8 +41,8 @@ export interface DemandPeriod {
 export function readDemand(
   scenario: Scenario,
   service: Service,
-  { today, indexed }: Market,
-  { from = scenario.from || today, asMetered }: DemandPeriod = {},
+  market: Market,
+  { from = scenario.from || market.today, asMetered }: DemandPeriod = {},
 ): Demand {
   const part = scenario[service]
   const [usageProblems, ageingProblems]: [Problem[], Problem[]] = [[], []]
@@ -56,7 +58,8 @@ export function readDemand(
     usage: readUsage(scenario, service, from, usageProblems),
     usageProblems,
     meter: asMetered && part.asMetered && part.meter ? part.meter : undefined,
-    ageing: { indexed, yearlyRise },
+    ageing: { indexed: market.indexed, yearlyRise },
     ageingProblems,
+    fillsGaps: !isOneUtility(market),
   }
 }

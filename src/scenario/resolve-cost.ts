@@ -3,12 +3,14 @@ import type { EstimateRequest } from '../pricing/estimate.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { USAGE_BOUNDS } from '../pricing/request.ts'
 import { vatRate } from '../pricing/vat.ts'
+import { LISTS } from '../tariffs/catalogue.ts'
 import type { Chosen } from './choose-tariff.ts'
 import { asBilled } from './correction.ts'
 import type { Demand } from './demand.ts'
 import { type Field, type Fields, fieldSetting, isPriceField, readFields } from './fields.ts'
 import { flatInputs, forOneFlat } from './flat.ts'
 import { attempt, type Job, requestsOf, type Resolved } from './job.ts'
+import { meanGapOf } from './mean-gap.ts'
 import { type OwnPlace, readOwnPrices } from './own-prices.ts'
 import { runningPrices } from './prices-in-use.ts'
 import { distinct, readNumber } from './problems.ts'
@@ -36,6 +38,8 @@ export interface CostJob extends Job<EstimateRequest> {
   /** Set for one flat, whose part of a block's bill can only be estimated. */
   isShare: boolean
   correction?: Correction
+  /** How far the town's mean price lies from the list, as a share of it; 0 if they agree. */
+  meanGap: number
 }
 
 export type ResolvedCost = Resolved<CostForm, CostJob>
@@ -134,11 +138,14 @@ export function resolveCost(
       from,
       usage: meter?.usage ?? usage[end].months,
       inputs: read.result[end].inputs,
+      pastList: demand.fillsGaps,
       ...demand.ageing,
       ...ownOptions,
     }),
     read.result.guesses,
   )
-  const job = { key, tariff, fields, usage: usage.value, meter, isShare, correction, ...requests }
-  return { form, task: { kind: 'ready', job } }
+  const isCompared = demand.fillsGaps && demand.ageing.indexed && LISTS.has(key) && !correction
+  const meanGap = isCompared ? meanGapOf(chosen.tariff) : 0
+  const job = { key, tariff, fields, usage: usage.value, meter, isShare, correction, meanGap }
+  return { form, task: { kind: 'ready', job: { ...job, ...requests } } }
 }

@@ -35,7 +35,8 @@ export function guessUsage(
   problems: Problem[] = [],
 ): UsageGuess | undefined {
   const people = homeFigure(home, 'people', problems)
-  if (service === 'water') return people === undefined ? undefined : guessWater(people)
+  if (service === 'water')
+    return people === undefined ? undefined : guessWater(people, home.building)
   const floorArea = homeFigure(home, 'floorArea', problems)
   if (!people || !floorArea) return undefined
   return guessHeat({ ...home, people, floorArea, station: stationOf(home) })

@@ -27,6 +27,6 @@ export const STATIONS = Object.keys(DEGREE_DAYS) as Station[]
 /** Our scaling to the milder normals of 1991–2020. */
 export const WARMING = '0.955'
 
-/** Degree days of real years against the normal: Hyvinkää in 2010 and Lahti in 2020. */
-export const COLD_YEAR = '1.125'
-export const MILD_YEAR = '0.782'
+/** Degree days of real years against the scaled normal: Hyvinkää in 2010 and Lahti in 2020. */
+export const COLD_YEAR = '1.18'
+export const MILD_YEAR = '0.81'

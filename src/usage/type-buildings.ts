@@ -19,6 +19,8 @@ export const TYPE_BUILDINGS = {
   ],
 } as const
 
+export const TYPE_TERRACE: TypeBuilding = TYPE_BUILDINGS.heat[1]
+
 export const TYPE_BLOCK: Record<keyof typeof TYPE_BUILDINGS, TypeBuilding> = {
   water: TYPE_BUILDINGS.water[1],
   heat: TYPE_BUILDINGS.heat[2],

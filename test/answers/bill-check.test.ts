@@ -242,9 +242,9 @@ describe('one bill corrects the year', () => {
       heat({ from: '1.7.2026', to: '31.7.2026', usage: '0.66' }),
       '2026-01',
     )
-    // Twice the normal July moves the estimate of 19 MWh by under a per cent.
+    // Twice the normal July moves the estimate of 20.8 MWh by under a per cent.
     expect(july.weight).toBeLessThan(0.01)
-    expect(july.cost.usage.total).toMatch(/^19(\.1)?$/)
+    expect(july.cost.usage.total).toMatch(/^20\.[89]$/)
   })
 })
 

@@ -33,9 +33,9 @@ test('the reserve takes in a cold year', () => {
   const tariffs = { 'own-heat': { inputs: { energyPrice: '100', basicFee: '500' } } }
   const heat = { year: '400', tariff: 'own-heat' }
   const { total, weather, reserve } = budget({ water: { included: false }, heat, tariffs }, 2027)
-  // 40 000 + 6 000 €. Four fifths of the heat go by the weather: +12.5 % and −21.8 % of 32 000.
-  expect([total.amount, weather]).toEqual(['46000', { cold: '50000', mild: '39024' }])
-  expect(reserve).toMatchObject({ amount: '50000', cold: '4000', doubt: '0' })
+  // 40 000 + 6 000 €. Four fifths of the heat go by the weather: +18 % and −19 % of 32 000.
+  expect([total.amount, weather]).toEqual(['46000', { cold: '51760', mild: '39920' }])
+  expect(reserve).toMatchObject({ amount: '51800', cold: '5760', doubt: '0' })
 })
 
 test('the reserve of a Helsinki block holds both a cold year and the top of its prices', () => {

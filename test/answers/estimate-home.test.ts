@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { estimateHome, type HomeRequest, towns } from '../../src/index.ts'
-import { add, faultsOf } from '../pricing/helpers.ts'
+import { estimateHome, type HomeRequest } from '../../src/index.ts'
+import { faultsOf } from '../pricing/helpers.ts'
 import { INDEXED, scenarioWith } from '../scenario/helpers.ts'
 
 const HOUSE: HomeRequest = {
@@ -12,32 +12,6 @@ const HOUSE: HomeRequest = {
   decade: '1980',
   people: '4',
 }
-
-// The bounds are wide, and only catch a total of the wrong size.
-test.each([
-  ['detached', 150, 4, 1500, 6000],
-  ['terraced', 900, 28, 12_000, 40_000],
-  ['flats', 2500, 60, 25_000, 80_000],
-  ['flat', 54, 2, 700, 2200],
-] as const)(
-  'a %s home gets a total and a range in all 308 towns',
-  (building, floorArea, people, least, most) => {
-    const odd = Object.keys(towns).filter((town) => {
-      const { gross, range, water, heat } = estimateHome({
-        ...HOUSE,
-        town,
-        building,
-        floorArea,
-        people,
-      })
-      const rising = [0, range?.low, gross, range?.high].map(Number)
-      const isOrdered = rising.every((each, index) => index === 0 || each > rising[index - 1]!)
-      const isWhole = gross === add([water.gross, heat.gross])
-      return !(isOrdered && isWhole && Number(gross) > least && Number(gross) < most)
-    })
-    expect(odd).toEqual([])
-  },
-)
 
 test('each part says what it rests on', () => {
   const bases = (town: string, from: string) => {
@@ -76,9 +50,9 @@ describe('a flat', () => {
   } as const
 
   test('uses what its people and its share of the block use', () => {
-    // 2 × 113 × 0.365 m³. 54 / 0.85 m² × 100 × 3 878 × 0.955 / 4 233 / 0.95 kWh, and 1.91 MWh of hot water.
+    // 2 × 113 × 0.365 m³. 54 / 0.85 m² × 107.5 × 3 878 × 0.955 / 4 233 / 0.95 kWh, and 1.91 MWh of hot water.
     const { water, heat } = estimateHome(FLAT)
-    expect([water.usage, heat.usage]).toEqual(['82', '7.8'])
+    expect([water.usage, heat.usage]).toEqual(['82', '8.2'])
   })
 
   test('pays the type block’s mean price, and no basic fee of its own', () => {

@@ -31,8 +31,8 @@ test('a cold and a mild year move the four fifths that is space heating', () => 
   const found = whatIfs(priced('own-heat', { heat: { year: '100' }, tariffs }), true)
   expect(found.map(({ kind, difference }) => [kind, Math.round(Number(difference))])).toEqual([
     ['less', -1000],
-    ['cold', 8000 * 0.125],
-    ['mild', 8000 * -0.218],
+    ['cold', 8000 * 0.18],
+    ['mild', 8000 * -0.19],
   ])
 })
 

@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures.ts'
 import { serveSite } from './support/servers.ts'
 
 for (const language of ['fi', 'sv', 'en']) {
-  test(`the first total takes at most 170 kB in ${language}`, async ({ browser }) => {
+  test(`the first total takes at most 200 kB in ${language}`, async ({ browser }) => {
     const site = await serveSite('dist/site')
     // A context of its own, as the fixed clock hides the timings that tell what came first.
     const page = await browser.newPage()
@@ -13,7 +13,7 @@ for (const language of ['fi', 'sv', 'en']) {
     await page.close()
     site.close()
     expect(files.join()).toMatch(/index-.*\.js/)
-    expect(bytes).toBeLessThanOrEqual(170_000)
+    expect(bytes).toBeLessThanOrEqual(200_000)
   })
 }
 

@@ -45,27 +45,33 @@ async function shownRange(page: Page) {
  */
 const HOUSES = [
   // Water (124 × 3.59 + 193.29) × 1.255 × 108.0875 / 103.88 = 833.71.
-  // Heat 24.0 MWh (18.0–30.0) at Sodankylä's 6 180 degree days = 2 889.63.
-  // 3 723.34 − √(996² + 931²), and + √(860² + 1 117²)
-  { name: 'Rovaniemi', amount: '€3,720', low: 2360, high: 5133, basis: /so these are typical/ },
+  // Heat 24.0 MWh (16.8–33.6) at Sodankylä's 6 180 degree days = 2 889.63.
+  // 3 723.34 − √(1 112² + 931²), and + √(1 264² + 1 117²)
+  {
+    name: 'Rovaniemi',
+    amount: '€3,720',
+    low: 2273,
+    high: 5410,
+    basis: /Water is at typical.*know of no seller of district heat/,
+  },
   // Water (124 × 4.45 + 195.93) × 108.0875 / 100 = 808.20.
-  // Heat 16.9 MWh (12.7–21.1) at Vantaa's 4 097 degree days = 2 110.57.
-  // 2 918.77 − √(738² + 628²), and + √(646² + 734²)
+  // Heat 16.9 MWh (11.8–23.6) at Vantaa's 4 097 degree days = 2 110.57.
+  // 2 918.77 − √(825² + 628²), and + √(926² + 734²)
   {
     name: 'Espoo',
     amount: '€2,920',
-    low: 1950,
-    high: 3896,
-    basis: /heat is at typical.*HSY Jan\s2025/,
+    low: 1882,
+    high: 4100,
+    basis: /sold here by Fortum.*heat is at typical.*HSY Jan\s2025/,
   },
   // Water (124 × 4.28 + 12 × 12.04) / 1.24 × 1.255 × 108.0875 / 91.30 = 809.02.
-  // Heat 21.0 MWh (15.8–26.3) at Kajaani's 5 304 degree days = 2 553.24.
-  // 3 362.26 − √(903² + 782²), and + √(799² + 910²)
+  // Heat 21.0 MWh (14.7–29.4) at Kajaani's 5 304 degree days = 2 553.24.
+  // 3 362.26 − √(1 009² + 782²), and + √(1 147² + 910²)
   {
     name: 'Kajaani',
     amount: '€3,360',
-    low: 2168,
-    high: 4573,
+    low: 2086,
+    high: 4826,
     basis: /heat is at typical.*Kajaanin Vesi Jan\s2023/,
   },
 ]
@@ -134,6 +140,34 @@ test.describe('five answers give a whole total with a range', () => {
   })
 })
 
+test('a town with no list shows a total on its own prices, and names them', async ({
+  page,
+  open,
+}) => {
+  await open()
+  await fill(page, { Town: 'Jyväskylä', 'Water use a year': '180', 'Heat use a year': '18' })
+  await startIn(page, '2025-01')
+  await expect(note(page)).toContainText('Alva’s mean price in 2025, from Finnish Energy')
+  // Typical water (180 × 3.45 + 186.07) × 1.255 = 1 012.87, and heat 18 × 79.25 + 1 092.25.
+  await expect(total(page)).toHaveText('€3,530')
+
+  await answer(page, 'Kouvola', 'Block of flats', '2500', '60')
+  await fill(page, { 'Water use a year': '5000', 'Heat use a year': '600' })
+  await expect(note(page)).toContainText(
+    /Kouvolan Vesi’s published prices of 2024, with a typical basic fee.*KSS Lämpö’s mean price/,
+  )
+  // Water 5 000 × 4.89 / 1.24 × 1.255 × 100 / 95.28 + 939.58 × 1.255 = 27 151.
+  // Heat 600 × 86.91 + 150 × 21.46 × 5 571.63 / 1 950.07 = 61 343.
+  await expect(total(page)).toHaveText('€88,500')
+
+  await goTo(page, 'Heat')
+  await expect(field(page, 'Utility').locator('option:checked')).toHaveText(/^KSS Lämpö/)
+  await fill(page, { Utility: 'typical-heat' })
+  await expect(note(page)).toContainText('not any one utility’s')
+  await fill(page, { Utility: '' })
+  await expect(total(page)).toHaveText('€61,300')
+})
+
 test.describe('the town field at 360 px', () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true })
 
@@ -167,7 +201,7 @@ test.describe('the town field at 360 px', () => {
     await expectActive(page, 'Jyväskylä')
     await page.keyboard.press('Enter')
     await expectClosed(page, 'Jyväskylä')
-    await expect(note(page)).toContainText('Jyväskylä: we have no price list')
+    await expect(note(page)).toContainText('Alva’s mean price')
 
     await page.keyboard.press('ControlOrMeta+a')
     await page.keyboard.type('Helsingfors')
@@ -217,7 +251,7 @@ test.describe('the town field at 360 px', () => {
   test('a town is picked by touch', async ({ page, open }) => {
     await open()
     for (const [typed, option, name, basis] of [
-      ['jyvaskyla', 'Jyväskylä', 'Jyväskylä', 'Jyväskylä: we have no price list'],
+      ['jyvaskyla', 'Jyväskylä', 'Jyväskylä', 'Alva’s mean price'],
       ['Helsingfors', 'Helsinki Helsingfors', 'Helsinki', 'HSY'],
     ]) {
       await town(page).tap()
@@ -267,9 +301,7 @@ test('60 people in 140 m² are questioned', async ({ page, open }) => {
 test('typical prices are named as such, and one’s own give the cents', async ({ page, open }) => {
   await open()
   await fill(page, { Town: 'Rovaniemi' })
-  await expect(note(page)).toContainText(
-    'Rovaniemi: we have no price list for this home and period, so these are typical Finnish prices.',
-  )
+  await expect(note(page)).toContainText('Water is at typical Finnish prices')
   await fill(page, { 'Water use a year': '120', 'Heat use a year': '20' })
   await expect(card(page)).toContainText(/about.*range/)
 
@@ -284,7 +316,7 @@ test('typical prices are named as such, and one’s own give the cents', async (
   // A line is marked only where those of one service differ.
   await expect(page.locator('.line .tag')).toHaveCount(0)
   await fill(heat, { 'Energy price': '90' })
-  await expect(page.locator('.line .tag.typical')).toHaveText(['typical price'])
+  await expect(page.locator('.line .tag.typical')).toHaveText(['estimated price'])
   await expect(page.locator('.line:has(.tag.typical)')).toContainText('Basic fee')
   await fill(heat, { 'Basic fee as a whole': '40.50' })
   // 12 × (21.10 + 30.70 + 10.01) + 20 × 90 + 12 × 40.50
@@ -457,18 +489,18 @@ test('the home view fetches only the chosen town’s tariffs', async ({ page, op
   await fill(page, { Town: 'Oulu' })
   await expect(note(page)).toContainText(/Oulun Vesi.*Oulun Energia/)
   expect(await newlyFetched()).toEqual(['oulu-heat', 'oulu-water'])
-  await fill(page, { Town: 'Rovaniemi' })
-  await expect(note(page)).toContainText('these are typical Finnish prices')
-  expect(await newlyFetched()).toEqual(['typical-heat', 'typical-water'])
+  await fill(page, { Town: 'Jyväskylä' })
+  await expect(note(page)).toContainText('Alva’s mean price')
+  expect(await newlyFetched()).toEqual([])
 })
 
 test('a return visit fetches only the saved town’s tariffs', async ({ page, open }) => {
   await open()
-  await fill(page, { Town: 'Rovaniemi' })
-  await expect(note(page)).toContainText('these are typical Finnish prices')
+  await fill(page, { Town: 'Oulu' })
+  await expect(note(page)).toContainText('Oulun Vesi')
   const newlyFetched = watchTariffs(page)
   await page.reload()
-  expect(await newlyFetched()).toEqual(['typical-heat', 'typical-water'])
+  expect(await newlyFetched()).toEqual(['oulu-heat', 'oulu-water'])
 })
 
 for (const [when, name, file, amount] of [

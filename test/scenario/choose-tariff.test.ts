@@ -62,16 +62,6 @@ test('typical prices stand in before a town’s first list, unless the list was 
   expect(faultsIn(picked.costs[0]!)).toEqual(['from:beforeFirstList'])
 })
 
-test('they stand in past a list’s largest size if we guessed the size, but not if it was typed', () => {
-  // 1 200 MWh suggests 5.6 m³/h, and Oulu's list ends at 5.
-  const large = { home: { town: 'oulu', building: 'flats' }, heat: { year: '1200' } } as const
-  expect(keysOf(scenarioWith(large))[1]).toBe(HEAT)
-  const tariffs = { 'oulu-heat-property': { inputs: { flow: '5.6' } } }
-  expect(homeCost(scenarioWith({ ...large, tariffs }), INDEXED).costs[1]?.result.kind).toBe(
-    'refused',
-  )
-})
-
 test('a tariff picked by hand rules until the town changes, unless it is of no use', () => {
   const picked = scenarioWith({ water: { tariff: 'turku-water' }, heat: { tariff: 'oulu-heat' } })
   expect(keysOf(picked, fetched(picked))).toEqual(['turku-water', 'oulu-heat'])

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest'
 import type { Guess } from '../../src/usage/guess.ts'
-import { guessDwellings, guessHeat, guessWater, type Household } from '../../src/usage/household.ts'
+import {
+  DECADES,
+  guessDwellings,
+  guessHeat,
+  guessWater,
+  type Household,
+} from '../../src/usage/household.ts'
 import { guessContract, guessUsagePower } from '../../src/usage/power.ts'
 
 const ends = ({ low, value, high }: Guess): string[] => [low, value, high]
@@ -13,21 +19,40 @@ const HOUSE: Household = {
   station: 'Helsinki',
 }
 
-test('water is 113 litres a person a day, between 50 and 150, to three digits', () => {
-  expect(ends(guessWater('4'))).toEqual(['73', '165', '219'])
-  // 82.49 must not become 82.5 on its way.
-  expect(guessWater('2').value).toBe('82')
-  // 1 095, 2 474.7 and 3 285.
-  expect(ends(guessWater('60'))).toEqual(['1100', '2470', '3290'])
+test('water is 113 litres a person a day, in a range for the kind of home, to three digits', () => {
+  expect(ends(guessWater('4', 'detached'))).toEqual(['73', '165', '219'])
+  // 50 to 200 litres. 82.49 must not become 82.5 on its way.
+  expect(ends(guessWater('2', 'flat'))).toEqual(['37', '82', '146'])
+  // 90 to 160 litres: 1 971, 2 474.7 and 3 504.
+  expect(ends(guessWater('60', 'flats'))).toEqual(['1970', '2470', '3500'])
+  expect(guessWater('60', 'terraced')).toEqual(guessWater('60', 'flats'))
 })
 
 test('heat is space heating in the home’s climate, and hot water', () => {
-  // 110 × 3 878 × 0.955 / 4 233 / 0.95 = 101.3 kWh/m², or 15.196 MWh; 164.98 × 0.4 × 58 = 3.828 MWh.
+  // 122.5 × 3 878 × 0.955 / 4 233 / 0.95 = 112.8 kWh/m², or 16.923 MWh; 164.98 × 0.4 × 58 = 3.828 MWh.
+  // A house's range is −30 % to +40 % of the 20.750.
   const guess = guessHeat(HOUSE)
-  expect(ends(guess)).toEqual(['14.3', '19', '23.8'])
-  expect(guess.figures).toEqual({ area: '150', perArea: '101', hotWater: '3.8' })
-  expect(Number(guess.hotWaterShare)).toBeCloseTo(3.828 / 19.023, 3)
+  expect(ends(guess)).toEqual(['14.5', '20.8', '29.1'])
+  expect(guess.figures).toEqual({ area: '150', perArea: '113', hotWater: '3.8' })
+  expect(Number(guess.hotWaterShare)).toBeCloseTo(3.828 / 20.75, 3)
 })
+
+test('the heat of any other building is known to a quarter', () => {
+  // 107.5 × 3 878 × 0.955 / 4 233 / 0.95 × 2.5 = 247.5, and 57.4 of hot water.
+  const block = { ...HOUSE, building: 'flats', floorArea: '2500', people: '60' } as const
+  expect(ends(guessHeat(block))).toEqual(['229', '305', '381'])
+})
+
+test.each(['detached', 'terraced', 'flats', 'flat'] as const)(
+  'from the 1960s on, a newer %s home never uses more heat',
+  (building) => {
+    const heat = DECADES.filter((decade) => Number(decade) >= 1960).map((decade) =>
+      Number(guessHeat({ ...HOUSE, building, decade }).value),
+    )
+    expect(heat).toHaveLength(6)
+    expect(heat).toEqual(heat.toSorted((a, b) => b - a))
+  },
+)
 
 test.each([
   // 208 × 5 304 × 0.955 / 4 233 / 0.91 × 0.9 = 246.2, and 26.8 of hot water.

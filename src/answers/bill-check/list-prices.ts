@@ -2,11 +2,10 @@ import { Decimal, sum } from '../../common/decimal.ts'
 import type { Month } from '../../common/month.ts'
 import { isFixed } from '../../pricing/charge.ts'
 import { figure } from '../../pricing/formula/worked.ts'
-import { readInputs } from '../../pricing/inputs.ts'
+import { readInputs, refusalsOf } from '../../pricing/inputs.ts'
 import { prepare } from '../../pricing/prepared.ts'
 import { adjustmentsOf } from '../../pricing/request.ts'
 import { leastSure } from '../../pricing/results.ts'
-import type { Charge } from '../../pricing/tariff/types.ts'
 import { workCharge } from '../../pricing/work-charge.ts'
 import { ifPriced } from '../../scenario/job.ts'
 import type { BillLineId } from '../../scenario/read-bill.ts'
@@ -28,30 +27,28 @@ export function listPrices(job: CostJob | undefined): PriceFinder {
   const prepared = prepare(tariff)
   const adjustments = adjustmentsOf({ indexed: request.indexed }, prepared)
   const guessed = job.fields.filter(({ ends }) => ends).map(({ id }) => id)
-  const isGuessed = (charge: Charge): boolean =>
-    guessed.some((id) => prepared.namesOfCharge(charge).has(id))
 
   return (line, month) =>
     ifPriced(() => {
       if (month < prepared.firstMonth) return undefined
       const answers = readInputs(prepared, tariff, month, request.inputs ?? {})
+      const setting = { prepared, answers, adjustments }
       const charges = (tariff.charges ?? []).filter((charge) =>
         line === 'basic' ? isFixed(charge, prepared) : charge.id === line,
       )
       const worked = charges.flatMap((charge) => {
-        const found = workCharge(
-          charge,
-          { prepared, answers, adjustments },
-          month,
-          figure(new Decimal(1)),
-        )
+        const found = workCharge(charge, setting, month, figure(new Decimal(1)))
         return found ? [{ ...found, charge }] : []
       })
       const net = sum(
         worked.map((each) => each.worked.value.div(each.charge.per === 'year' ? 12 : 1)),
       )
       const isPublished = leastSure(worked.flatMap(({ prices }) => prices)) === 'confirmed'
-      const inForce = isPublished && !isShare && !worked.some(({ charge }) => isGuessed(charge))
+      const refused = refusalsOf(tariff, setting, month).map(({ field }) => field)
+      const isEstimated = worked.some(({ charge }) =>
+        [...guessed, ...refused].some((id) => prepared.namesOfCharge(charge).has(id)),
+      )
+      const inForce = isPublished && !isShare && !isEstimated
       return worked.length > 0 ? { net, inForce } : undefined
     })
 }

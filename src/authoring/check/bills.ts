@@ -4,13 +4,11 @@ import { prepare } from '../../pricing/prepared.ts'
 import type { Tariff } from '../../pricing/tariff/types.ts'
 import { USAGE_UNITS } from '../../pricing/units.ts'
 import { ifPriced } from '../../scenario/job.ts'
-import heat from '../../tariffs/files/typical-heat.json'
-import water from '../../tariffs/files/typical-water.json'
+import { typeBill } from '../../scenario/type-bill.ts'
+import { TYPICAL_TARIFFS } from '../../tariffs/typical.ts'
 import type { TypeBuilding } from '../../usage/type-buildings.ts'
-import { typeBill, typeConnection, typesFor } from '../type-bills.ts'
+import { typeConnection, typesFor } from '../type-bills.ts'
 import type { Warning } from './warning.ts'
-
-const TYPICAL = { water, heat } as Record<Tariff['service'], Tariff>
 
 /**
  * Against the typical bill. A house's water cost 0.6 to 1.7 times the mean in 100 towns in 2025:
@@ -42,7 +40,7 @@ function sumsOf(
 }
 
 function billWarning(tariff: Tariff, type: TypeBuilding, from: Month): Warning | undefined {
-  const typical = TYPICAL[tariff.service]
+  const typical = TYPICAL_TARIFFS[tariff.service]
   const [own, usual] = [sumsOf(tariff, type, from), sumsOf(typical, type, from)]
   if (!own || !usual) return undefined
   const about = (code: Warning['code'], amount: number, against: number): Warning => ({

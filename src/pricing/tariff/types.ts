@@ -13,11 +13,22 @@ export type Input = Part<'inputs'>[string]
 export type NumberInput = Extract<Input, { type: 'number' }>
 export type Table = Part<'tables'>[string]
 export type Row = Table['rows'][number]
-/**
- * A tariff file can say neither of these. `own` marks a list that a user typed in, and `sureMonths`
- * one whose other calendar months are only worked from those.
- */
-export type PriceList = Part<'lists'>[number] & { own?: true; sureMonths?: number[] }
+/** How far the truth may lie under and over a figure. */
+export interface Spread {
+  under: number
+  over: number
+}
+/** A list of a tariff file, with what only the lists that we make ourselves can say. */
+export type PriceList = Part<'lists'>[number] & {
+  /** A user typed it in. */
+  own?: true
+  /** Its other calendar months are only worked from these. */
+  sureMonths?: number[]
+  /** A town's published figures. They serve for earlier years too, by the index. */
+  local?: true
+  /** As shares of its prices, in their own year. */
+  spread?: Spread
+}
 export type Price = NonNullable<PriceList['prices']>[string]
 export type Source = PriceList['source']
 export type Charge = Part<'charges'>[number]

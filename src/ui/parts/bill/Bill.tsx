@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react'
 import { linesOf, type Priced } from '../../../answers/cost.ts'
 import { type LedgerCharge, ledgerOf, runsOf } from '../../../answers/ledger.ts'
 import type { Amounts, Notice, Status } from '../../../pricing/results.ts'
-import { isTypical } from '../../../tariffs/catalogue.ts'
+import { isNational } from '../../../tariffs/town-tariff.ts'
 import { Pick } from '../../kit/controls.tsx'
 import { useField } from '../../context/use-field.ts'
 import { ownPricesText } from '../../context/language/quote-name.ts'
@@ -106,7 +106,9 @@ const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
         <div key={cost.key} className={cost.tariff.service}>
           {costs.length > 1 && (
             <h3 className="utility">
-              {isTypical(cost.key) ? t(`services.${cost.tariff.service}`) : text(cost.tariff.name)}
+              {isNational(cost.tariff)
+                ? t(`services.${cost.tariff.service}`)
+                : text(cost.tariff.name)}
             </h3>
           )}
           <ul className="lines">

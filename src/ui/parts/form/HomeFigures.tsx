@@ -5,6 +5,7 @@ import { optionFor } from '../../../scenario/fields.ts'
 import { buildingOf, isCompany } from '../../../scenario/home.ts'
 import type { CostForm } from '../../../scenario/resolve-cost.ts'
 import { isFromBill, isTypical } from '../../../tariffs/catalogue.ts'
+import { isNational } from '../../../tariffs/town-tariff.ts'
 import { NumberField } from './NumberField.tsx'
 import { TariffFields } from './TariffFields.tsx'
 import { ProblemsContext, useField } from '../../context/use-field.ts'
@@ -36,7 +37,7 @@ function PartFigures({ form }: { form: CostForm }): ReactNode {
     <fieldset className={`part ${service}`}>
       <legend className="utility">
         {t(`services.${service}`)}
-        {!isFromBill(key) && !isTypical(key) && `: ${text(tariff.name)}`}
+        {!isFromBill(key) && !isNational(tariff) && `: ${text(tariff.name)}`}
       </legend>
       {isTypical(key) && service === 'heat' && !form.correction && usage?.guess && (
         <p className="hint">{t('figures.ifHeated')}</p>

@@ -12,9 +12,11 @@ interface Props {
   among: readonly Chosen[]
   /** Says of each whether it sells water or heat. */
   withService?: boolean
+  /** The seller whose town's own price applies while nothing is picked. */
+  townSeller?: string
 }
 
-export function UtilityField({ among, withService, ...rest }: Props): ReactNode {
+export function UtilityField({ among, withService, townSeller, ...rest }: Props): ReactNode {
   const { t, text, language } = useWords()
   if (among.length < 2) return null
   const isStandIn = (key: string): number => Number(isTypical(key)) + 2 * Number(isFromBill(key))
@@ -29,6 +31,7 @@ export function UtilityField({ among, withService, ...rest }: Props): ReactNode 
         ] as const,
     )
     .sort((a, b) => isStandIn(a[0]) - isStandIn(b[0]) || a[1].localeCompare(b[1], language))
-  if (rest.value === '') options.unshift(['', t('form.choose')])
+  if (townSeller) options.unshift(['', t('prices.town.option', { seller: townSeller })])
+  else if (rest.value === '') options.unshift(['', t('form.choose')])
   return <ChoiceField {...rest} label={t('fields.utility')} options={options} />
 }

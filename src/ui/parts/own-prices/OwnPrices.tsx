@@ -7,6 +7,7 @@ import type { Chosen } from '../../../scenario/choose-tariff.ts'
 import { formKey, type OwnPlace, typedVat } from '../../../scenario/own-prices.ts'
 import { publicationsOf } from '../../../scenario/publication.ts'
 import { FROM_BILL, isTypical } from '../../../tariffs/catalogue.ts'
+import { isNational } from '../../../tariffs/town-tariff.ts'
 import { CheckField } from '../form/choices.tsx'
 import { Select, TextButton } from '../../kit/controls.tsx'
 import { PriceDoubt } from '../form/doubts.tsx'
@@ -109,7 +110,7 @@ export default function OwnPrices({
   const behindFees = pricesBehind(fees, tariff, others)
   return (
     <fieldset className="own-prices">
-      <legend>{isTypical(chosen.key) ? t(`services.${tariff.service}`) : text(tariff.name)}</legend>
+      <legend>{isNational(tariff) ? t(`services.${tariff.service}`) : text(tariff.name)}</legend>
       <p className="hint">
         {t(isTypical(chosen.key) ? 'own.howToTypical' : 'own.howTo')}{' '}
         {tariff.pricesUrl && <OutLink href={tariff.pricesUrl}>{t('own.current')}</OutLink>}

@@ -8,8 +8,10 @@ import type { Service, Text } from '../../../pricing/tariff/types.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
+import { isTypical } from '../../../tariffs/catalogue.ts'
 import { guessText } from '../../context/language/messages.ts'
 import { ownPricesText } from '../../context/language/quote-name.ts'
+import { standInText } from '../../context/language/stand-in.ts'
 import type { Words } from '../../context/language/words.ts'
 import { answerText } from '../../parts/form/answer-text.ts'
 
@@ -104,7 +106,7 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
   const { budget, rises, year } = source
   const { t, text, quantity, month, period } = words
   const { tariff, fields, correction, estimate } = cost
-  const { status, newest, aged, hasOwn } = priceAge(linesOf(estimate))
+  const { newest, aged, hasOwn } = priceAge(linesOf(estimate))
   const rise = rises[tariff.service]
   // With a rise, what was entered stands unchanged only in the year before.
   const entered =
@@ -113,10 +115,11 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
   const prices = correction
     ? [t('budget.grounds.bill', { period: period(correction.from, correction.to) })]
     : [
-        status === 'typical' && t('budget.grounds.typical'),
-        status !== 'typical' &&
+        standInText({ tariff, lines: linesOf(estimate), scenario: source.scenario }, words),
+        !isTypical(cost.key) &&
           newest &&
           t('budget.grounds.list', { utility: text(tariff.name), month: month(newest) }),
+        estimate.notices.some(({ code }) => code === 'pastList') && t('prices.pastList'),
         hasOwn &&
           t(rise ? 'budget.grounds.ownBefore' : 'budget.grounds.own', {
             year,

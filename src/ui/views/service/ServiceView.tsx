@@ -5,8 +5,10 @@ import { totalOf } from '../../../answers/total.ts'
 import { addMonths } from '../../../common/month.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { candidates, localKeys, pricesService } from '../../../scenario/choose-tariff.ts'
+import { buildingOf } from '../../../scenario/home.ts'
 import { resolveService } from '../../../scenario/resolve-service.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
+import { isTownTariff, townTariff } from '../../../tariffs/town-tariff.ts'
 import { useField } from '../../context/use-field.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { Bill } from '../../parts/bill/Bill.tsx'
@@ -88,7 +90,7 @@ function ConnectionOnly({ service }: { service: Service }): ReactNode {
 /** One utility's form and bill. */
 function ServiceCost({ cost }: { cost: Cost }): ReactNode {
   const { t, text, period, month, list } = useWords()
-  const { tariffs } = useWorkspace()
+  const { tariffs, site } = useWorkspace()
   const scenario = useScenario()
   const { form, result } = cost
   const { tariff, meter, from } = form
@@ -98,6 +100,11 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
   const priced = isPriced(result) ? result : undefined
   const total = useMemo(() => priced && totalOf([priced], withVat, count), [priced, withVat, count])
   const among = candidates(home, tariffs, form.key, pricesService(service))
+  const hasList = among.some(({ key }) => localKeys(home, service).includes(key))
+  const byTown =
+    site && (!hasList || isTownTariff(tariff))
+      ? townTariff(service, home.town, buildingOf(home))
+      : undefined
   const isFlat = home.building === 'flat'
 
   return (
@@ -135,7 +142,12 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
         <>
           {/* While a bill gives the prices, another utility would change only the name. */}
           {!form.correction && (
-            <UtilityField name={`${service}.tariff`} value={form.key} among={among} />
+            <UtilityField
+              name={`${service}.tariff`}
+              value={isTownTariff(tariff) ? '' : form.key}
+              among={among}
+              townSeller={byTown && text(byTown.name)}
+            />
           )}
           <ServiceForm form={form}>{!meter && <MonthField label={t('fields.from')} />}</ServiceForm>
           <ConnectionOnly service={service} />

@@ -4,6 +4,7 @@ import { priceAge } from '../../../answers/quotes.ts'
 import { totalOf } from '../../../answers/total.ts'
 import { atEachUtility } from '../../../answers/utilities.ts'
 import type { Scenario } from '../../../scenario/scenario.ts'
+import { isTypical } from '../../../tariffs/catalogue.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { Fold } from '../../kit/Fold.tsx'
@@ -22,9 +23,9 @@ function EachUtility({ cost, scenario }: Props): ReactNode {
       <dl className="pairs">
         {all.map((each) => {
           const name = text(each.tariff.name)
-          const { newest, status } = priceAge(linesOf(each.estimate))
+          const { newest } = priceAge(linesOf(each.estimate))
           const { amount, rough } = totalOf([each], scenario.withVat, 12)
-          const isDated = newest && status !== 'typical' && !each.correction
+          const isDated = newest && !isTypical(each.key) && !each.correction
           return (
             <div key={each.key} className={each === cost ? 'sum-row' : undefined}>
               <dt>
