@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 import type { Manifest } from '../src/embed/contract.ts'
-import { filesOf, partFiles } from './part-files.ts'
+import { filesOf, lazyChunkFiles } from './chunk-files.ts'
 import { standalone } from './standalone.ts'
 
 /** Writes embed.js, which stands alone, and the files that tell it where it is and what to load. */
@@ -14,7 +14,7 @@ export function loaderAndManifest(): Plugin {
       const manifest: Manifest = {
         entry: entry.fileName,
         files: filesOf(entry, bundle),
-        parts: partFiles(entry, bundle),
+        parts: lazyChunkFiles(entry, bundle),
       }
       this.emitFile({ type: 'asset', fileName: 'embed.json', source: JSON.stringify(manifest) })
 

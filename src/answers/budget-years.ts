@@ -63,8 +63,7 @@ export function budgetYears(scenario: Scenario, market: Market, year: number): B
     ]
     return rise && base ? raised(base, rise) : cost
   })
-  const missing = [...current.missing, ...before.missing]
   const results = costs.map(({ result }) => result).filter(isPriced)
   const isSound = problems.length === 0 && results.length === current.priced.length
-  return { costs, missing, priced: isSound ? results : [], earlier: before.priced, rises, problems }
+  return { costs, priced: isSound ? results : [], earlier: before.priced, rises, problems }
 }

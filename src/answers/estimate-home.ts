@@ -117,8 +117,7 @@ function partOf(priced: Priced): HomePart {
 export function estimateHome(request: HomeRequest): HomeEstimate {
   const scenario = scenarioFor({ ...request })
   const market = { today: scenario.from, indexed: true, offered, tariffs }
-  // With nothing remembered, so that no two callers are given the same bill.
-  const { costs, priced } = homeCost(scenario, market, scenario.from, {})
+  const { costs, priced } = homeCost(scenario, market)
   const [water, heat] = priced.map(partOf)
   if (water && heat) {
     const range = rangeOf(priced, 'gross')

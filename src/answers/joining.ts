@@ -43,12 +43,11 @@ export interface Joining {
   fuel: Fuel
   /** What the town's lists ask that does not follow from the fuel, such as the length of pipe. */
   fields: Field[]
-  /** The running cost's form and result, once a tariff is at hand. */
+  /** The running cost's form and result. */
   cost?: Cost
   feeList?: Chosen
   /** Set, in place of an answer, when the tonnes of pellets can only be kilograms. */
   kilograms?: string
-  missing: string[]
   result: JoiningAnswer | Unpriced
 }
 
@@ -124,7 +123,7 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   const demand: Demand = { ...base, home, usage, usageProblems: [], correction: undefined }
   const tariffs = withoutContract(scenario, market)
   const choice = resolveDemand(demand, { ...scenario, home, tariffs }, market)
-  const cost = choice.kind === 'chosen' ? costOf(choice) : undefined
+  const cost = choice && costOf(choice)
 
   const local = localKeys(scenario.home, 'heat').map((key) => ({
     key,
@@ -144,10 +143,6 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
       (field, index) =>
         !followsUsage(field) && asked.findIndex((f) => f.name === field.name) === index,
     ),
-    missing: [
-      ...local.filter(({ tariff }) => !tariff).map(({ key }) => key),
-      ...(choice.kind === 'waiting' ? [choice.key] : []),
-    ],
   }
 
   // A size that the list has no fee for leaves the fee to a quote, and is no fault of the user's.
@@ -159,8 +154,7 @@ export function joiningOf(scenario: Scenario, market: Market): Joining {
   if (fuel === 'pellets' && Number(amount) > MOST_TONNES && !isCompany(home)) {
     return { ...known, kilograms: amount, result: { kind: 'incomplete' } }
   }
-  if (!amount || !cost || known.missing.length > 0)
-    return { ...known, result: { kind: 'incomplete' } }
+  if (!amount || !cost) return { ...known, result: { kind: 'incomplete' } }
   if (!isPriced(cost.result)) return { ...known, result: cost.result }
 
   const listFee = fee && isPriced(fee) ? fee : undefined

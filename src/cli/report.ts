@@ -1,4 +1,4 @@
-import { sense } from '../../locales/en.editor.json'
+import { sense } from '../../locales/en/editor.json'
 import { blanksOf, type Warning, type Writer } from '../authoring/check/warning.ts'
 import { newestStart, typeBills } from '../authoring/type-bills.ts'
 import type { Month } from '../common/month.ts'

@@ -2,13 +2,14 @@ import { type ReactNode, useEffect, useMemo } from 'react'
 import type { Month } from '../common/month.ts'
 import { prepare } from '../pricing/prepared.ts'
 import { Dock } from '../ui/app/Dock.tsx'
-import * as extras from '../ui/app/extras.ts'
 import { Shell } from '../ui/app/Shell.tsx'
-import { ViewBody } from '../ui/app/ViewBody.tsx'
-import { NotLoaded } from '../ui/context/Deferred.tsx'
-import type { Words } from '../ui/context/language/words.ts'
+import { Deferred, NotLoaded } from '../ui/context/Deferred.tsx'
+import { useWords } from '../ui/context/language/words.ts'
 import { presentMonth } from '../ui/context/today.ts'
 import { type Host, useStore } from '../ui/context/workspace.ts'
+import ConnectionView from '../ui/views/connection/ConnectionView.tsx'
+import OutlookView from '../ui/views/outlook/OutlookView.tsx'
+import ServiceView from '../ui/views/service/ServiceView.tsx'
 import type { Attributes } from './contract.ts'
 import type { Found } from './fetch-tariff.ts'
 import type { Running } from './memory.ts'
@@ -16,9 +17,8 @@ import { type EmbedView, THEMES, viewsShown } from './options.ts'
 
 interface Props extends Pick<Host, 'startReader' | 'onResult'> {
   attributes: Attributes
-  words: Words
-  /** Set when the language asked for did not arrive, and `words` are those of the one before. */
-  lacksWords: boolean
+  /** Set when the language asked for did not arrive. */
+  lacksTexts: boolean
   onRetry(): void
 }
 
@@ -27,8 +27,8 @@ function themeOf({ theme }: Attributes): (typeof THEMES)[number] {
 }
 
 function Calculator(props: Props & Running): ReactNode {
-  const { attributes, words, chosen, store, ignored, startReader, onResult } = props
-  const { t } = words
+  const { attributes, chosen, store, ignored, startReader, onResult } = props
+  const { t } = useWords()
   const { service } = chosen.tariff
   const pageOf = (view: EmbedView): 'water' | 'heat' | 'outlook' | 'connection' =>
     view === 'cost' ? service : view
@@ -51,9 +51,9 @@ function Calculator(props: Props & Running): ReactNode {
   )
 
   return (
-    <Shell host={host} words={words} extras={extras} theme={themeOf(attributes)}>
+    <Shell host={host} theme={themeOf(attributes)}>
       <div className="embedded">
-        {props.lacksWords && <NotLoaded text={t('page.languageFailed')} onRetry={props.onRetry} />}
+        {props.lacksTexts && <NotLoaded text={t('page.languageFailed')} onRetry={props.onRetry} />}
         {ignored.length > 0 && (
           <p className="notice">{t('embed.ignored', { names: ignored.join(', ') })}</p>
         )}
@@ -71,7 +71,11 @@ function Calculator(props: Props & Running): ReactNode {
             ))}
           </div>
         )}
-        <ViewBody view={pageOf(shown)} />
+        <Deferred key={shown}>
+          {shown === 'cost' && <ServiceView service={service} />}
+          {shown === 'outlook' && <OutlookView />}
+          {shown === 'connection' && <ConnectionView />}
+        </Deferred>
       </div>
       <Dock />
     </Shell>
@@ -83,7 +87,8 @@ export function Embedded({
   started,
   ...props
 }: Props & { started: Running | Extract<Found, { failure: string }> }): ReactNode {
-  const { words, attributes, onResult, onRetry } = props
+  const { attributes, onResult, onRetry } = props
+  const words = useWords()
   const failed = 'failure' in started
   useEffect(() => void (failed && onResult?.(undefined)), [failed, onResult])
   if (!failed) return <Calculator key={started.source} {...props} {...started} />

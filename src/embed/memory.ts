@@ -1,12 +1,10 @@
-import { remember } from '../common/remember.ts'
 import { isSame } from '../common/tree.ts'
 import type { Language } from '../pricing/tariff/types.ts'
 import type { Chosen } from '../scenario/choose-tariff.ts'
 import { isSound } from '../scenario/salvage.ts'
 import { newState, shownIn } from '../state/state.ts'
 import { createStore, type Store } from '../state/store.ts'
-import { fetchWords } from '../ui/context/language/fetch-words.ts'
-import type { Words } from '../ui/context/language/words.ts'
+import { createI18n } from '../ui/context/language/i18n.ts'
 import { presentMonth } from '../ui/context/today.ts'
 import type { Attributes } from './contract.ts'
 import { fetchTariff, type Found } from './fetch-tariff.ts'
@@ -28,20 +26,9 @@ function sourceOf(attributes: Attributes): string {
 
 /** What one element has fetched and been given. A fetch that failed is tried again when next asked. */
 export class Memory {
-  readonly #words = new Map<Language, Promise<Words>>()
-  #spoken: Words | undefined
+  readonly i18n = createI18n(['service', 'outlook', 'connection'])
   #found: { source: string; found: Promise<Found> } | undefined
   readonly #entered = new Map<string, { store: Store; attributes: Attributes }>()
-
-  /** In the language last spoken, if this one cannot be had. */
-  async words(language: Language): Promise<Words | undefined> {
-    try {
-      this.#spoken = await remember(this.#words, language, () => fetchWords(language))
-    } catch {
-      this.#words.delete(language)
-    }
-    return this.#spoken
-  }
 
   async tariff(attributes: Attributes): Promise<Found> {
     const source = sourceOf(attributes)

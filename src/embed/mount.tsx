@@ -1,10 +1,12 @@
 import { createRoot } from 'react-dom/client'
+import { I18nextProvider } from 'react-i18next'
 import { remember } from '../common/remember.ts'
-import { pickLanguage } from '../ui/context/language/fetch-words.ts'
-import { setPartFiles } from '../ui/context/on-demand.tsx'
+import { setChunkFetcher } from '../ui/context/import-chunk.ts'
+import { loadTexts, pickLanguage } from '../ui/context/language/i18n.ts'
 import type { Attributes, Mount } from './contract.ts'
 import css from './embedded.css?inline'
 import { Embedded } from './Embedded.tsx'
+import { fetchChunk } from './fetch-chunk.ts'
 import { Memory } from './memory.ts'
 import { resultReporter } from './result-event.ts'
 import { readerInFrame } from './start-reader.ts'
@@ -16,7 +18,7 @@ sheet.replaceSync(css)
 const memories = new WeakMap<HTMLElement, Memory>()
 
 export const mount: Mount = ({ element, root, base, parts, onFailure }) => {
-  setPartFiles(parts ?? {}, base)
+  setChunkFetcher((name) => fetchChunk(parts?.[name] ?? [], base))
   const memory = remember(memories, element, () => new Memory())
   const container = document.createElement('div')
   const react = createRoot(container, { onUncaughtError: () => setTimeout(onFailure) })
@@ -26,22 +28,30 @@ export const mount: Mount = ({ element, root, base, parts, onFailure }) => {
   async function show(attributes: Attributes): Promise<void> {
     wanted = attributes
     const language = pickLanguage([attributes.lang])
-    const [words, found] = await Promise.all([memory.words(language), memory.tariff(attributes)])
+    const { i18n } = memory
+    const [hasTexts, found] = await Promise.all([
+      loadTexts(i18n, language),
+      memory.tariff(attributes),
+    ])
     if (wanted !== attributes) return
-    if (!words) return onFailure()
+    // If its texts did not arrive, the calculator stays in the language that it had.
+    if (hasTexts) await i18n.changeLanguage(language)
+    if (wanted !== attributes) return
+    if (!i18n.language) return onFailure()
     if (!container.isConnected) {
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
       root.replaceChildren(container)
     }
     react.render(
-      <Embedded
-        attributes={attributes}
-        words={words}
-        lacksWords={words.language !== language}
-        started={'chosen' in found ? memory.start(found.chosen, attributes, language) : found}
-        onRetry={() => void show(attributes)}
-        {...services}
-      />,
+      <I18nextProvider i18n={i18n}>
+        <Embedded
+          attributes={attributes}
+          lacksTexts={!hasTexts}
+          started={'chosen' in found ? memory.start(found.chosen, attributes, language) : found}
+          onRetry={() => void show(attributes)}
+          {...services}
+        />
+      </I18nextProvider>,
     )
   }
 

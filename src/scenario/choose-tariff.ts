@@ -2,17 +2,20 @@ import type { Month } from '../common/month.ts'
 import type { Service, Tariff } from '../pricing/tariff/types.ts'
 import { listsIn, suits, type Tariffs, TYPICAL } from '../tariffs/catalogue.ts'
 import { buildingOf } from './home.ts'
-import type { Home, Scenario } from './scenario.ts'
+import { type Home, type Scenario, SERVICES } from './scenario.ts'
 
 /** What a scenario is priced against. */
 export interface Market {
   today: Month
   /** Whether old prices are brought forward by the price index. */
   indexed: boolean
-  /** The key of every tariff that may be used, whether or not it has arrived. */
+  /** The key of every tariff that may be used. */
   offered: readonly string[]
+  /** At least those that `neededKeys` names for the scenario. */
   tariffs: Tariffs
 }
+
+type Offer = Pick<Market, 'offered'>
 
 export interface Chosen {
   key: string
@@ -20,7 +23,7 @@ export interface Chosen {
 }
 
 /** A utility's own calculator shows its list as it is, with no estimate of ours in its gaps. */
-export function isOneUtility({ offered }: Market): boolean {
+export function isOneUtility({ offered }: Offer): boolean {
   return offered.length === 1
 }
 
@@ -37,10 +40,15 @@ export function localKeys(home: Home, service?: Service): string[] {
 }
 
 /** The tariffs to try in turn: the one picked, the town's, the typical. An embed has only its own. */
-export function keysToTry(scenario: Scenario, service: Service, market: Market): string[] {
+export function keysToTry(scenario: Scenario, service: Service, market: Offer): string[] {
   const { offered } = market
   const keys = [scenario[service].tariff, ...localKeys(scenario.home, service), TYPICAL[service]]
   return isOneUtility(market) ? [...offered] : keys.filter((key) => offered.includes(key))
+}
+
+/** The tariffs that must be loaded before a scenario is priced. */
+export function neededKeys(scenario: Scenario, market: Offer, services = SERVICES): string[] {
+  return services.flatMap((service) => keysToTry(scenario, service, market))
 }
 
 /** The tariffs at hand that fit: the one picked, then the town's, then those sold to such a home. */

@@ -4,8 +4,6 @@ import { salvage, type Salvaged } from './salvage.ts'
 import { newScenario, type Saved, type Scenario } from './scenario.ts'
 import { MAX_LINK, MAX_SAVED, VERSION } from './write-formats.ts'
 
-export { isSound } from './salvage.ts'
-
 export type Damage = 'damaged' | 'tooLarge' | 'newer'
 export type Opened<Content> =
   { content: Content; damage?: 'partial' } | { content?: undefined; damage: Damage }

@@ -8,29 +8,29 @@ import { buildingOf } from './home.ts'
 import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
 import type { Scenario } from './scenario.ts'
 
-export type ServiceChoice =
-  | ({ kind: 'chosen' } & ResolvedCost)
-  /** The choice hangs on a tariff that has not arrived. */
-  | { kind: 'waiting'; key: string }
-  /** Nothing on offer prices this service, as in another utility's embed. */
-  | { kind: 'none' }
-
-/** Resolves a demand under the tariff picked by hand, or else the first that has begun. */
-export function resolveDemand(demand: Demand, scenario: Scenario, market: Market): ServiceChoice {
+/**
+ * Resolves a demand under the tariff picked by hand, or else the first that has begun. Unset if
+ * nothing on offer prices the service, as in another utility's embed.
+ */
+export function resolveDemand(
+  demand: Demand,
+  scenario: Scenario,
+  market: Market,
+): ResolvedCost | undefined {
   const { service, home } = demand
   const keys = keysToTry(scenario, service, market)
   for (const key of keys) {
     const offered = market.tariffs.get(key)
-    if (!offered) return { kind: 'waiting', key }
+    if (!offered) throw new Error(`The tariff ${key} was not loaded before pricing.`)
     if (!pricesService(service)(offered)) continue
     const isPicked = key === scenario[service].tariff
     const isByTown = isTypical(key) && !isPicked && demand.fillsGaps
     const tariff = (isByTown && townTariff(service, home.town, buildingOf(home))) || offered
     const resolved = resolveCost(demand, { key, tariff }, scenario.tariffs[key])
     const hasBegun = resolved.form.from >= prepare(resolved.form.tariff).firstMonth
-    if (isPicked || hasBegun || key === keys.at(-1)) return { kind: 'chosen', ...resolved }
+    if (isPicked || hasBegun || key === keys.at(-1)) return resolved
   }
-  return { kind: 'none' }
+  return undefined
 }
 
 export function resolveService(
@@ -38,6 +38,6 @@ export function resolveService(
   service: Service,
   market: Market,
   period?: DemandPeriod,
-): ServiceChoice {
+): ResolvedCost | undefined {
   return resolveDemand(readDemand(scenario, service, market, period), scenario, market)
 }

@@ -68,6 +68,10 @@ export function newScenario(): Scenario {
   }
 }
 
+export function includedServices(scenario: Scenario): Service[] {
+  return SERVICES.filter((service) => scenario[service].included)
+}
+
 export function nothingSaved(): Saved {
   return { scenario: newScenario(), kept: [] }
 }

@@ -1,32 +1,37 @@
+import type { i18n } from 'i18next'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../common/month.ts'
 import { writeLink } from '../scenario/write-formats.ts'
 import type { Store } from '../state/store.ts'
+import { TARIFF_IDS, type Tariffs } from '../tariffs/catalogue.ts'
+import { Dock } from '../ui/app/Dock.tsx'
 import { Shell } from '../ui/app/Shell.tsx'
-import { Loading, NotLoaded } from '../ui/context/Deferred.tsx'
+import { NotLoaded } from '../ui/context/Deferred.tsx'
+import { useWords } from '../ui/context/language/words.ts'
 import { type Host, useStore } from '../ui/context/workspace.ts'
 import { startWorker } from '../ui/parts/meter/start-worker.ts'
-import { HomeView } from '../ui/views/home/HomeView.tsx'
 import { writeAddress } from './address.ts'
 import { BackLink, Footer, Header } from './chrome.tsx'
-import { marketOf, type Opening } from './opening.ts'
+import { Notices, Unsaved } from './Notices.tsx'
+import { PageBody } from './PageBody.tsx'
 import { isRedeployed } from './redeployment.ts'
-import { useResources } from './resources.ts'
-import { useTariffs } from './use-tariffs.ts'
+import { useLanguage } from './use-language.ts'
+import { useTariffLoader } from './use-tariff-loader.ts'
 
 interface Props {
   store: Store
   today: Month
-  opening: Opening
+  i18n: i18n
+  firstTariffs: Tariffs
   reload(): void
 }
 
-export function App({ store, today, opening, reload }: Props): ReactNode {
+export function App({ store, today, i18n, firstTariffs, reload }: Props): ReactNode {
+  const { t, language } = useWords()
   const page = useStore(store, (state) => state.page)
-  const wanted = useStore(store, (state) => state.language)
-  const { words, rest, failed, retry } = useResources(opening, wanted)
-  const { tariffs, shelf } = useTariffs(opening.tariffs)
-  const { t, language } = words
+  const chosenLanguage = useStore(store, (state) => state.language)
+  const { failed, retry } = useLanguage(i18n, chosenLanguage)
+  const { tariffs, loader } = useTariffLoader(firstTariffs)
 
   const title = t(`pages.${page}.title`)
   useEffect(() => {
@@ -42,13 +47,14 @@ export function App({ store, today, opening, reload }: Props): ReactNode {
     heading.current?.focus({ preventScroll: true })
   }, [page])
 
-  const openingOnly = !rest
   const host = useMemo(
     (): Host => ({
-      ...marketOf(today, tariffs),
-      shelf,
+      today,
+      indexed: true,
+      offered: TARIFF_IDS,
+      tariffs,
+      loader,
       store,
-      openingOnly,
       startReader: startWorker,
       site: {
         linkTo(scenario) {
@@ -56,32 +62,29 @@ export function App({ store, today, opening, reload }: Props): ReactNode {
           const hash = writeAddress({ page: store.current().page, link })
           return link && location.origin + location.pathname + hash
         },
+        reload,
         reloadIfRedeployed: () => void isRedeployed().then((is) => is && reload()),
       },
     }),
-    [store, today, tariffs, shelf, openingOnly, reload],
+    [store, today, tariffs, loader, reload],
   )
 
   return (
-    <Shell host={host} words={words} extras={rest?.extras} theme="auto">
+    <Shell host={host} theme="auto">
       <Header page={page} />
       <main>
-        {rest && <rest.Notices />}
-        {failed && <NotLoaded onRetry={retry} />}
+        <Notices />
+        {failed && <NotLoaded text={t('page.languageFailed')} onRetry={retry} />}
         <BackLink page={page} />
         <h1 ref={heading} tabIndex={-1}>
           {title}
         </h1>
-        {page === 'home' && <HomeView rest={rest?.home} />}
-        {page !== 'home' && !rest && !failed && <Loading />}
-        {page !== 'home' && rest && <rest.LaterPage page={page} />}
+        <PageBody page={page} />
       </main>
       <Footer page={page} />
-      {rest && (
-        <rest.Dock>
-          <rest.Unsaved />
-        </rest.Dock>
-      )}
+      <Dock>
+        <Unsaved />
+      </Dock>
     </Shell>
   )
 }

@@ -1,10 +1,10 @@
 import type { Month } from '../common/month.ts'
+import { readLink, readSaved } from '../scenario/read-formats.ts'
 import { writeLink, writeSaved } from '../scenario/write-formats.ts'
 import type { Saved } from '../scenario/scenario.ts'
 import { shownIn, type State } from '../state/state.ts'
 import type { Store } from '../state/store.ts'
 import { readAddress, writeAddress } from './address.ts'
-import { loadReader, reader } from './formats-reader.ts'
 
 interface HistoryEntry {
   visit?: string
@@ -20,15 +20,10 @@ const PAUSE = 300
 
 const entry = (): HistoryEntry => (history.state ?? {}) as HistoryEntry
 
-/** Whether the address or its entry holds a scenario. */
-export function carriesScenario(): boolean {
-  return readAddress(location.hash).link !== undefined || entry().rescued !== undefined
-}
-
 /** What `reload` carried over. */
 export function rescuedState(): Saved | undefined {
   const { rescued } = entry()
-  return rescued ? reader()?.readSaved(rescued).content : undefined
+  return rescued ? readSaved(rescued).content : undefined
 }
 
 /** Keeps the view, the language and a shared link's scenario in the address. */
@@ -63,13 +58,11 @@ export function connectHistory(store: Store, today: Month): { reload(): void } {
 
   function arrive(): void {
     const { page, link } = readAddress(location.hash)
-    if (link !== undefined && !reader())
-      return void loadReader().then(arrive, () => location.reload())
     const { visit = String(Math.random()), edited = 0 } = entry()
     const isKnown = edited <= (editedAt.get(visit) ?? -1)
     const newest = left?.visit === visit && left.edited > edited ? left : { link, edited }
     const { content, damage } =
-      (newest.link === undefined || isKnown ? undefined : reader()?.readLink(newest.link)) ?? {}
+      (newest.link === undefined || isKnown ? undefined : readLink(newest.link)) ?? {}
     if (content) editedAt.set(visit, newest.edited)
     const isVisit = link !== undefined && (isKnown || content)
     isArriving = true

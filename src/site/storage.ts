@@ -1,15 +1,13 @@
 import { isSame } from '../common/tree.ts'
-import type { Opened } from '../scenario/read-formats.ts'
+import { type Opened, readSaved } from '../scenario/read-formats.ts'
 import { writeSaved } from '../scenario/write-formats.ts'
 import { nothingSaved, type Saved } from '../scenario/scenario.ts'
 import type { State } from '../state/state.ts'
 import type { Store } from '../state/store.ts'
-import { loadReader, reader } from './formats-reader.ts'
 
 const KEY = 'taksa'
 /** Where saved data that could not be read is put, before anything is written over it. */
 const SET_ASIDE = 'taksa.unreadable'
-/** head-start.ts reads this too. */
 const LANGUAGE = 'taksa.language'
 
 type Area = 'localStorage' | 'sessionStorage'
@@ -25,7 +23,7 @@ export function using<Result>(area: Area, work: (storage: Storage) => Result): R
 
 function load(area: Area): Opened<Saved> | undefined {
   const text = using(area, (storage) => storage.getItem(KEY))
-  return text ? reader()?.readSaved(text) : undefined
+  return text ? readSaved(text) : undefined
 }
 
 function save(area: Area, saved: Saved): boolean {
@@ -51,10 +49,6 @@ function setAside(): boolean {
 /** Saved data that this release cannot read is left alone, for one that can. */
 function areaFor({ savedDamage }: Pick<State, 'savedDamage'>): Area {
   return savedDamage && savedDamage !== 'partial' ? 'sessionStorage' : 'localStorage'
-}
-
-export function hasSaved(): boolean {
-  return !!using('localStorage', (storage) => storage.getItem(KEY))
 }
 
 /** What is partly read will be written over at the next change, so it is copied at once. */
@@ -107,7 +101,6 @@ export function connectStorage(store: Store, stored: Saved): void {
   write()
 
   function follow(): void {
-    if (!reader()) return void loadReader().then(follow, () => undefined)
     // What could not be saved is newer than anything in storage.
     if (store.current().unsaved || !using('localStorage', () => true)) return
     const { content, damage } = loadLocal() ?? { content: nothingSaved() }

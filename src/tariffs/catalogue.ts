@@ -1,7 +1,7 @@
 import type { Building, Service, Tariff } from '../pricing/tariff/types.ts'
 import catalogue from './catalogue.json'
 
-/** The tariffs at hand, by key. They arrive one by one, so any may be missing for a moment. */
+/** The tariffs at hand, by key. */
 export type Tariffs = ReadonlyMap<string, Tariff>
 
 /** Repeats a little of what a tariff says of itself, so that a page fetches only what it needs. */

@@ -57,6 +57,6 @@ test('the library and a utility’s own calculator refuse such a size', () => {
   expect(faultsOf(() => bill('lieto-heat', '2024-01', twelve(1), { power: 1200 }))).toEqual([
     'power:refused',
   ])
-  const embedded = homeCost(typed(), { ...INDEXED, offered: ['lieto-heat'] }, undefined, {})
+  const embedded = homeCost(typed(), { ...INDEXED, offered: ['lieto-heat'] })
   expect(embedded.costs[0]!.result.kind).toBe('refused')
 })

@@ -182,10 +182,7 @@ describe('in a town with its own price', () => {
   test('the national price stays where it was picked by hand, or is an embed’s tariff', () => {
     const picked = scenarioWith({ ...entered, heat: { year: '20', tariff: 'typical-heat' } })
     const embedded = { ...INDEXED, offered: ['typical-heat'] }
-    const bills = [
-      homeCost(picked, INDEXED, undefined, {}),
-      homeCost(scenarioWith(entered), embedded, undefined, {}),
-    ]
+    const bills = [homeCost(picked, INDEXED), homeCost(scenarioWith(entered), embedded)]
     expect(
       bills.map(({ priced }) => linesOf(priced.at(-1)!.estimate, 'energy')[0]!.unitPrice),
     ).toEqual(['74.48', '74.48'])

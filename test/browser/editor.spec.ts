@@ -21,7 +21,7 @@ test('a printed list becomes a calculator on a plain page, with no file and no J
   await open()
   await expect(total(page)).toBeVisible()
   await page.waitForLoadState('networkidle')
-  expect(requested.filter((url) => /Builder|editor/.test(url))).toEqual([])
+  expect(requested.filter((url) => /editor/i.test(url))).toEqual([])
   await page.getByRole('link', { name: 'Put the calculator on your site' }).click()
   await enterWaterList(page, name)
   await expect(typeBills(page).first()).toHaveText(HOUSE)

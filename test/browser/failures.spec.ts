@@ -96,7 +96,7 @@ for (const where of ['on the site', 'in an embed']) {
   }
 }
 
-for (const file of ['rest-*.js', 'rest-*.css', 'en-*.json']) {
+for (const file of ['ServiceView-*.js', 'service-*.json']) {
   test(`the other views come without a reload after ${file} has failed`, async ({ page, open }) => {
     await block(page, file)
     await open()

@@ -182,7 +182,7 @@ test('charts that do not load leave the form and the total standing', async ({ p
 })
 
 test('the opening view works even if nothing more arrives', async ({ page, open }) => {
-  await page.route('**/rest-*.js', (route) => route.abort())
+  await page.route('**/HomeDetails-*.js', (route) => route.abort())
   await open()
   await expect(page.getByText('This part could not be loaded')).toBeVisible()
   await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import type { Tariff } from '../../src/pricing/tariff/types.ts'
+import { neededKeys } from '../../src/scenario/choose-tariff.ts'
 import { asBuilding, inTown } from '../../src/scenario/home-changes.ts'
 import { stationOf } from '../../src/scenario/home.ts'
 import { ELSEWHERE, HOME_KINDS, type Scenario } from '../../src/scenario/scenario.ts'
@@ -27,12 +27,7 @@ const keysOf = (scenario: Scenario, tariffs = ALL): string[] =>
 
 /** As the page does it: nothing but what is asked for. */
 function fetched(scenario: Scenario): Tariffs {
-  const tariffs = new Map<string, Tariff>()
-  for (let round = 0; round < 3; round++) {
-    for (const key of homeCost(scenario, { ...INDEXED, tariffs: new Map(tariffs) }).missing)
-      tariffs.set(key, ALL.get(key)!)
-  }
-  return tariffs
+  return new Map(neededKeys(scenario, INDEXED).map((key) => [key, ALL.get(key)!]))
 }
 
 describe.each(EXPECTED)('%s', (town, station, water, houseHeat, otherHeat) => {
@@ -45,14 +40,13 @@ describe.each(EXPECTED)('%s', (town, station, water, houseHeat, otherHeat) => {
   })
 })
 
-test('the opening home needs two tariffs, however many there are', () => {
-  expect([...fetched(scenarioWith()).keys()]).toEqual(['hsy-water', 'helen-home'])
+test('the opening home needs two lists, however many there are', () => {
+  expect([...fetched(scenarioWith()).keys()]).toEqual(['hsy-water', WATER, 'helen-home', HEAT])
 })
 
-test('a town’s list that has not arrived is waited for, and typical prices do not pass for it', () => {
+test('typical prices never pass for a town’s list that was not loaded', () => {
   const tariffs = new Map([...ALL].filter(([key]) => key !== 'turku-water'))
-  const home = homeCost(scenarioWith({ home: { town: 'turku' } }), { ...INDEXED, tariffs })
-  expect([home.missing, home.priced]).toEqual([['turku-water'], []])
+  expect(() => keysOf(scenarioWith({ home: { town: 'turku' } }), tariffs)).toThrow('turku-water')
 })
 
 test('typical prices stand in before a town’s first list, unless the list was picked by hand', () => {

@@ -1,36 +1,31 @@
 import { expect, test } from 'vitest'
-import { composedTexts, glossaryOf, textsIn, withoutSwedish } from '../../build/glossary.ts'
-import { tariffs } from '../../src/index.ts'
+import { tariffs, towns } from '../../src/index.ts'
 import priceIndex from '../../src/pricing/price-index.json'
 import codeTexts from '../../src/pricing/texts.json'
+import { SERVICES } from '../../src/scenario/scenario.ts'
 import { findTowns } from '../../src/tariffs/find-towns.ts'
+import { townTariff } from '../../src/tariffs/town-tariff.ts'
 import { formatsFor } from '../../src/ui/context/language/formats.ts'
 
-const written = textsIn([tariffs, priceIndex, codeTexts])
-const all = [...written, ...Object.values(tariffs).flatMap(composedTexts)]
+function textsIn(value) {
+  if (typeof value !== 'object' || value === null) return []
+  return 'fi' in value && 'en' in value ? [value] : Object.values(value).flatMap(textsIn)
+}
+
+const townTariffs = Object.keys(towns).flatMap((town) =>
+  SERVICES.map((service) => townTariff(service, town, 'detached')),
+)
+const written = textsIn([tariffs, townTariffs, priceIndex, codeTexts])
 
 test('every built-in text is in Swedish too', () => {
   expect(written.length).toBeGreaterThan(300)
   expect(written.filter(({ sv }) => !sv)).toEqual([])
 })
 
-test('the glossary gives back the Swedish that the build takes out', () => {
-  const { text } = formatsFor('sv', glossaryOf(all))
-  const shipped = JSON.parse(withoutSwedish(all))
-  expect(shipped.filter((each) => 'sv' in each)).toEqual([])
-  expect(shipped.map(text)).toEqual(all.map(({ fi, sv }) => sv ?? fi))
-})
-
-test('a Finnish text may not have two Swedish ones', () => {
-  const texts = ['Grundavgift', 'Fast avgift'].map((sv) => ({ fi: 'Perusmaksu', sv, en: 'Fee' }))
-  expect(() => glossaryOf(texts)).toThrow('"Perusmaksu" is both')
-})
-
-test('a text’s own Swedish comes first, then the glossary, then its Finnish', () => {
-  const { text } = formatsFor('sv', [['Vesi', 'Vatten']])
-  expect(text({ fi: 'Vesi', sv: 'Hushållsvatten', en: 'Water' })).toBe('Hushållsvatten')
-  expect(text({ fi: 'Vesi', en: 'Water' })).toBe('Vatten')
-  expect(text({ fi: 'constructor', en: 'Water' })).toBe('constructor')
+test('a text with no Swedish is shown in Finnish', () => {
+  const { text } = formatsFor('sv')
+  expect(text({ fi: 'Vesi', sv: 'Vatten', en: 'Water' })).toBe('Vatten')
+  expect(text({ fi: 'Vesi', en: 'Water' })).toBe('Vesi')
 })
 
 test('figures and dates are written as in Finland', () => {

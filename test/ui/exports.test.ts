@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest'
-import en from '../../locales/en.json'
-import enOpening from '../../locales/en.opening.json'
 import { compare } from '../../src/answers/comparison.ts'
 import { wordsFrom } from '../../src/ui/context/language/words.ts'
 import { billRows, comparisonRows } from '../../src/ui/parts/export/rows.ts'
 import { INDEXED, priced, scenarioWith, total } from '../scenario/helpers.ts'
+import { i18nIn } from './texts.ts'
 
-const words = wordsFrom('en', { ...enOpening, ...en })
+const words = wordsFrom('en', (await i18nIn('en')).t)
 
 test('a bill’s usage column adds up to the year’s use', () => {
   const [head, ...rows] = billRows([priced('hsy-water', { water: { year: '180' } })], 'A', words)

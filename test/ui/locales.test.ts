@@ -1,14 +1,6 @@
 import { expect, test } from 'vitest'
-import enEditor from '../../locales/en.editor.json'
-import fiEditor from '../../locales/fi.editor.json'
-import svEditor from '../../locales/sv.editor.json'
-import en from '../../locales/en.json'
-import enOpening from '../../locales/en.opening.json'
-import fi from '../../locales/fi.json'
-import fiOpening from '../../locales/fi.opening.json'
-import sv from '../../locales/sv.json'
-import svOpening from '../../locales/sv.opening.json'
-import { pickLanguage } from '../../src/ui/context/language/fetch-words.ts'
+import { pickLanguage } from '../../src/ui/context/language/i18n.ts'
+import { textsOf } from './texts.ts'
 
 /** Each key with the names of its placeholders. */
 function shape(texts: object, prefix = ''): string[] {
@@ -20,17 +12,9 @@ function shape(texts: object, prefix = ''): string[] {
   })
 }
 
-test.each([
-  ['Finnish', fi, fiOpening, fiEditor],
-  ['Swedish', sv, svOpening, svEditor],
-])('%s has the same keys and placeholders as English', (_, rest, opening, editor) => {
-  expect(shape(editor).sort()).toEqual(shape(enEditor).sort())
-  expect(shape(rest).sort()).toEqual(shape(en).sort())
-  expect(shape(opening).sort()).toEqual(shape(enOpening).sort())
-})
-
-test('a group of texts is in one file only, as the files are merged by group', () => {
-  expect(Object.keys(en).filter((group) => group in enOpening || group in enEditor)).toEqual([])
+test.each(['fi', 'sv'])('%s has the same keys and placeholders as English', (language) => {
+  expect(shape(textsOf('en')).length).toBeGreaterThan(500)
+  expect(shape(textsOf(language)).sort()).toEqual(shape(textsOf('en')).sort())
 })
 
 test.each([

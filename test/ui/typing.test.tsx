@@ -84,7 +84,7 @@ test('switching the language keeps what was entered', async () => {
   const page = await show('water')
   await page.enter('Floor area', '100.5')
   await page.enter(USAGE.en, 'lots')
-  page.speak('fi')
+  await page.speak('fi')
   expect(screen.getByLabelText('Kerrosala')).toHaveValue('100,5')
   expect(screen.getByLabelText(USAGE.fi)).toHaveValue('lots')
 })

@@ -69,7 +69,6 @@ export interface BillCheck {
   /** The list's prices as the form's fields would hold them: the mean, if they changed. */
   listed: Partial<Record<BillLineId, string>>
   /** A tariff that must arrive first. */
-  missing: string[]
   result: CheckedBill | Unpriced
 }
 
@@ -140,12 +139,12 @@ export function checkBill(scenario: Scenario, service: Service, market: Market):
   const { period, usage, problems, total } = bill
   const unpriced: Unpriced =
     problems.length > 0 ? { kind: 'invalid', problems } : { kind: 'incomplete' }
-  if (!period) return { bill, listed: {}, missing: [], result: unpriced }
+  if (!period) return { bill, listed: {}, result: unpriced }
 
   const dated = { ...bill, period }
   const demand = readDemand(scenario, service, market, { from: monthOf(period.to) })
   const choice = resolveDemand({ ...demand, correction: undefined }, scenario, market)
-  const job = choice.kind === 'chosen' && choice.task.kind === 'ready' ? choice.task.job : undefined
+  const job = choice?.task.kind === 'ready' ? choice.task.job : undefined
   const prices: PriceFinder = listPrices(job)
   const estimate = guessUsage(scenario.home, service)
   const hotWaterShare = estimate?.hotWaterShare ?? HOT_WATER_SHARE
@@ -158,7 +157,6 @@ export function checkBill(scenario: Scenario, service: Service, market: Market):
     bill,
     listed,
     utility: Object.keys(listed).length > 0 ? job?.tariff.name : undefined,
-    missing: choice.kind === 'waiting' ? [choice.key] : [],
   }
 
   const lines = work(dated)

@@ -1,4 +1,4 @@
-import type { sense } from '../../../locales/en.editor.json'
+import type { sense } from '../../../locales/en/editor.json'
 import { Decimal } from '../../common/decimal.ts'
 import type { Month } from '../../common/month.ts'
 import type { Text } from '../../pricing/tariff/types.ts'

@@ -16,11 +16,11 @@ import { useSettled } from '../../ui/kit/use-settled.ts'
 import { ScrollTable } from '../../ui/parts/charts/DataTable.tsx'
 
 function Issues({ issues }: { issues: TariffIssue[] }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   if (issues.length === 0) return null
   return (
     <div className="error">
-      <p>{t('editor.faultyFile')}</p>
+      <p>{t('editor:faultyFile')}</p>
       {issues.slice(0, 5).map(({ path, message }, at) => (
         <p key={at} lang="en">{`${path} ${message}`}</p>
       ))}
@@ -33,12 +33,12 @@ const MOST_SHOWN = 5
 
 /** 17 is no slip on the way to 170, so the checker waits for a pause in typing. */
 function Checks({ tariff, inCents }: { tariff: Tariff; inCents: boolean }): ReactNode {
-  const words = useWords()
+  const words = useWords('editor')
   const { today } = useWorkspace()
   const settled = useSettled(tariff, 600)
   const { faults, warnings, notes } = useMemo(() => review(settled, today), [settled, today])
   const say = (each: Warning): string =>
-    words.t(`sense.${each.code}`, {
+    words.t(`editor:sense.${each.code}`, {
       replace: blanksOf(inCents ? inCentsPerKwh(each) : each, words),
     })
   const isOld = notes.some(({ code }) => code === 'ranOut' || code === 'onlyForecast')
@@ -51,10 +51,10 @@ function Checks({ tariff, inCents }: { tariff: Tariff; inCents: boolean }): Reac
         </p>
       ))}
       {warnings.length > MOST_SHOWN && (
-        <p>{words.t('editor.moreWarnings', { more: warnings.length - MOST_SHOWN })}</p>
+        <p>{words.t('editor:moreWarnings', { more: warnings.length - MOST_SHOWN })}</p>
       )}
-      {faults.length + warnings.length === 0 && !isOld && <p>{words.t('editor.sound')}</p>}
-      {isOld && <p>{words.t('editor.ranOut')}</p>}
+      {faults.length + warnings.length === 0 && !isOld && <p>{words.t('editor:sound')}</p>}
+      {isOld && <p>{words.t('editor:ranOut')}</p>}
       {notes.flatMap((each) => (each.code === 'notYet' ? <p key={each.code}>{say(each)}</p> : []))}
     </div>
   )
@@ -69,7 +69,7 @@ function Table({
   from: Month
   bills: TypeBills[]
 }): ReactNode {
-  const { t, text, euros, quantity, period, month } = useWords()
+  const { t, text, euros, quantity, period, month } = useWords('editor')
   const amount = (gross: string | undefined): string => (gross ? euros(gross) : '–')
   const has = (key: keyof TypeBills): boolean => bills.some((bill) => bill[key])
   const name = ({ type }: TypeBills): string => t(`buildings.${type.building}`)
@@ -86,12 +86,12 @@ function Table({
   const shown = tariff.charges ? 'year' : 'connection'
   const head = [
     t('fields.building'),
-    ...(has('yearBefore') ? [t('editor.yearBefore')] : []),
-    t(`editor.${shown}`, { month: month(from) }),
+    ...(has('yearBefore') ? [t('editor:yearBefore')] : []),
+    t(`editor:${shown}`, { month: month(from) }),
   ]
   return (
     <>
-      <ScrollTable title={t('editor.bills')} head={head}>
+      <ScrollTable title={t('editor:bills')} head={head}>
         <tbody>
           {bills.map((bill) => (
             <tr key={bill.type.building}>
@@ -110,9 +110,9 @@ function Table({
         </tbody>
       </ScrollTable>
       {tariff.charges && (
-        <Fold title={t('editor.lines')}>
+        <Fold title={t('editor:lines')}>
           <ScrollTable
-            title={t('editor.lines')}
+            title={t('editor:lines')}
             head={[period(from, addMonths(from, 11)), ...bills.map(name)]}
           >
             <tbody>
@@ -120,15 +120,15 @@ function Table({
                 .filter(({ id }) => bills.some(({ lines }) => lines.some((each) => each.id === id)))
                 .map(({ id, label }) =>
                   line(
-                    isOptional(id) ? t('editor.optional', { name: text(label) }) : text(label),
+                    isOptional(id) ? t('editor:optional', { name: text(label) }) : text(label),
                     ({ lines }) => lines.find((each) => each.id === id)?.gross,
                   ),
                 )}
-              {has('connection') && line(t('editor.connection'), ({ connection }) => connection)}
+              {has('connection') && line(t('editor:connection'), ({ connection }) => connection)}
             </tbody>
           </ScrollTable>
           <p className="hint">
-            {t(`editor.types.${tariff.service}`)} {t('editor.rounding')}
+            {t(`editor:types.${tariff.service}`)} {t('editor:rounding')}
           </p>
         </Fold>
       )}
@@ -144,7 +144,7 @@ interface Props extends Drafted {
 
 /** What the prices come to for a house, a terrace and a block, and what looks wrong in them. */
 export function Bills({ tariff, faults, issues, inCents, onShowFaults }: Props): ReactNode {
-  const { t, euros } = useWords()
+  const { t, euros } = useWords('editor')
   const { today } = useWorkspace()
   const from = tariff ? newestStart(tariff, today) : today
   const bills = useMemo(() => (tariff ? typeBills(tariff, from) : []), [tariff, from])
@@ -156,15 +156,15 @@ export function Bills({ tariff, faults, issues, inCents, onShowFaults }: Props):
       <p className="total-line" aria-hidden>
         {first?.year
           ? `${t(`buildings.${first.type.building}`)}: ${euros(first.year)} ${t('total.year')}`
-          : `${t('editor.bills')}: –`}
+          : `${t('editor:bills')}: –`}
       </p>
       <div className={`total type-bills ${tariff?.service ?? ''}`}>
-        <h3>{t('editor.bills')}</h3>
+        <h3>{t('editor:bills')}</h3>
         {tariff && <Table tariff={tariff} from={from} bills={bills} />}
         {faults.size > 0 && (
           <p className="hint">
-            {isUnfinished ? t('editor.unfilled', { count: faults.size }) : t('editor.unreadable')}{' '}
-            <TextButton onClick={onShowFaults}>{t('editor.showFaults')}</TextButton>
+            {isUnfinished ? t('editor:unfilled', { count: faults.size }) : t('editor:unreadable')}{' '}
+            <TextButton onClick={onShowFaults}>{t('editor:showFaults')}</TextButton>
           </p>
         )}
         <Issues issues={issues} />

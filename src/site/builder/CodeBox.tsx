@@ -12,7 +12,7 @@ export function CodeBox({
   hint: string
   code: string
 }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const id = useId()
   const [last, copy] = useCopy()
   return (
@@ -29,11 +29,11 @@ export function CodeBox({
       />
       <p className="buttons">
         <button type="button" className="primary" onClick={() => copy(code)}>
-          {t('editor.copy')}
+          {t('editor:copy')}
           <span className="unseen">: {label}</span>
         </button>
         <span role="status">
-          {last?.text === code && t(last.copied ? 'editor.copied' : 'editor.copyByHand')}
+          {last?.text === code && t(last.copied ? 'editor:copied' : 'editor:copyByHand')}
         </span>
       </p>
     </Frame>

@@ -4,23 +4,11 @@ import { formOf } from '../../authoring/form/reopen.ts'
 import { newestStart } from '../../authoring/type-bills.ts'
 import { newUpdate, nextStart } from '../../authoring/update/apply.ts'
 import { yearOf } from '../../common/month.ts'
-import { isBranch } from '../../common/tree.ts'
-import type { Tariff, Text } from '../../pricing/tariff/types.ts'
-import { fetchWords } from '../../ui/context/language/fetch-words.ts'
+import type { Tariff } from '../../pricing/tariff/types.ts'
 import { useWords } from '../../ui/context/language/words.ts'
 import { useWorkspace } from '../../ui/context/workspace.ts'
 import { download } from '../../ui/kit/download.ts'
 import { BASE } from './snippet.ts'
-
-/** The page has the built-in lists without their Swedish, which a file of its own must carry. */
-async function withSwedish(tariff: Tariff): Promise<string> {
-  const swedish = await fetchWords('sv').catch(() => undefined)
-  return JSON.stringify(tariff, (_, value: unknown) =>
-    isBranch(value) && typeof value.fi === 'string'
-      ? { ...value, sv: swedish?.text(value as Text) }
-      : value,
-  )
-}
 
 interface Props {
   source: DraftSource
@@ -31,18 +19,16 @@ interface Props {
 
 /** What can be done with a whole tariff, besides putting it on a page. */
 export function NextSteps({ source, tariff, onStart }: Props): ReactNode {
-  const { t, text } = useWords()
+  const { t, text } = useWords('editor')
   const { today } = useWorkspace()
   const newest = newestStart(tariff, today)
   const isAsItIs = source.kind === 'builtIn' || (source.kind === 'file' && !source.update)
-  const fileText = async (): Promise<string> =>
-    source.kind === 'builtIn' ? withSwedish(tariff) : JSON.stringify(tariff)
 
-  async function update(from?: string): Promise<void> {
+  function update(from?: string): void {
     const fresh = newUpdate(tariff, text(tariff.name), today)
     onStart({
       kind: 'file',
-      text: await fileText(),
+      text: JSON.stringify(tariff),
       update: { ...fresh, from: from ?? fresh.from },
     })
   }
@@ -50,37 +36,33 @@ export function NextSteps({ source, tariff, onStart }: Props): ReactNode {
   function correct(): void {
     const form = formOf(tariff)
     if (form) onStart({ kind: 'form', form })
-    else void update(newest)
+    else update(newest)
   }
-  async function save(): Promise<void> {
+  function save(): void {
     const file = {
       $schema: new URL('tariff.schema.json', BASE).href,
-      ...(JSON.parse(await fileText()) as object),
+      ...tariff,
     }
     download(`${tariff.id}.json`, 'application/json', JSON.stringify(file, null, 2))
   }
   return (
     <div className="field">
       {source.kind === 'file' && isAsItIs && (
-        <p>{t('editor.opened', { name: text(tariff.name) })}</p>
+        <p>{t('editor:opened', { name: text(tariff.name) })}</p>
       )}
       <p className="buttons">
-        <button
-          type="button"
-          className={isAsItIs ? 'primary' : undefined}
-          onClick={() => void update()}
-        >
+        <button type="button" className={isAsItIs ? 'primary' : undefined} onClick={() => update()}>
           {newest <= today
-            ? t('editor.addYear')
-            : t('editor.addLater', { year: yearOf(nextStart(tariff, today)) })}
+            ? t('editor:addYear')
+            : t('editor:addLater', { year: yearOf(nextStart(tariff, today)) })}
         </button>
         {isAsItIs && source.kind === 'file' && (
           <button type="button" onClick={correct}>
-            {t('editor.correct')}
+            {t('editor:correct')}
           </button>
         )}
-        <button type="button" onClick={() => void save()}>
-          {t('editor.download')}
+        <button type="button" onClick={save}>
+          {t('editor:download')}
         </button>
       </p>
     </div>

@@ -21,7 +21,7 @@ interface Props {
 
 /** The element's attributes and looks. */
 export function Options({ draft, tariff, onChange }: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { attributes, looks } = draft
   const setter = (group: 'attributes' | 'looks', name: string) => (value: string) =>
     onChange(withValue(draft, [group, name], value))
@@ -44,48 +44,48 @@ export function Options({ draft, tariff, onChange }: Props): ReactNode {
 
   return (
     <div className="price-fields">
-      {pick('lang', t('editor.language'), [
-        ['', t('editor.asPage')],
+      {pick('lang', t('editor:language'), [
+        ['', t('editor:asPage')],
         ['fi', 'Suomi'],
         ['sv', 'Svenska'],
         ['en', 'English'],
       ])}
       {pick(
         'theme',
-        t('editor.theme'),
-        THEMES.map((each) => [each === 'light' ? '' : each, t(`editor.themes.${each}`)]),
+        t('editor:theme'),
+        THEMES.map((each) => [each === 'light' ? '' : each, t(`editor:themes.${each}`)]),
       )}
       {(['accent', 'background'] as const).map((look) => (
         <TextBox
           key={look}
           type="color"
-          label={t(`editor.${look}`)}
-          hint={t('editor.colourHint')}
+          label={t(`editor:${look}`)}
+          hint={t('editor:colourHint')}
           value={looks[look] || UNTOUCHED[look]}
           onChange={setter('looks', look)}
         />
       ))}
       <TextBox
-        label={t('editor.font')}
-        hint={t('editor.fontHint')}
+        label={t('editor:font')}
+        hint={t('editor:fontHint')}
         value={looks.font ?? ''}
         onChange={setter('looks', 'font')}
       />
       <Pick
-        label={t('editor.corners')}
+        label={t('editor:corners')}
         value={looks.radius ?? ''}
         options={RADII.map((radius) => [radius, radius || '8px'])}
         radios="row"
         onPick={setter('looks', 'radius')}
       />
-      {pick('building', t('editor.building'), [
-        ['', t('editor.usual')],
+      {pick('building', t('editor:building'), [
+        ['', t('editor:usual')],
         ...(tariff?.buildings ?? BUILDINGS).map((each): Option => [each, t(`buildings.${each}`)]),
       ])}
       <TextBox
-        label={t('editor.usage')}
-        hint={t('editor.usageHint')}
-        error={isUsageFaulty ? `${t('editor.usage')}: ${t('problems.notANumber')}` : undefined}
+        label={t('editor:usage')}
+        hint={t('editor:usageHint')}
+        error={isUsageFaulty ? `${t('editor:usage')}: ${t('problems.notANumber')}` : undefined}
         value={attributes.usage ?? ''}
         onChange={setter('attributes', 'usage')}
       />
@@ -103,8 +103,8 @@ export function Options({ draft, tariff, onChange }: Props): ReactNode {
         </fieldset>
       )}
       <Tick
-        label={t('editor.indexed')}
-        hint={t('editor.indexedHint')}
+        label={t('editor:indexed')}
+        hint={t('editor:indexedHint')}
         checked={attributes.indexed === 'true'}
         onTick={(indexed) => setter('attributes', 'indexed')(indexed ? 'true' : '')}
       />

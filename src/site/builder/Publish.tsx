@@ -24,10 +24,10 @@ function carrying(
 }
 
 function LivePreview({ embedding }: { embedding: Embedding }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const settled = useSettled(embedding, 700)
   return (
-    <Section title={t('editor.preview')}>
+    <Section title={t('editor:preview')}>
       <Preview embedding={settled} />
     </Section>
   )
@@ -42,7 +42,7 @@ interface Props {
 
 /** The code to copy, its options, and the calculator that it gives. */
 export function Publish({ draft, tariff, onChange }: Props): ReactNode {
-  const { t, language } = useWords()
+  const { t, language } = useWords('editor')
   const { source, attributes, looks } = draft
   const embedding = useMemo((): Embedding | undefined => {
     const prices = carrying(source, tariff)
@@ -55,34 +55,34 @@ export function Publish({ draft, tariff, onChange }: Props): ReactNode {
   }
   return (
     <>
-      <Section title={t('editor.publish')}>
+      <Section title={t('editor:publish')}>
         {embedding && framed ? (
           <div className="form publish">
             <CodeBox
-              label={t('editor.script')}
+              label={t('editor:script')}
               hint={t(
-                'tariff-data' in embedding.attributes ? 'editor.carriedHint' : 'editor.scriptHint',
+                'tariff-data' in embedding.attributes ? 'editor:carriedHint' : 'editor:scriptHint',
               )}
               code={scriptSnippet(embedding)}
             />
-            <Fold title={t('editor.noScripts')}>
+            <Fold title={t('editor:noScripts')}>
               {/* A frame would look for such an address on this site, not on the utility's. */}
               {embedding.attributes['tariff-url']?.startsWith('/') ? (
-                <p className="hint">{t('editor.frameNeedsAddress')}</p>
+                <p className="hint">{t('editor:frameNeedsAddress')}</p>
               ) : (
                 <CodeBox
-                  label={t('editor.frame')}
-                  hint={t('editor.frameHint')}
-                  code={frameSnippet(framed, t('editor.frameTitle'))}
+                  label={t('editor:frame')}
+                  hint={t('editor:frameHint')}
+                  code={frameSnippet(framed, t('editor:frameTitle'))}
                 />
               )}
             </Fold>
-            <Fold title={t('editor.options')}>
+            <Fold title={t('editor:options')}>
               <Options draft={draft} tariff={tariff} onChange={onChange} />
             </Fold>
           </div>
         ) : (
-          <p className="hint">{t('editor.noSnippet')}</p>
+          <p className="hint">{t('editor:noSnippet')}</p>
         )}
       </Section>
       {framed && <LivePreview embedding={embedding} />}

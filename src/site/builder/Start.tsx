@@ -18,12 +18,12 @@ interface Props {
 }
 
 function Earlier({ source, opener, onStart }: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const id = useId()
   const url = source.kind === 'address' ? source.url : ''
   return (
-    <Fold title={t('editor.earlier')} startOpen={url !== ''}>
-      <Frame id={id} label={t('editor.file')} hint={t('editor.fileHint')}>
+    <Fold title={t('editor:earlier')} startOpen={url !== ''}>
+      <Frame id={id} label={t('editor:file')} hint={t('editor:fileHint')}>
         <input
           id={id}
           type="file"
@@ -35,17 +35,17 @@ function Earlier({ source, opener, onStart }: Props): ReactNode {
         />
       </Frame>
       <TextBox
-        label={t('editor.code')}
-        hint={t('editor.codeHint')}
+        label={t('editor:code')}
+        hint={t('editor:codeHint')}
         value=""
         onChange={opener.open}
       />
       <TextBox
         type="url"
-        label={t('editor.address')}
-        hint={t('editor.addressHint')}
+        label={t('editor:address')}
+        hint={t('editor:addressHint')}
         error={
-          url && !isAddress(url) ? t('editor.fault.url', { label: t('editor.address') }) : undefined
+          url && !isAddress(url) ? t('editor:fault.url', { label: t('editor:address') }) : undefined
         }
         value={url}
         onChange={(typed) => onStart({ kind: 'address', url: typed })}
@@ -57,7 +57,7 @@ function Earlier({ source, opener, onStart }: Props): ReactNode {
 /** The ways in: a built-in list, a blank form, or something made earlier. */
 export function Start(props: Props): ReactNode {
   const { source, onStart } = props
-  const { t, text, language } = useWords()
+  const { t, text, language } = useWords('editor')
   const { tariffs, today } = useWorkspace()
   const lists = [...tariffs]
     .filter(([key]) => LISTS.has(key))
@@ -65,18 +65,18 @@ export function Start(props: Props): ReactNode {
     .sort((a, b) => a[1].localeCompare(b[1], language))
   return (
     <>
-      {source.kind !== 'builtIn' && <p>{t('editor.intro')}</p>}
+      {source.kind !== 'builtIn' && <p>{t('editor:intro')}</p>}
       <Pick
-        label={t('editor.builtIn')}
-        hint={t('editor.builtInHint')}
+        label={t('editor:builtIn')}
+        hint={t('editor:builtInHint')}
         value={source.kind === 'builtIn' ? source.key : ''}
-        options={[['', t('editor.noneOfThese')], ...lists]}
+        options={[['', t('editor:noneOfThese')], ...lists]}
         onPick={(key) => onStart(key ? { kind: 'builtIn', key } : { kind: 'none' })}
       />
       {source.kind !== 'builtIn' && (
         <>
           <fieldset className="field">
-            <legend>{t('editor.blank')}</legend>
+            <legend>{t('editor:blank')}</legend>
             <p className="buttons">
               {SERVICES.map((service) => (
                 <button
@@ -86,7 +86,7 @@ export function Start(props: Props): ReactNode {
                     onStart({ kind: 'form', form: newForm(service, likelyStart(today)) })
                   }
                 >
-                  {t(`editor.new.${service}`)}
+                  {t(`editor:new.${service}`)}
                 </button>
               ))}
             </p>

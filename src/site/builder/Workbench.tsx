@@ -19,7 +19,7 @@ import { useOpener } from './use-opener.tsx'
 
 /** From a printed price list to the code for a page: the prices, their bills, and the snippet. */
 export function Workbench(): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { tariffs } = useWorkspace()
   const { draft, isSaved, change, undo } = useDraft()
   const { source } = draft
@@ -68,10 +68,10 @@ export function Workbench(): ReactNode {
   return (
     <div className="details workbench" onDrop={opener.onDrop}>
       <Section
-        title={t('editor.prices')}
+        title={t('editor:prices')}
         aside={
           isOwn && (
-            <TextButton onClick={() => start({ kind: 'none' })}>{t('editor.startOver')}</TextButton>
+            <TextButton onClick={() => start({ kind: 'none' })}>{t('editor:startOver')}</TextButton>
           )
         }
       >
@@ -100,11 +100,11 @@ export function Workbench(): ReactNode {
         onChange={change}
       />
       <div className="dock" role="status">
-        {!isSaved && <p className="notice">{t('editor.unsaved')}</p>}
+        {!isSaved && <p className="notice">{t('editor:unsaved')}</p>}
         {undo && (
           <p className="notice">
-            {t(carried === source ? 'editor.carried' : 'editor.replaced')}{' '}
-            <TextButton onClick={undo}>{t('editor.undo')}</TextButton>
+            {t(carried === source ? 'editor:carried' : 'editor:replaced')}{' '}
+            <TextButton onClick={undo}>{t('editor:undo')}</TextButton>
           </p>
         )}
       </div>

@@ -28,7 +28,7 @@ async function textOf(content: File | string): Promise<string> {
 }
 
 export function useOpener(onOpen: (source: DraftSource) => void): Opener {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const [failure, setFailure] = useState<Failure>()
   async function open(content: File | string): Promise<void> {
     try {
@@ -56,7 +56,7 @@ export function useOpener(onOpen: (source: DraftSource) => void): Opener {
     },
     failure: failure && (
       <>
-        <p className="error">{t(`editor.${failure.code}`)}</p>
+        <p className="error">{t(`editor:${failure.code}`)}</p>
         {failure.faults?.map((fault, at) => (
           <p key={at} className="hint" lang="en">
             {fault}

@@ -3,13 +3,13 @@ import type { Service } from '../../pricing/tariff/types.ts'
 import { SERVICES } from '../../scenario/scenario.ts'
 import { Deferred, Loading } from '../context/Deferred.tsx'
 import { useWords } from '../context/language/words.ts'
-import { onDemand, part } from '../context/on-demand.tsx'
+import { importChunk } from '../context/import-chunk.ts'
+import { retryableLazy } from '../context/lazy.tsx'
 import { type Host, useWorkspace } from '../context/workspace.ts'
 import { Dialog } from '../kit/Dialog.tsx'
 
-const MeterDialog = onDemand(
-  part('MeterDialog', () => import('../parts/meter/MeterDialog.tsx')),
-  (module) => module.default,
+const MeterDialog = retryableLazy(() =>
+  importChunk('MeterDialog', () => import('../parts/meter/MeterDialog.tsx')),
 )
 
 /** What a meter file is likely to hold: the service of the view, or of an embed's one tariff. */

@@ -1,28 +1,26 @@
 import { type DragEvent, type ReactNode, useMemo, useState } from 'react'
-import { type Words, WordsContext } from '../context/language/words.ts'
+import { useWords } from '../context/language/words.ts'
 import { ScenarioFormProvider } from '../context/scenario-form.tsx'
 import { type Host, type Workspace, WorkspaceContext } from '../context/workspace.ts'
-import type * as Extras from './extras.ts'
+import { MeterEntry } from './MeterEntry.tsx'
 
 interface Props {
   host: Host
-  words: Words
-  extras?: typeof Extras
   theme: 'light' | 'dark' | 'auto'
   children: ReactNode
 }
 
 /** The root of a calculator: what its views share, and a place to drop a meter file. */
-export function Shell({ host, words, extras, theme, children }: Props): ReactNode {
+export function Shell({ host, theme, children }: Props): ReactNode {
+  const { language } = useWords()
   const [meter, setMeter] = useState<{ file?: File; turn: number }>()
   const workspace = useMemo(
     (): Workspace => ({
       ...host,
-      resolver: extras?.resolver,
       go: (page) => host.store.send({ type: 'navigated', page }),
       openMeterFile: () => setMeter({ turn: 0 }),
     }),
-    [host, extras],
+    [host],
   )
 
   function onDrag(event: DragEvent): void {
@@ -33,22 +31,13 @@ export function Shell({ host, words, extras, theme, children }: Props): ReactNod
   }
 
   return (
-    <WordsContext value={words}>
-      <WorkspaceContext value={workspace}>
-        <ScenarioFormProvider>
-          <div
-            className={`taksa ${theme}`}
-            lang={words.language}
-            onDragOver={onDrag}
-            onDrop={onDrag}
-          >
-            {children}
-            {meter && extras && (
-              <extras.MeterEntry {...meter} onClose={() => setMeter(undefined)} />
-            )}
-          </div>
-        </ScenarioFormProvider>
-      </WorkspaceContext>
-    </WordsContext>
+    <WorkspaceContext value={workspace}>
+      <ScenarioFormProvider>
+        <div className={`taksa ${theme}`} lang={language} onDragOver={onDrag} onDrop={onDrag}>
+          {children}
+          {meter && <MeterEntry {...meter} onClose={() => setMeter(undefined)} />}
+        </div>
+      </ScenarioFormProvider>
+    </WorkspaceContext>
   )
 }

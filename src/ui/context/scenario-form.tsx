@@ -1,11 +1,12 @@
 import { createContext, type ReactNode, useContext, useLayoutEffect, useState } from 'react'
-import { type Control, createFormControl, type Resolver } from 'react-hook-form'
+import { type Control, createFormControl } from 'react-hook-form'
 import { valueAt, withValue } from '../../common/tree.ts'
 import type { Scenario, ScenarioPath, SideView } from '../../scenario/scenario.ts'
 import { asTried } from '../../scenario/trial.ts'
 import type { Edit } from '../../state/edits.ts'
 import { shownIn } from '../../state/state.ts'
 import type { Store } from '../../state/store.ts'
+import { resolver } from './resolver.ts'
 import { useCurrent, useWorkspace } from './workspace.ts'
 
 /** The fields being edited, and the scenario that they are a view of. */
@@ -16,7 +17,7 @@ interface ScenarioForm {
   scenario(): Scenario
   edit(edit: Edit): void
   /** Has the fields follow every change that was not typed into them. */
-  connect(resolver: Resolver<Scenario> | undefined): () => void
+  connect(): () => void
 }
 
 function formFor(store: Store, view: SideView | undefined): ScenarioForm {
@@ -27,10 +28,9 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
     return known.scenario
   }
 
-  let rules: Resolver<Scenario> | undefined
   const form = createFormControl<Scenario>({
     defaultValues: scenario(),
-    resolver: (values, ...rest) => rules?.(values, ...rest) ?? { values, errors: {} },
+    resolver,
     mode: 'onChange',
   })
   const mounted: ScenarioPath[] = []
@@ -55,8 +55,7 @@ function formFor(store: Store, view: SideView | undefined): ScenarioForm {
     },
     scenario,
     edit: (edit) => store.send({ type: 'edited', edit, view }),
-    connect(resolver) {
-      rules = resolver
+    connect() {
       if (followed === scenario()) void form.trigger()
       else follow()
       const unsubscribe = store.subscribe(() => !isTyping && followed !== scenario() && follow())
@@ -89,9 +88,9 @@ interface Props {
 }
 
 export function ScenarioFormProvider({ view, children }: Props): ReactNode {
-  const { store, resolver } = useWorkspace()
+  const { store } = useWorkspace()
   const [form] = useState(() => formFor(store, view))
-  useLayoutEffect(() => form.connect(resolver), [form, resolver])
+  useLayoutEffect(() => form.connect(), [form])
   // State of React's own, since a change to an outside store cannot be drawn as a transition.
   const [scenario, setScenario] = useState(form.scenario)
   useLayoutEffect(() => {

@@ -1,5 +1,4 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
-import type { Resolver } from 'react-hook-form'
 import type { Total } from '../../answers/total.ts'
 import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
 import type { Market } from '../../scenario/choose-tariff.ts'
@@ -12,7 +11,9 @@ import type { StartReader } from './reader-protocol.ts'
 export interface Site {
   /** Undefined if the scenario is too large for a link. */
   linkTo(scenario: Scenario): string | undefined
-  /** A part that did not arrive may be gone for good. Reloading then loses nothing. */
+  /** Loses nothing that was entered, even where storage is blocked. */
+  reload(): void
+  /** A file that did not arrive may be gone for good. */
   reloadIfRedeployed(): void
 }
 
@@ -22,8 +23,8 @@ export interface Reported {
 }
 
 /** Where the tariffs on offer come from, when they are not all at hand from the start. */
-export interface Shelf {
-  fetch(keys: readonly string[]): void
+export interface TariffLoader {
+  load(keys: readonly string[]): void
   /** Those that did not arrive. */
   failed: readonly string[]
 }
@@ -31,9 +32,7 @@ export interface Shelf {
 /** What a page that holds a calculator gives to it. */
 export interface Host extends Market {
   store: Store
-  shelf?: Shelf
-  /** Set while only the opening view's texts and styles have arrived. */
-  openingOnly?: boolean
+  loader?: TariffLoader
   startReader: StartReader
   site?: Site
   /** Hears of each result, and of there being none. */
@@ -44,8 +43,6 @@ export interface Host extends Market {
 export interface Workspace extends Host {
   go(page: Page): void
   openMeterFile(): void
-  /** Unset until the first total has shown. */
-  resolver?: Resolver<Scenario>
 }
 
 export const WorkspaceContext = createContext<Workspace | undefined>(undefined)

@@ -34,7 +34,7 @@ export function Cells({
   cell,
   onPaste,
 }: Props): ReactNode {
-  const { t, language, unit } = useWords()
+  const { t, language, unit } = useWords('editor')
   const [outcome, setOutcome] = useState<'leftOver' | 'noFigures'>()
   function paste(event: ClipboardEvent, row: number, column: number): void {
     const text = event.clipboardData.getData('text')
@@ -97,7 +97,7 @@ export function Cells({
           ))}
         </div>
       ))}
-      <div role="status">{outcome && <p className="doubt">{t(`editor.${outcome}`)}</p>}</div>
+      <div role="status">{outcome && <p className="doubt">{t(`editor:${outcome}`)}</p>}</div>
     </fieldset>
   )
 }
@@ -113,7 +113,7 @@ interface GridProps extends Pick<Props, 'title' | 'hint' | 'withVat'> {
 
 /** A table whose first column is typed too. It always ends in an empty row, and empty rows do not count. */
 export function GrowingCells({ path, grid, columns, ...props }: GridProps): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { set } = useEditing()
   function write(cells: string[][], row: number, column: number, isUndoable?: boolean): void {
     const length = Math.min(Math.max(grid.length, row + cells.length), MOST_ROWS)
@@ -131,7 +131,7 @@ export function GrowingCells({ path, grid, columns, ...props }: GridProps): Reac
       {...props}
       grows
       columns={columns}
-      rows={blanks(count).map((_, at) => t('editor.row', { number: at + 1 }))}
+      rows={blanks(count).map((_, at) => t('editor:row', { number: at + 1 }))}
       onPaste={(cells, row, column) => write(cells, row, column, grid.flat().some(Boolean))}
       cell={(row, column, label) => {
         const { at, unit } = columns[column] ?? {}

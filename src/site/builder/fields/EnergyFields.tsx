@@ -11,9 +11,9 @@ import { useDraftField, useEditing } from './editing.ts'
 type EnergyForm = ListForm['usage']
 
 function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
-  const { t, monthName, list } = useWords()
+  const { t, monthName, list } = useWords('editor')
   const { set } = useEditing()
-  const label = t('editor.seasons')
+  const label = t('editor:seasons')
   const { error, change } = useDraftField<EnergyForm['seasons']>('usage.seasons', label)
   const options = months.map((_, at): Option => [String(at + 1), monthName(at + 1)])
   const covered = seasons.flatMap(monthsOfSeason).map(String)
@@ -22,7 +22,7 @@ function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
     <Frame
       id="seasons"
       label={label}
-      hint={t('editor.seasonsHint')}
+      hint={t('editor:seasonsHint')}
       error={error && `${error} ${list(astray.map(([, name]) => name))}.`}
       group
     >
@@ -33,7 +33,7 @@ function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
             {(['first', 'last'] as const).map((end) => (
               <Select
                 key={end}
-                aria-label={t(`editor.season.${end}`, { number })}
+                aria-label={t(`editor:season.${end}`, { number })}
                 value={String(season[end])}
                 options={options}
                 onPick={(month) => set(`usage.seasons.${at}.${end}`, Number(month))}
@@ -41,7 +41,7 @@ function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
             ))}
             <DraftNumber
               path={`usage.seasons.${at}.price`}
-              label={t('editor.season.price', { number })}
+              label={t('editor:season.price', { number })}
               unit={unit}
             />
           </div>
@@ -50,12 +50,12 @@ function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
       <p className="buttons">
         {seasons.length < 12 && (
           <TextButton onClick={() => change([...seasons, { first: 1, last: 1, price: '' }])}>
-            {t('editor.season.add')}
+            {t('editor:season.add')}
           </TextButton>
         )}
         {seasons.length > 2 && (
           <TextButton onClick={() => set('usage.seasons', seasons.slice(0, -1), true)}>
-            {t('editor.season.remove')}
+            {t('editor:season.remove')}
           </TextButton>
         )}
       </p>
@@ -64,17 +64,17 @@ function Seasons({ seasons, unit, months }: EnergyForm): ReactNode {
 }
 
 export function EnergyFields(usage: EnergyForm): ReactNode {
-  const { t, monthName, unit: unitName } = useWords()
+  const { t, monthName, unit: unitName } = useWords('editor')
   const { set } = useEditing()
   const { shape, unit, months } = usage
   return (
     <>
       <DraftPick
         path="usage.shape"
-        label={t('editor.energyShape')}
+        label={t('editor:energyShape')}
         options={(['flat', 'seasons', 'months'] as const).map((each) => [
           each,
-          t(`editor.energyShapes.${each}`),
+          t(`editor:energyShapes.${each}`),
         ])}
         radios="row"
       />
@@ -88,13 +88,13 @@ export function EnergyFields(usage: EnergyForm): ReactNode {
         />
       </div>
       {shape === 'flat' && (
-        <DraftNumber path="usage.energy" label={t('editor.energy')} unit={unit} />
+        <DraftNumber path="usage.energy" label={t('editor:energy')} unit={unit} />
       )}
       {shape === 'seasons' && <Seasons {...usage} />}
       {shape === 'months' && (
         <Cells
-          title={t('editor.energy')}
-          hint={t('editor.pasteHint')}
+          title={t('editor:energy')}
+          hint={t('editor:pasteHint')}
           withVat={usage.vat === 'included'}
           columns={[{ label: '', unit }]}
           rows={months.map((_, at) => monthName(at + 1))}

@@ -26,7 +26,7 @@ function PartFields({
   of,
   quantity,
 }: Props & { of: 'prices' | 'least'; quantity?: string }): ReactNode {
-  const { text } = useWords()
+  const { text } = useWords('editor')
   return (
     <div className="price-fields narrow">
       {partsOf(form, kind).map(({ index, name }) => (
@@ -42,7 +42,7 @@ function PartFields({
 }
 
 function MeterFields({ form, kind }: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const fee = form[kind]
   const parts = partsOf(form, kind)
   const names = [
@@ -52,16 +52,16 @@ function MeterFields({ form, kind }: Props): ReactNode {
   ] as const
   return (
     <GrowingCells
-      title={t('editor.meters')}
-      hint={`${t('editor.metersHint')} ${t('editor.pasteHint')}`}
+      title={t('editor:meters')}
+      hint={`${t('editor:metersHint')} ${t('editor:pasteHint')}`}
       path={`${kind}.meters`}
       grid={fee.meters}
       withVat={fee.vat === 'included'}
       columns={[
-        { at: 0, label: t('editor.size') },
+        { at: 0, label: t('editor:size') },
         ...parts.map(({ index }) => ({
           at: index + 1,
-          label: t(`editor.column.${names[index]}`),
+          label: t(`editor:column.${names[index]}`),
           unit: feeUnit(fee, kind),
         })),
       ]}
@@ -70,15 +70,15 @@ function MeterFields({ form, kind }: Props): ReactNode {
 }
 
 function AreaFields(props: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { form, kind } = props
   const { classes, least } = form[kind]
   return (
     <>
       <PartFields {...props} of="prices" quantity={QUANTITY_UNITS.area} />
       <fieldset className="field">
-        <legend>{t('editor.factors')}</legend>
-        <p className="hint">{t('editor.factorsHint')}</p>
+        <legend>{t('editor:factors')}</legend>
+        <p className="hint">{t('editor:factorsHint')}</p>
         <div className="months factors">
           {BUILDINGS.map(
             (building, at) =>
@@ -93,18 +93,18 @@ function AreaFields(props: Props): ReactNode {
           )}
         </div>
       </fieldset>
-      <Fold title={t('editor.areaMore')} startOpen={[...least, ...classes.flat()].some(Boolean)}>
-        <p className="hint">{t('editor.leastHint')}</p>
+      <Fold title={t('editor:areaMore')} startOpen={[...least, ...classes.flat()].some(Boolean)}>
+        <p className="hint">{t('editor:leastHint')}</p>
         <PartFields {...props} of="least" />
         <GrowingCells
-          title={t('editor.classes')}
-          hint={t('editor.classesHint')}
+          title={t('editor:classes')}
+          hint={t('editor:classesHint')}
           path={`${kind}.classes`}
           grid={classes}
           withVat={false}
           columns={[
-            { at: 0, label: t('editor.class') },
-            { at: 1, label: t('editor.countedAs'), unit: 'm²' },
+            { at: 0, label: t('editor:class') },
+            { at: 1, label: t('editor:countedAs'), unit: 'm²' },
           ]}
         />
       </Fold>
@@ -113,24 +113,24 @@ function AreaFields(props: Props): ReactNode {
 }
 
 function BandFields({ form, kind, by }: Props & { by: 'flow' | 'power' }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const fee = form[kind]
   return (
     <>
       <DraftNumber
         path={`${kind}.k`}
-        label={t('editor.k')}
-        hint={t(`editor.formula.${by}`)}
+        label={t('editor:k')}
+        hint={t(`editor:formula.${by}`)}
         standIn="1"
       />
       <GrowingCells
-        title={t('editor.bands')}
-        hint={`${t(`editor.bandsHint.${by}`)} ${t('editor.pasteHint')}`}
+        title={t('editor:bands')}
+        hint={`${t(`editor:bandsHint.${by}`)} ${t('editor:pasteHint')}`}
         path={`${kind}.bands`}
         grid={fee.bands}
         withVat={fee.vat === 'included'}
         columns={[
-          { at: 0, label: t(`editor.band.${by}`) },
+          { at: 0, label: t(`editor:band.${by}`) },
           { at: 1, label: 'a', unit: feeUnit(fee, kind) },
           { at: 2, label: 'b', unit: feeUnit(fee, kind, QUANTITY_UNITS[by]) },
         ]}
@@ -141,7 +141,7 @@ function BandFields({ form, kind, by }: Props & { by: 'flow' | 'power' }): React
 
 /** A basic fee or a connection fee, in whichever shape the list gives it. */
 export function FeeFields(props: Props): ReactNode {
-  const { t, text } = useWords()
+  const { t, text } = useWords('editor')
   const { form, kind } = props
   const { shape } = form[kind]
   const isWater = form.service === 'water'
@@ -149,8 +149,8 @@ export function FeeFields(props: Props): ReactNode {
     <Group title={text(LABELS[kind])}>
       <DraftPick
         path={`${kind}.shape`}
-        label={t(`editor.shape.${kind}`)}
-        options={SHAPES[form.service][kind].map((each) => [each, t(`editor.shapes.${each}`)])}
+        label={t(`editor:shape.${kind}`)}
+        options={SHAPES[form.service][kind].map((each) => [each, t(`editor:shapes.${each}`)])}
       />
       {shape !== 'none' && (
         <>
@@ -159,7 +159,7 @@ export function FeeFields(props: Props): ReactNode {
             {kind === 'basic' && (
               <DraftPick
                 path="basic.per"
-                label={t('editor.per')}
+                label={t('editor:per')}
                 options={(['month', 'year'] as const).map((each) => [each, t(`total.${each}`)])}
                 radios="row"
               />
@@ -168,15 +168,15 @@ export function FeeFields(props: Props): ReactNode {
           {isWater && form.usage.hasWastewater && (
             <DraftPick
               path={`${kind}.split`}
-              label={t('editor.split')}
+              label={t('editor:split')}
               options={(['each', 'same', 'one'] as const).map((each) => [
                 each,
-                t(`editor.splits.${each}`),
+                t(`editor:splits.${each}`),
               ])}
             />
           )}
           {isWater && (
-            <DraftTick path={`${kind}.hasStormwater`} label={t('editor.hasStormwater')} />
+            <DraftTick path={`${kind}.hasStormwater`} label={t('editor:hasStormwater')} />
           )}
         </>
       )}

@@ -13,7 +13,7 @@ import { useEditing } from './editing.ts'
 
 function rowText(
   { name, months = [], isForecast }: PriceGroup['rows'][number],
-  words: Words,
+  words: Words<'editor'>,
 ): string {
   const text = name ? words.text(name) : seasonName(months, words)
   return isForecast ? `${text} (${words.t('status.forecast')})` : text
@@ -21,7 +21,7 @@ function rowText(
 
 /** One price or one table, with the ways in which the new list may print it. */
 export function GroupFields({ group, update }: { group: PriceGroup; update: Update }): ReactNode {
-  const words = useWords()
+  const words = useWords('editor')
   const { t, text, number, unit, month } = words
   const { set } = useEditing()
   const { name, columns, rows, listing, isPublication } = group
@@ -62,7 +62,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
     isSingle && unit(oldUnit),
     money >= 0 && vatText(listing.list.includesVat, words),
   ]
-  const hint = t(isSingle ? 'editor.was' : 'editor.were', {
+  const hint = t(isSingle ? 'editor:was' : 'editor:were', {
     month: month(listing.list.from),
     old: was.filter(Boolean).join(' '),
   })
@@ -71,22 +71,22 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
     <p className="hint buttons">
       {update.vat === 'each' ? (
         <Select
-          aria-label={`${title}: ${t('editor.vat.label')}`}
+          aria-label={`${title}: ${t('editor:vat.label')}`}
           value={vat === '0' ? 'excluded' : 'included'}
           options={(['excluded', 'included'] as const).map((each) => [
             each,
-            t(`editor.vat.${each}`),
+            t(`editor:vat.${each}`),
           ])}
           onPick={(each) => set(`${path}.vat`, each)}
         />
       ) : (
         vat !== listing.list.includesVat && (
-          <span>{t('editor.typedAs', { vat: vatText(vat, words) })}</span>
+          <span>{t('editor:typedAs', { vat: vatText(vat, words) })}</span>
         )
       )}
       {otherUnit && (
         <TextButton onClick={() => set(`${path}.isInOtherUnit`, !isInOtherUnit)}>
-          {t('editor.typeIn', { unit: unit(isInOtherUnit ? oldUnit : otherUnit) })}
+          {t('editor:typeIn', { unit: unit(isInOtherUnit ? oldUnit : otherUnit) })}
           <span className="unseen">: {title}</span>
         </TextButton>
       )}
@@ -110,7 +110,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
     <div>
       <Cells
         title={title}
-        hint={[hint, isPublication && t('editor.allTwelve'), t('editor.pasteHint')]
+        hint={[hint, isPublication && t('editor:allTwelve'), t('editor:pasteHint')]
           .filter(Boolean)
           .join(' ')}
         withVat={vat !== '0'}
@@ -120,7 +120,7 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
         }))}
         rows={rows.map((row) =>
           rows.length === 1
-            ? t('editor.allSizes')
+            ? t('editor:allSizes')
             : rowText({ ...row, isForecast: row.isForecast && !isConfirmed }, words),
         )}
         cell={(row, column, label) => {
@@ -154,11 +154,11 @@ export function GroupFields({ group, update }: { group: PriceGroup; update: Upda
         }}
       />
       {isHalfStale && (
-        <p className="doubt">{t('editor.halfStale', { month: month(listing.list.from) })}</p>
+        <p className="doubt">{t('editor:halfStale', { month: month(listing.list.from) })}</p>
       )}
       {rows.some(({ isForecast }) => isForecast) && (
         <Tick
-          label={t('editor.allConfirmed')}
+          label={t('editor:allConfirmed')}
           checked={isConfirmed}
           onTick={(is) => set(`${path}.isConfirmed`, is)}
         />

@@ -9,9 +9,9 @@ import { DraftText } from './controls.tsx'
 import { useDraftField } from './editing.ts'
 
 export function StartField(): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { today } = useWorkspace()
-  const label = t('editor.from')
+  const label = t('editor:from')
   const { value, error, change } = useDraftField<string>('from', label)
   return (
     <MonthPicker
@@ -25,17 +25,17 @@ export function StartField(): ReactNode {
 }
 
 export function NameFields(): ReactNode {
-  const words = useWords()
+  const words = useWords('editor')
   const { t } = words
   const { value, error, change } = useDraftField<string>('town', t('fields.town'))
   return (
     <>
-      <DraftText path="name" label={t('editor.name')} />
+      <DraftText path="name" label={t('editor:name')} />
       <TownPicker
         town={value}
         name={value && townName(value, words)}
         error={error}
-        unknown={(typed) => t('editor.unknownTown', { typed })}
+        unknown={(typed) => t('editor:unknownTown', { typed })}
         onPick={change}
       />
     </>
@@ -43,6 +43,6 @@ export function NameFields(): ReactNode {
 }
 
 export function LinkField(): ReactNode {
-  const { t } = useWords()
-  return <DraftText path="url" label={t('editor.url')} hint={t('editor.urlHint')} />
+  const { t } = useWords('editor')
+  return <DraftText path="url" label={t('editor:url')} hint={t('editor:urlHint')} />
 }

@@ -12,8 +12,8 @@ import { FeeFields } from './FeeFields.tsx'
 import { LinkField, NameFields, StartField } from './HeadingFields.tsx'
 
 function BuildingTicks(): ReactNode {
-  const { t } = useWords()
-  const label = t('editor.soldTo')
+  const { t } = useWords('editor')
+  const label = t('editor:soldTo')
   const { value, error, change } = useDraftField<string[]>('buildings', label)
   return (
     <Frame id="sold-to" label={label} error={error} group>
@@ -32,14 +32,14 @@ function BuildingTicks(): ReactNode {
 }
 
 function WaterFields({ usage }: ListForm): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   return (
     <>
       <VatPick path="usage.vat" />
       <div className="price-fields narrow">
-        <DraftNumber path="usage.water" label={t('editor.water')} unit="€/m³" />
+        <DraftNumber path="usage.water" label={t('editor:water')} unit="€/m³" />
         {usage.hasWastewater && (
-          <DraftNumber path="usage.wastewater" label={t('editor.wastewater')} unit="€/m³" />
+          <DraftNumber path="usage.wastewater" label={t('editor:wastewater')} unit="€/m³" />
         )}
       </div>
     </>
@@ -48,22 +48,22 @@ function WaterFields({ usage }: ListForm): ReactNode {
 
 /** A new list of water or of heat, in the order in which such lists are printed. */
 export function ListFormFields({ form }: { form: ListForm }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const isWater = form.service === 'water'
   return (
     <>
       <NameFields />
       <StartField />
       <Fold
-        title={t('editor.aboutList')}
+        title={t('editor:aboutList')}
         startOpen={form.url !== '' || form.buildings.length < 3 || !form.usage.hasWastewater}
         demand={form.buildings.length === 0}
       >
         <LinkField />
         <BuildingTicks />
-        {isWater && <DraftTick path="usage.hasWastewater" label={t('editor.hasWastewater')} />}
+        {isWater && <DraftTick path="usage.hasWastewater" label={t('editor:hasWastewater')} />}
       </Fold>
-      <Group title={t(`editor.usageFees.${form.service}`)}>
+      <Group title={t(`editor:usageFees.${form.service}`)}>
         {isWater ? <WaterFields {...form} /> : <EnergyFields {...form.usage} />}
       </Group>
       <FeeFields form={form} kind="basic" />

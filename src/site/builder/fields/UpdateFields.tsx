@@ -18,7 +18,7 @@ const LARGE_RISE = 20
 
 /** Each of a tariff's prices as it stands, beside a field for the new one. */
 export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Update }): ReactNode {
-  const { t, text, month, list } = useWords()
+  const { t, text, month, list } = useWords('editor')
   const { set, faults } = useEditing()
   const groups = useMemo(() => priceGroups(tariff, update.from), [tariff, update.from])
   const remarks = remarksOf(tariff)
@@ -33,46 +33,46 @@ export function UpdateFields({ tariff, update }: { tariff: Tariff; update: Updat
       <h3>{text(tariff.name)}</h3>
       <StartField />
       {isCorrection && lists.length > 1 && (
-        <p className="hint">{t('editor.otherLists', { months: list(lists.map(month)) })}</p>
+        <p className="hint">{t('editor:otherLists', { months: list(lists.map(month)) })}</p>
       )}
       {!isCorrection && yearOf(from) !== yearOf(usual) && (
-        <p className="doubt">{t('editor.otherYear', { month: month(usual) })}</p>
+        <p className="doubt">{t('editor:otherYear', { month: month(usual) })}</p>
       )}
       {(!isCorrection || rise) && (
         <DraftNumber
           path="rise"
-          label={t('editor.rise')}
-          hint={t('editor.riseHint', { months: list(starts.map(month)) })}
+          label={t('editor:rise')}
+          hint={t('editor:riseHint', { months: list(starts.map(month)) })}
           unit="%"
           signed
         >
-          {Number(rise) > LARGE_RISE && <p className="doubt">{t('editor.largeRise')}</p>}
+          {Number(rise) > LARGE_RISE && <p className="doubt">{t('editor:largeRise')}</p>}
         </DraftNumber>
       )}
       <DraftPick
         path="vat"
-        label={t('editor.newVat')}
+        label={t('editor:newVat')}
         options={(['asBefore', 'excluded', 'included', 'each'] as const).map((each) => [
           each,
-          t(`editor.vat.${each}`),
+          t(`editor:vat.${each}`),
         ])}
       />
-      <Group title={t(isCorrection ? 'editor.corrections' : 'editor.newPrices')}>
-        <p className="hint">{t(groups.length > 0 ? 'editor.newPricesHint' : 'editor.noPrices')}</p>
+      <Group title={t(isCorrection ? 'editor:corrections' : 'editor:newPrices')}>
+        <p className="hint">{t(groups.length > 0 ? 'editor:newPricesHint' : 'editor:noPrices')}</p>
         {groups.map((group) => (
           <GroupFields key={group.name} group={group} update={update} />
         ))}
-        {kept.length > 0 && <p className="hint">{t('editor.kept', { count: kept.length })}</p>}
+        {kept.length > 0 && <p className="hint">{t('editor:kept', { count: kept.length })}</p>}
       </Group>
       <Fold
-        title={t('editor.aboutUtility')}
+        title={t('editor:aboutUtility')}
         demand={['name', 'town', 'url'].some((path) => faults.has(path))}
       >
         <NameFields />
         <LinkField />
         {remarks.length > 0 && (
           <fieldset className="field">
-            <legend>{t('editor.remarks')}</legend>
+            <legend>{t('editor:remarks')}</legend>
             {remarks.map(({ key, text: remark }) => (
               <Tick
                 key={key}

@@ -44,13 +44,13 @@ export function DraftTick({
 }
 
 export function VatPick({ path, mayBeFree }: { path: string; mayBeFree?: boolean }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const choices = ['excluded', 'included', ...(mayBeFree ? (['none'] as const) : [])] as const
   return (
     <DraftPick
       path={path}
-      label={t('editor.vat.label')}
-      options={choices.map((each) => [each, t(`editor.vat.${each}`)])}
+      label={t('editor:vat.label')}
+      options={choices.map((each) => [each, t(`editor:vat.${each}`)])}
       radios={mayBeFree ? undefined : 'row'}
     />
   )

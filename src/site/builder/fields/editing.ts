@@ -33,14 +33,14 @@ export function useDraftField<Held = string | undefined>(
   path: string,
   label = '',
 ): DraftField<Held> {
-  const { t } = useWords()
+  const { t } = useWords('editor')
   const { values, faults, showsMissing, set } = useEditing()
   const found = faults.get(path)
   const shown = found && (showsMissing || !isMissing(found)) ? found : undefined
   return {
     value: valueAt(values, path.split('.')) as Held,
     ...(typeof shown === 'string'
-      ? { error: t(`editor.fault.${shown}`, { label }) }
+      ? { error: t(`editor:fault.${shown}`, { label }) }
       : { fault: shown }),
     change: (value) => set(path, value),
   }

@@ -4,9 +4,6 @@ import type { Language, Text } from '../../../pricing/tariff/types.ts'
 
 const LOCALES: Record<Language, string> = { fi: 'fi-FI', sv: 'sv-FI', en: 'en-GB' }
 
-/** The built-in texts in Swedish, by their Finnish. See build/glossary.ts. */
-export type Glossary = readonly (readonly [fi: string, sv: string])[]
-
 export interface Formats {
   /** In Finnish if it is not to be had in this language, as a town's name is not in English. */
   text(text: Partial<Text> & Pick<Text, 'fi'>): string
@@ -27,8 +24,7 @@ export function unbroken(text: string): string {
   return text.replace(/(\d) (?=[€%°]|[kM]Wh?\b|m[²³])/g, '$1\u00a0')
 }
 
-export function formatsFor(language: Language, glossary?: Glossary): Formats {
-  const swedish = new Map(glossary)
+export function formatsFor(language: Language): Formats {
   const locale = LOCALES[language]
   const numbers = new Map<string, Intl.NumberFormat>()
   function write(figure: string, money: boolean, signed = false): string {
@@ -67,7 +63,7 @@ export function formatsFor(language: Language, glossary?: Glossary): Formats {
   }
 
   return {
-    text: (text) => text[language] ?? swedish.get(text.fi) ?? text.fi,
+    text: (text) => text[language] ?? text.fi,
     number: (figure) => write(String(figure), false),
     euros: (amount, signed) => write(amount, true, signed),
     monthName,

@@ -6,7 +6,7 @@ import { PLACES } from '../../../tariffs/towns.ts'
 import type { Guess } from '../../../usage/guess.ts'
 import type { Words } from './words.ts'
 
-/** Of a field that only a later view has, and whose text the opening view need not load. */
+/** Of a field that only one view has. */
 function isInView(label: FieldLabel & string): label is Extract<FieldLabel, `${string}.${string}`> {
   return label.includes('.')
 }

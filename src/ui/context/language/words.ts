@@ -1,62 +1,38 @@
-import { createInstance, type TFunction } from 'i18next'
-import { createContext, useContext } from 'react'
-import { remember } from '../../../common/remember.ts'
-import type editor from '../../../../locales/en.editor.json'
-import type rest from '../../../../locales/en.json'
-import type opening from '../../../../locales/en.opening.json'
+import type { TFunction } from 'i18next'
+import { useMemo } from 'react'
+import { useTranslation } from 'react-i18next'
 import type { Language } from '../../../pricing/tariff/types.ts'
-import { type Formats, formatsFor, type Glossary, unbroken } from './formats.ts'
+import { type Formats, formatsFor } from './formats.ts'
+import type { Namespace } from './i18n.ts'
 
-type Locale = typeof opening & typeof rest & typeof editor
-
-declare module 'i18next' {
-  interface CustomTypeOptions {
-    resources: { translation: Locale }
-  }
-}
-
-/** Everything that the page says, in one language. */
-export interface Words extends Formats {
+/** What the page says in one language: the common texts, those of one feature, and its formats. */
+export interface Words<Feature extends Namespace = 'common'> extends Formats {
   language: Language
-  t: TFunction
-  /** Takes the texts of a part that loads later. */
-  add(texts: object): void
+  t: TFunction<['common', Feature]>
   unit(unit: string): string
   quantity(figure: string, unit?: string): string
 }
 
-/** An instance of its own, so that two calculators on a page can speak two languages. */
-export function wordsFrom(language: Language, translation: object): Words {
-  const i18n = createInstance()
-  void i18n.init({
-    lng: language,
-    resources: { [language]: { translation } },
-    // React escapes what it draws.
-    interpolation: { escapeValue: false },
-  })
-  const translate = i18n.getFixedT(language) as unknown as (...asked: unknown[]) => string
-  // Every text on the page is asked for again at each keystroke, and few of them change.
-  const said = new Map<string, string>()
-  const t = ((...asked: unknown[]) => {
-    if (said.size > 2000) said.clear()
-    return remember(said, JSON.stringify(asked), () => unbroken(translate(...asked)))
-  }) as unknown as TFunction
-  const formats = formatsFor(language, (translation as { glossary?: Glossary }).glossary)
+const FORMATS = { fi: formatsFor('fi'), sv: formatsFor('sv'), en: formatsFor('en') }
+
+export function wordsFrom(language: Language, t: Words['t']): Words {
+  const formats = FORMATS[language]
   const unit = (name: string): string =>
     name === 'factor'
       ? ''
       : name.replace(/\b(year|month|c)\b/g, (word) => t(`units.${word as 'year' | 'month' | 'c'}`))
   const quantity = (figure: string, name = ''): string =>
     `${formats.number(figure)}${language === 'en' && name === '%' ? '' : '\u00a0'}${unit(name)}`.trim()
-  function add(texts: object): void {
-    i18n.addResourceBundle(language, 'translation', texts)
-    said.clear()
-  }
-  return { ...formats, add, language, t, unit, quantity }
+  return { ...formats, language, t, unit, quantity }
 }
 
-export const WordsContext = createContext<Words | undefined>(undefined)
-
-export function useWords(): Words {
-  return useContext(WordsContext) as Words
+/** Suspends until a feature's texts have arrived, and throws to the nearest `Deferred` if they fail. */
+export function useWords<Feature extends Namespace = 'common'>(feature?: Feature): Words<Feature> {
+  const namespace: Namespace = feature ?? 'common'
+  const { t, i18n } = useTranslation(['common', namespace])
+  const language = i18n.language as Language
+  const words = useMemo(() => wordsFrom(language, t), [language, t])
+  // i18next would show the keys in place of the texts.
+  if (!i18n.hasResourceBundle(language, namespace)) throw new Error(`No texts for ${namespace}`)
+  return words as Words<Feature>
 }

@@ -3,12 +3,13 @@ import type { Priced } from '../../../answers/cost.ts'
 import { dwellingsOf, sharesOf } from '../../../answers/shares.ts'
 import { homeEntries, isCompany } from '../../../scenario/home.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
 
 /** For a terrace or a block: a month's cost as a housing company budgets it. */
 export function Shares({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { t, euros, number, quantity } = useWords()
-  const { home, withVat } = useScenario()
+  const home = useEntered((scenario) => scenario.home)
+  const withVat = useEntered((scenario) => scenario.withVat)
   if (!isCompany(home)) return null
   const { perDwelling, perArea, rough } = sharesOf(costs, home, withVat)
   const { count = '', guess } = dwellingsOf(home)

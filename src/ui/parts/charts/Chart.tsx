@@ -4,15 +4,18 @@ import { Deferred } from '../../context/Deferred.tsx'
 import { Fold } from '../../kit/Fold.tsx'
 import { DataTable, type TableProps } from './DataTable.tsx'
 import { type ChartProps, type CurveProps, DASHES, patternsIn } from './model.ts'
-import { onDemand, part } from '../../context/on-demand.tsx'
+import { importChunk } from '../../context/import-chunk.ts'
+import { retryableLazy } from '../../context/lazy.tsx'
+import type * as Drawings from './drawings.tsx'
 
-const drawings = part('drawings', () => import('./drawings.tsx'))
+const drawings = (): Promise<typeof Drawings> =>
+  importChunk('drawings', () => import('./drawings.tsx'))
 
 const KINDS = {
-  columns: onDemand(drawings, (module) => module.Columns),
-  lines: onDemand(drawings, (module) => module.Lines),
+  columns: retryableLazy(async () => ({ default: (await drawings()).Columns })),
+  lines: retryableLazy(async () => ({ default: (await drawings()).Lines })),
 }
-const Curve = onDemand(drawings, (module) => module.Curve)
+const Curve = retryableLazy(async () => ({ default: (await drawings()).Curve }))
 
 type Props = ChartProps &
   Pick<TableProps, 'corner'> & {

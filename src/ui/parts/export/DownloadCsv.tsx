@@ -4,10 +4,8 @@ import type { Language } from '../../../pricing/tariff/types.ts'
 import { useWords } from '../../context/language/words.ts'
 import { NotLoaded } from '../../context/Deferred.tsx'
 import { download } from '../../kit/download.ts'
-import { part } from '../../context/on-demand.tsx'
+import { importChunk } from '../../context/import-chunk.ts'
 import { TextButton } from '../../kit/controls.tsx'
-
-const loadCsv = part('csv', () => import('../../../answers/csv.ts'))
 
 /** Excel reads a CSV by its own language, which need not be the page's: a second try offers the other. */
 export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][] }): ReactNode {
@@ -17,7 +15,7 @@ export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][]
   const other = language === 'en' ? 'fi' : 'en'
 
   async function save(excel: Language): Promise<void> {
-    const { writeCsv } = await loadCsv()
+    const { writeCsv } = await importChunk('csv', () => import('../../../answers/csv.ts'))
     download(name ? `taksa-${name}.csv` : 'taksa.csv', 'text/csv', writeCsv(rows(), excel))
     setSaved(true)
   }
@@ -32,7 +30,7 @@ export function DownloadCsv({ name, rows }: { name?: string; rows(): CsvCell[][]
         {t('actions.csv')}
       </button>
       {isSaved && <TextButton onClick={() => start(other)}>{t('actions.otherCsv')}</TextButton>}
-      {failed && <NotLoaded onRetry={() => start(failed)} />}
+      {failed && <NotLoaded onRetry={() => start(failed)} offersReload />}
     </>
   )
 }

@@ -13,7 +13,7 @@ import { YearUsageField } from './YearUsageField.tsx'
 import { problemText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { ViewLink } from './ViewLink.tsx'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered, useScenario } from '../../context/scenario-form.tsx'
 import { TextButton } from '../../kit/controls.tsx'
 
 function PartFigures({ form }: { form: CostForm }): ReactNode {
@@ -65,7 +65,7 @@ function PartFigures({ form }: { form: CostForm }): ReactNode {
 
 function DwellingsField(): ReactNode {
   const { t } = useWords()
-  const { home } = useScenario()
+  const home = useEntered((scenario) => scenario.home)
   const { guess } = dwellingsOf(home)
   return (
     <NumberField
@@ -80,11 +80,12 @@ function DwellingsField(): ReactNode {
 /** The figures that the five answers only let us guess. */
 export function HomeFigures({ forms }: { forms: readonly CostForm[] }): ReactNode {
   const { t } = useWords()
-  const { water, home } = useScenario()
+  const hasWater = useEntered(({ water }) => water.included)
+  const home = useEntered((scenario) => scenario.home)
   return (
     <>
       {isCompany(home) && <DwellingsField />}
-      {!water.included && <p className="hint">{t('figures.sewerOnly')}</p>}
+      {!hasWater && <p className="hint">{t('figures.sewerOnly')}</p>}
       {forms.map((form) => (
         <PartFigures key={form.tariff.service} form={form} />
       ))}

@@ -4,7 +4,7 @@ import type { Words } from '../../context/language/words.ts'
 /** What a field is priced with, in words. */
 export function answerText(field: Field, words: Words): string {
   const { input, answer } = field
-  if (input.type === 'boolean') return words.t(answer ? 'connection.yes' : 'connection.no')
+  if (input.type === 'boolean') return words.t(answer ? 'form.yes' : 'form.no')
   if (input.type === 'number') {
     const figure = figureOf(field)
     return figure ? words.quantity(figure, input.unit) : '–'

@@ -3,7 +3,7 @@ import type { Priced } from '../../../answers/cost.ts'
 import { costOfPeak } from '../../../answers/metered.ts'
 import type { BillingBasis } from '../../../meter/types.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
 
 const DAYS_SHOWN = 5
 
@@ -15,35 +15,35 @@ interface Props {
 
 /** What a basic fee by usage power rests on, as far as the file shows it. */
 export function Basis({ basis, cost, children }: Props): ReactNode {
-  const { t, quantity, period, date, euros, number } = useWords()
-  const { withVat } = useScenario()
+  const { t, quantity, period, date, euros, number } = useWords('meter')
+  const withVat = useEntered((scenario) => scenario.withVat)
   const { power, returnTemperature, window: span, coveredDays, seasonDays, highestDays } = basis
   const peak = cost && costOfPeak(cost, basis, withVat)
   return (
     <section className="section">
-      <h3>{t('meter.basis')}</h3>
+      <h3>{t('meter:basis')}</h3>
       {children}
       <dl className="pairs">
         <div>
-          <dt>{t('meter.power')}</dt>
+          <dt>{t('meter:power')}</dt>
           <dd>{power ? quantity(power, 'kW') : t('charts.unknown')}</dd>
         </div>
         <div>
-          <dt>{t('meter.returnTemperature')}</dt>
+          <dt>{t('meter:returnTemperature')}</dt>
           <dd>{returnTemperature ? quantity(returnTemperature, '°C') : t('charts.unknown')}</dd>
         </div>
       </dl>
       <p className={coveredDays < seasonDays ? 'doubt' : 'hint'}>
-        {t('meter.coverage', {
+        {t('meter:coverage', {
           covered: number(coveredDays),
           all: number(seasonDays),
           period: period(span.from, span.to),
         })}{' '}
-        {coveredDays < seasonDays && t('meter.mayBeHigher')}
+        {coveredDays < seasonDays && t('meter:mayBeHigher')}
       </p>
       {power && (
         <>
-          <h3>{t('meter.highestDays')}</h3>
+          <h3>{t('meter:highestDays')}</h3>
           <dl className="pairs">
             {highestDays.slice(0, DAYS_SHOWN).map((day) => (
               <div key={day.date}>
@@ -54,7 +54,7 @@ export function Basis({ basis, cost, children }: Props): ReactNode {
           </dl>
         </>
       )}
-      {peak && <p>{t('meter.peakCost', { amount: euros(peak) })}</p>}
+      {peak && <p>{t('meter:peakCost', { amount: euros(peak) })}</p>}
     </section>
   )
 }

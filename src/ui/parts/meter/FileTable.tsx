@@ -17,7 +17,7 @@ interface Props {
 
 /** The file's first and last rows. Over each column stands what it is read as. */
 export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('meter')
   const id = useId()
   const width = Math.max(...rows.map(({ cells }) => cells.length))
   const columns = Array.from({ length: width }, (_, index) => ({
@@ -25,18 +25,18 @@ export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Prop
     role: roleOf(index, inForce),
   })).filter(({ index }) => rows.some(({ cells }) => cells[index]))
   const roles: Option[] = [
-    ['', t('meter.role.none')],
+    ['', t('meter:role.none')],
     ...ROLES.map((role): Option => [
       role,
-      t(`meter.role.${role === 'valueColumn' && inForce.kind === 'readings' ? 'readings' : role}`),
+      t(`meter:role.${role === 'valueColumn' && inForce.kind === 'readings' ? 'readings' : role}`),
     ]),
   ]
   const head = columns.map(({ index, role }) => (
     <div key={index} className={role}>
       <label htmlFor={id + index}>
         {turned
-          ? t('meter.row', { number: index + 1 })
-          : t('meter.column', { letter: columnLetter(index) })}
+          ? t('meter:row', { number: index + 1 })
+          : t('meter:column', { letter: columnLetter(index) })}
       </label>
       <Select
         id={id + index}
@@ -46,13 +46,13 @@ export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Prop
       />
     </div>
   ))
-  const corner = <span className="unseen">{t(turned ? 'meter.columns' : 'meter.rowNumber')}</span>
+  const corner = <span className="unseen">{t(turned ? 'meter:columns' : 'meter:rowNumber')}</span>
   return (
     <div className="file-table">
       <p className="hint">
-        {t('meter.tableHint')} {turned && t('meter.turned')}
+        {t('meter:tableHint')} {turned && t('meter:turned')}
       </p>
-      <ScrollTable title={t('meter.table')} head={[corner, ...head]}>
+      <ScrollTable title={t('meter:table')} head={[corner, ...head]}>
         <tbody>
           {rows.map(({ number, cells, mark }, at) => (
             <Fragment key={number}>
@@ -64,7 +64,7 @@ export function FileTable({ excerpt: { rows, turned }, inForce, onChange }: Prop
               <tr className={mark === 'header' ? mark : COUNTED.includes(mark) ? 'read' : 'unread'}>
                 <th scope="row">
                   {turned ? columnLetter(number - 1) : number}{' '}
-                  {mark && <span className="tag">{t(`meter.mark.${mark}`)}</span>}
+                  {mark && <span className="tag">{t(`meter:mark.${mark}`)}</span>}
                 </th>
                 {mark === 'above' ? (
                   <td colSpan={columns.length}>{cells.filter(Boolean).join(' · ')}</td>

@@ -10,18 +10,18 @@ import { useDoubtOf } from './use-doubt.ts'
 
 const MOST_NAMED = 12
 
-function whereText({ rows, months, count = 0 }: MeterNotice, { t, month }: Words): string {
+function whereText({ rows, months, count = 0 }: MeterNotice, { t, month }: Words<'meter'>): string {
   const all = months?.map(month) ?? rows?.map(String) ?? []
   if (all.length === 0) return ''
   const named = all.slice(0, MOST_NAMED)
   const more = Math.max(count, all.length) - named.length
-  const list = named.join(', ') + (more > 0 ? ` ${t('meter.andMore', { more })}` : '')
-  return months ? t('meter.inMonths', { list }) : t('meter.onRows', { list, count: all.length })
+  const list = named.join(', ') + (more > 0 ? ` ${t('meter:andMore', { more })}` : '')
+  return months ? t('meter:inMonths', { list }) : t('meter:onRows', { list, count: all.length })
 }
 
 /** The period, the usage by month, and whatever in the file needs a second look. */
 export function Findings({ data, isStale }: { data: MeterData; isStale: boolean }): ReactNode {
-  const words = useWords()
+  const words = useWords('meter')
   const { t, date, number, quantity } = words
   const { layout, months, gaps, gapCount } = data
   const notices = data.notices
@@ -45,25 +45,25 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
         <b>
           {t(`usage.of.${service}`)}, {date(layout.firstDate)} – {date(layout.lastDate)}.
         </b>{' '}
-        {t('meter.inAll', { sum: quantity(usageInAll(data), unit) })}{' '}
-        {t('meter.rows', {
+        {t('meter:inAll', { sum: quantity(usageInAll(data), unit) })}{' '}
+        {t('meter:rows', {
           rows: number(layout.rowCount),
-          resolution: t(`meter.resolution.${layout.resolution}`),
+          resolution: t(`meter:resolution.${layout.resolution}`),
         })}{' '}
-        {gapCount === 0 && data.notices.length === 0 && t('meter.noGaps')}
+        {gapCount === 0 && data.notices.length === 0 && t('meter:noGaps')}
       </p>
       {doubt && <p className="doubt">{doubt}</p>}
       {notices.length > 0 && (
         <ul className="bullets">
           {notices.map((notice) => (
             <li key={notice.code}>
-              {t(`meter.notice.${notice.code}`)} {whereText(notice, words)}
+              {t(`meter:notice.${notice.code}`)} {whereText(notice, words)}
             </li>
           ))}
         </ul>
       )}
       {gapCount > 0 && (
-        <Fold title={t('meter.gaps', { gaps: number(gapCount) })}>
+        <Fold title={t('meter:gaps', { gaps: number(gapCount) })}>
           <ul className="bullets">
             {gaps.map(({ from, to }) => (
               <li key={from}>
@@ -75,7 +75,7 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
       )}
       <Chart
         kind="columns"
-        title={t(months.every(({ complete }) => complete) ? 'meter.chart' : 'meter.chartWithParts')}
+        title={t(months.every(({ complete }) => complete) ? 'meter:chart' : 'meter:chartWithParts')}
         unit={unit}
         corner={t('fields.month')}
         series={[{ name: t(`usage.of.${service}`), tone: `${service}-1` }]}

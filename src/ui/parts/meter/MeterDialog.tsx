@@ -14,7 +14,7 @@ interface Props {
 
 /** Reads a meter file and shows what was understood. Nothing changes until that is accepted. */
 export default function MeterDialog({ dropped, service, onDone }: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('meter')
   const [{ source, turn }, setChosen] = useState<{ source?: File | string; turn: number }>({
     source: dropped,
     turn: 0,
@@ -28,8 +28,8 @@ export default function MeterDialog({ dropped, service, onDone }: Props): ReactN
   return (
     <>
       <p className="hint">
-        {source instanceof File ? source.name : t('meter.private')}{' '}
-        {!asksForFile && <TextButton onClick={() => choose()}>{t('meter.another')}</TextButton>}
+        {source instanceof File ? source.name : t('meter:private')}{' '}
+        {!asksForFile && <TextButton onClick={() => choose()}>{t('meter:another')}</TextButton>}
       </p>
       {source !== undefined && (
         <OpenFile key={turn} source={source} service={service} onShut={setShut} onDone={onDone} />

@@ -13,10 +13,10 @@ import { Settings } from './Settings.tsx'
 import { useReading } from './use-reading.ts'
 import { UseData } from './UseData.tsx'
 
-function refusalText({ code, details }: MeterFailure, { t }: Words): string {
+function refusalText({ code, details }: MeterFailure, { t }: Words<'meter'>): string {
   const { option } = details
   const isPointed = option === 'timeColumn' || option === 'valueColumn'
-  return isPointed ? t(`meter.pointTo.${option}`) : t(`meter.error.${code}`, { replace: details })
+  return isPointed ? t(`meter:pointTo.${option}`) : t(`meter:error.${code}`, { replace: details })
 }
 
 interface Props {
@@ -29,7 +29,7 @@ interface Props {
 
 /** An editor of how a file is read: its rows on one side, and the months that result on the other. */
 export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('meter')
   const { t } = words
   const expect = service && (service === 'heat' ? 'MWh' : 'm3')
   const [options, setOptions] = useState<ReaderOptions>({ expect })
@@ -76,10 +76,10 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
     <>
       <div className="outcome" ref={top} tabIndex={-1}>
         <div role="alert" className="error">
-          {reading === 'broken' && t('meter.broken')}
+          {reading === 'broken' && t('meter:broken')}
           {failure && !failure.question && refusalText(failure, words)}
         </div>
-        {isBusy && <progress aria-label={t('meter.reading')} value={progress || undefined} />}
+        {isBusy && <progress aria-label={t('meter:reading')} value={progress || undefined} />}
         {failure?.question && (
           <Question
             key={failure.question.option}
@@ -96,7 +96,7 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
         <div className={data ? 'file with-months' : 'file'}>
           {data && <Findings data={data} isStale={isBusy} />}
           <section className="section">
-            <h3>{t('meter.understood')}</h3>
+            <h3>{t('meter:understood')}</h3>
             <FileTable excerpt={excerpt} inForce={inForce} onChange={change} />
             <Settings
               excerpt={excerpt}
@@ -113,7 +113,7 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
                     toTop()
                   }}
                 >
-                  {t('meter.reset')}
+                  {t('meter:reset')}
                 </TextButton>
               </p>
             )}

@@ -35,17 +35,17 @@ const WORDED = [
 export function choiceName(
   option: QuestionOption | 'headerRow',
   { value, label, sample }: MeterChoice,
-  { t }: Words,
+  { t }: Words<'meter'>,
 ): string {
   let name = label || String(value)
-  if (value === null) name = t(option === 'series' ? 'meter.choice.sum' : 'meter.none')
-  else if (Array.isArray(value)) name = label || t('meter.choice.sum')
+  if (value === null) name = t(option === 'series' ? 'meter:choice.sum' : 'meter:none')
+  else if (Array.isArray(value)) name = label || t('meter:choice.sum')
   else if (option.endsWith('Column'))
-    name = label || t('meter.column', { letter: columnLetter(Number(value)) })
-  else if (option === 'decimalMark') name = t(value === ',' ? 'meter.comma' : 'meter.point')
+    name = label || t('meter:column', { letter: columnLetter(Number(value)) })
+  else if (option === 'decimalMark') name = t(value === ',' ? 'meter:comma' : 'meter:point')
   else if (option !== 'sheet' && option !== 'series') {
     const worded = WORDED.find((each) => each === value)
-    if (worded) name = t(`meter.choice.${worded}`)
+    if (worded) name = t(`meter:choice.${worded}`)
   }
   return sample ? `${name} (${sample})` : name
 }
@@ -63,7 +63,7 @@ interface Props {
 
 /** Asks where the file leaves room for doubt. No answer is picked beforehand. */
 export function Question({ question: { option, choices }, details, onAnswer }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('meter')
   const years = useYearChoices()
   const offered = option === 'year' ? years : choices
   const [picked, setPicked] = useState('')
@@ -71,8 +71,8 @@ export function Question({ question: { option, choices }, details, onAnswer }: P
   return (
     <div className="question" aria-live="polite">
       <Pick
-        label={words.t(`meter.question.${option}`, { replace: details })}
-        hint={option === 'kind' && words.t('meter.kindHint')}
+        label={words.t(`meter:question.${option}`, { replace: details })}
+        hint={option === 'kind' && words.t('meter:kindHint')}
         value={picked}
         options={offered.map((choice, index) => [String(index), choiceName(option, choice, words)])}
         radios={offered.length <= 8 ? 'column' : undefined}
@@ -84,7 +84,7 @@ export function Question({ question: { option, choices }, details, onAnswer }: P
         disabled={!answer}
         onClick={() => onAnswer({ [option]: answer?.value })}
       >
-        {words.t('meter.continue')}
+        {words.t('meter:continue')}
       </button>
     </div>
   )

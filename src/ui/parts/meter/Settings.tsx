@@ -22,7 +22,7 @@ const plain = (...values: string[]): MeterChoice[] => values.map((value) => ({ v
 
 /** What was understood besides the columns. What few files need is folded away. */
 export function Settings({ excerpt, layout, inForce, isAsking, onChange }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('meter')
   const years = useYearChoices()
   const { rows, turned, sheets } = excerpt
   const found = { ...layout, ...inForce, unit: inForce.unitOverride ?? inForce.unit }
@@ -43,7 +43,7 @@ export function Settings({ excerpt, layout, inForce, isAsking, onChange }: Props
       .map(([option, choices]) => (
         <Pick
           key={option}
-          label={words.t(`meter.layout.${option}`)}
+          label={words.t(`meter:layout.${option}`)}
           value={JSON.stringify(found[option]) ?? ''}
           options={choices.map((each) => [
             JSON.stringify(each.value),
@@ -81,7 +81,7 @@ export function Settings({ excerpt, layout, inForce, isAsking, onChange }: Props
     <>
       <div className="settings">{common}</div>
       {rare.length > 0 && (
-        <Fold title={words.t('meter.more')}>
+        <Fold title={words.t('meter:more')}>
           <div className="settings">{rare}</div>
         </Fold>
       )}

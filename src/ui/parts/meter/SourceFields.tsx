@@ -4,15 +4,15 @@ import { useWords } from '../../context/language/words.ts'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
 
 export function SourceFields({ onSource }: { onSource(source: File | string): void }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('meter')
   const [fileId, cellsId] = [useId(), useId()]
   const [cells, setCells] = useState('')
   return (
     <>
       <Frame
         id={fileId}
-        label={t('meter.file')}
-        hint={t('meter.fileHint', { limit: MAX_FILE_MEGABYTES })}
+        label={t('meter:file')}
+        hint={t('meter:fileHint', { limit: MAX_FILE_MEGABYTES })}
       >
         <input
           id={fileId}
@@ -25,7 +25,7 @@ export function SourceFields({ onSource }: { onSource(source: File | string): vo
           }}
         />
       </Frame>
-      <Frame id={cellsId} label={t('meter.cells')} hint={t('meter.cellsHint')}>
+      <Frame id={cellsId} label={t('meter:cells')} hint={t('meter:cellsHint')}>
         <textarea
           id={cellsId}
           rows={3}
@@ -37,7 +37,7 @@ export function SourceFields({ onSource }: { onSource(source: File | string): vo
       {cells.trim() && (
         <p>
           <button type="button" className="primary" onClick={() => onSource(cells)}>
-            {t('meter.readCells')}
+            {t('meter:readCells')}
           </button>
         </p>
       )}

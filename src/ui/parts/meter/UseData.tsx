@@ -13,19 +13,16 @@ import {
 import type { Month } from '../../../common/month.ts'
 import type { MeterData } from '../../../meter/types.ts'
 import { prepare } from '../../../pricing/prepared.ts'
+import { neededKeys } from '../../../scenario/choose-tariff.ts'
 import { resolveService } from '../../../scenario/resolve-service.ts'
 import { Pick, Tick } from '../../kit/controls.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { Unreachable, useWanted } from '../../context/Unreachable.tsx'
+import { TariffFailure, useTariffs } from '../../context/tariffs.tsx'
 import { Loading } from '../../context/Deferred.tsx'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { Basis } from './Basis.tsx'
 import { useDoubtOf } from './use-doubt.ts'
-
-function Awaited({ tariff }: { tariff: string }): ReactNode {
-  return useWanted([tariff]) ? <Loading /> : <Unreachable keys={[tariff]} />
-}
 
 interface Props {
   data: MeterData
@@ -36,7 +33,7 @@ interface Props {
 
 /** How to use what was read, and the one button that changes the scenario. */
 export function UseData({ data, isStale, onDone }: Props): ReactNode {
-  const { t, month, text } = useWords()
+  const { t, month, text } = useWords('meter')
   const market = useWorkspace()
   const { today, go, store } = market
   const edit = useEdit()
@@ -47,12 +44,13 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
   const doubt = useDoubtOf(data)
   const [questioned, setQuestioned] = useState<MeterData>()
   const service = serviceOf(data)
-  if (isTooLarge(data)) return <p className="error">{t('meter.tooMuch')}</p>
+  const loading = useTariffs(neededKeys(scenario, market, [service]))
+  if (isTooLarge(data)) return <p className="error">{t('meter:tooMuch')}</p>
+  if (loading !== 'loaded') return loading === 'failed' ? <TariffFailure /> : <Loading />
   // The scenario as it will be if the file is taken as the coming year's pattern.
   const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }
   const choice = resolveService(asPattern, service, market)
-  if (choice.kind === 'none') return <p className="error">{t(`meter.otherService.${service}`)}</p>
-  if (choice.kind === 'waiting') return <Awaited tariff={choice.key} />
+  if (!choice) return <p className="error">{t(`meter:otherService.${service}`)}</p>
 
   const { form, result } = costOf(choice)
   const { firstMonth } = prepare(form.tariff)
@@ -87,7 +85,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
         <Basis basis={basis} cost={isPriced(result) ? result : undefined}>
           {starts.length > 1 && (
             <Pick
-              label={t('meter.feeStart')}
+              label={t('meter:feeStart')}
               value={start}
               options={starts.toSorted().map((each) => [each, month(each)])}
               onPick={setPickedStart}
@@ -97,19 +95,19 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
       )}
       {use && (
         <Pick
-          label={t('meter.use', { utility: text(form.tariff.name) })}
+          label={t('meter:use', { utility: text(form.tariff.name) })}
           value={use}
-          options={uses.map((each) => [each, t(`meter.uses.${each}`)])}
+          options={uses.map((each) => [each, t(`meter:uses.${each}`)])}
           radios="column"
           onPick={(each) => setPicked(each as MeterUse)}
         />
       )}
       {!uses.includes('asWas') && (
-        <p className="hint">{t('meter.allBeforeList', { first: month(firstMonth) })}</p>
+        <p className="hint">{t('meter:allBeforeList', { first: month(firstMonth) })}</p>
       )}
-      {whole < 12 && use !== 'asWas' && <p className="doubt">{t('meter.fewMonths', { whole })}</p>}
+      {whole < 12 && use !== 'asWas' && <p className="doubt">{t('meter:fewMonths', { whole })}</p>}
       {hasBasis && (
-        <Tick label={t('meter.takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
+        <Tick label={t('meter:takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
       )}
       <div className="pinned">
         <div role="alert">
@@ -117,7 +115,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
             <>
               <p className="doubt">{doubt}</p>
               <button type="button" disabled={isStale} onClick={apply}>
-                {t('meter.applyAnyway')}
+                {t('meter:applyAnyway')}
               </button>
             </>
           )}
@@ -128,7 +126,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
           disabled={isStale || (!use && !(hasBasis && takesBasis))}
           onClick={() => (!doubt ? apply() : setQuestioned(questioned === data ? undefined : data))}
         >
-          {t(questioned === data ? 'meter.lookAgain' : 'meter.apply')}
+          {t(questioned === data ? 'meter:lookAgain' : 'meter:apply')}
         </button>
       </div>
     </>

@@ -6,15 +6,15 @@ import type { Correction } from '../../../scenario/scenario.ts'
 import { Deferred } from '../../context/Deferred.tsx'
 import { townName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { onDemand, part } from '../../context/on-demand.tsx'
+import { importChunk } from '../../context/import-chunk.ts'
+import { retryableLazy } from '../../context/lazy.tsx'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
 
-const OwnPrices = onDemand(
-  part('OwnPrices', () => import('../own-prices/OwnPrices.tsx')),
-  (module) => module.default,
+const OwnPrices = retryableLazy(() =>
+  importChunk('OwnPrices', () => import('../own-prices/OwnPrices.tsx')),
 )
 
 interface Props {

@@ -21,13 +21,13 @@ interface Props {
 }
 
 function DateField({ check, of }: Props & { of: 'from' | 'to' | 'changed' }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('check')
   const name = `bills.${check.bill.service}.${of}` as const
   return (
     <TextField
       name={name}
       label={t(`labels.bill.${of}`)}
-      placeholder={t('check.dateForm')}
+      placeholder={t('check:dateForm')}
       isDate
     />
   )
@@ -35,12 +35,12 @@ function DateField({ check, of }: Props & { of: 'from' | 'to' | 'changed' }): Re
 
 function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' }): ReactNode {
   const { check, id, of } = props
-  const { t, unit } = useWords()
+  const { t, unit } = useWords('check')
   const edit = useEdit()
   const { service, basicPer, prices, change } = check.bill
   const shared = {
     name: `bills.${service}.${of}.${id}`,
-    label: t(of === 'prices' ? `labels.bill.${id}` : `check.newPrice.${id}`),
+    label: t(of === 'prices' ? `labels.bill.${id}` : `check:newPrice.${id}`),
     standIn: of === 'prices' ? check.listed[id] : (prices[id] ?? check.listed[id]),
   } as const
   const typed = (of === 'prices' ? prices : change?.prices)?.[id] ?? ''
@@ -51,7 +51,7 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
       <NumberField {...shared} unit={perUnit}>
         {isCents ? (
           <OtherUnit
-            question={t('check.meantCents')}
+            question={t('check:meantCents')}
             figure={typed}
             typedIn="c/kWh"
             unit={perUnit}
@@ -66,7 +66,7 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
   const periods = [
     ['month', unit('€/month')],
     ['year', unit('€/year')],
-    ['period', t('check.perPeriod')],
+    ['period', t('check:perPeriod')],
   ] as const
   const picker = (
     <Select
@@ -84,8 +84,8 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
       {service === 'water' && (
         <NumberField
           name={`bills.water.${of}.secondBasic`}
-          label={t(of === 'prices' ? 'labels.bill.secondBasic' : 'check.newPrice.secondBasic')}
-          hint={t('check.secondBasicHint')}
+          label={t(of === 'prices' ? 'labels.bill.secondBasic' : 'check:newPrice.secondBasic')}
+          hint={t('check:secondBasicHint')}
           unit="€"
           per={per}
           beside={<span>{periods.find(([each]) => each === basicPer)?.[1]}</span>}
@@ -96,7 +96,7 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
 }
 
 function UsageFields({ check }: Props): ReactNode {
-  const { t, quantity } = useWords()
+  const { t, quantity } = useWords('check')
   const { service, usage } = check.bill
   const edit = useEdit()
   const byReadings = useEntered(({ bills }) => bills?.[service]?.byReadings ?? false)
@@ -107,9 +107,9 @@ function UsageFields({ check }: Props): ReactNode {
   return (
     <>
       <Pick
-        label={t('check.usageBy')}
+        label={t('check:usageBy')}
         value={byReadings ? 'readings' : 'usage'}
-        options={(['usage', 'readings'] as const).map((each) => [each, t(`check.by.${each}`)])}
+        options={(['usage', 'readings'] as const).map((each) => [each, t(`check:by.${each}`)])}
         radios="row"
         onPick={(by) =>
           edit({ type: 'typed', path: `bills.${service}.byReadings`, value: by === 'readings' })
@@ -124,7 +124,7 @@ function UsageFields({ check }: Props): ReactNode {
       )}
       <UsageUnitDoubt check={check} />
       {byReadings && usage && (
-        <p className="hint">{t('check.used', { usage: quantity(usage, unit) })}</p>
+        <p className="hint">{t('check:used', { usage: quantity(usage, unit) })}</p>
       )}
     </>
   )
@@ -132,20 +132,20 @@ function UsageFields({ check }: Props): ReactNode {
 
 /** One bill, in the order in which it is printed. */
 export function BillForm({ check }: Props): ReactNode {
-  const { t, text } = useWords()
+  const { t, text } = useWords('check')
   const edit = useEdit()
   const { service, period } = check.bill
   const entries = useEntered(({ bills }) => bills?.[service])
   const isFlat = useEntered(({ home }) => home.building === 'flat')
   const hasRareFault = useHasProblem((name) => /\.(changed|newPrices|other)/.test(name))
   const listNote = check.utility
-    ? t('check.filledIn', { utility: text(check.utility) })
-    : t(isFlat ? 'check.flat' : 'check.noList')
+    ? t('check:filledIn', { utility: text(check.utility) })
+    : t(isFlat ? 'check:flat' : 'check:noList')
   return (
     <>
       <ChoiceField
         name="bills.service"
-        label={t('check.service')}
+        label={t('check:service')}
         value={service}
         options={SERVICES.map((each) => [each, t(`services.${each}`)])}
         radios="row"
@@ -157,19 +157,19 @@ export function BillForm({ check }: Props): ReactNode {
           <DateField check={check} of="to" />
         </div>
         <UsageFields check={check} />
-        <p className="hint steady">{period ? listNote : t('check.pricesHint')}</p>
+        <p className="hint steady">{period ? listNote : t('check:pricesHint')}</p>
         {lineIds(service).map((id) => (
           <PriceField key={id} check={check} id={id} of="prices" />
         ))}
-        <CheckField name={`bills.${service}.withVat`} label={t('check.withVat')} opening />
+        <CheckField name={`bills.${service}.withVat`} label={t('check:withVat')} opening />
         <Fold
-          title={t('check.more')}
+          title={t('check:more')}
           demand={hasRareFault || !!entries?.changed || !!entries?.other}
         >
           <NumberField
             name={`bills.${service}.other`}
             label={t('labels.bill.other')}
-            hint={t('check.otherHint')}
+            hint={t('check:otherHint')}
             unit="€"
             signed
           />
@@ -182,14 +182,14 @@ export function BillForm({ check }: Props): ReactNode {
         <NumberField
           name={`bills.${service}.total`}
           label={t('labels.bill.total')}
-          hint={t('check.totalHint')}
+          hint={t('check:totalHint')}
           unit="€"
           signed
         />
         {entries && (
           <p>
             <TextButton onClick={() => edit({ type: 'billCleared', service })}>
-              {t('check.another')}
+              {t('check:another')}
             </TextButton>
           </p>
         )}

@@ -10,7 +10,7 @@ import { correctionFor, LINE_NAMES } from '../../../scenario/correction.ts'
 import { rangeEnds } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
-import { Unreachable } from '../../context/Unreachable.tsx'
+import { WithTariffs } from '../../context/tariffs.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
@@ -20,12 +20,12 @@ import { BillForm } from './BillForm.tsx'
 import { causeText, Findings } from './Findings.tsx'
 import { isInCents, isInSmallUnit } from './UnitDoubts.tsx'
 
-function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words): Headline {
-  if (!verdict) return { before: t('check.comesTo'), figure: euros(total) }
-  if (verdict.kind !== 'differs') return { figure: t('check.addsUp'), isLong: true }
-  if (verdict.cause === 'notTyped') return { figure: t('check.lineMissing'), isLong: true }
+function headlineOf({ verdict, total }: CheckedBill, { t, euros }: Words<'check'>): Headline {
+  if (!verdict) return { before: t('check:comesTo'), figure: euros(total) }
+  if (verdict.kind !== 'differs') return { figure: t('check:addsUp'), isLong: true }
+  if (verdict.cause === 'notTyped') return { figure: t('check:lineMissing'), isLong: true }
   const figure = euros(verdict.difference.replace('-', ''))
-  const after = t(verdict.difference.startsWith('-') ? 'check.under' : 'check.over')
+  const after = t(verdict.difference.startsWith('-') ? 'check:under' : 'check:over')
   return { figure, after }
 }
 
@@ -42,7 +42,7 @@ function CorrectYear({
   isOff,
   correction: { weight, ...correction },
 }: YearProps): ReactNode {
-  const words = useWords()
+  const words = useWords('check')
   const { t, euros } = words
   const market = useWorkspace()
   const scenario = useScenario()
@@ -61,19 +61,19 @@ function CorrectYear({
       <div className="note" aria-live="polite">
         {total && (
           <p className="lead year">
-            {t(`check.year.${service}`, { year })} {total.rough && t('total.about')}{' '}
+            {t(`check:year.${service}`, { year })} {total.rough && t('total.about')}{' '}
             <b>{euros(total.amount)}</b>
             {total.range && `, ${t('total.range', rangeEnds(total.range, words))}`}
           </p>
         )}
-        {cost && !cost.usage.guess && <p>{t('check.typedYearStays')}</p>}
+        {cost && !cost.usage.guess && <p>{t('check:typedYearStays')}</p>}
         {inUse && !isApplied && (
           <p className="doubt">
-            {t('check.earlierInUse', { period: words.period(inUse.from, inUse.to) })}
+            {t('check:earlierInUse', { period: words.period(inUse.from, inUse.to) })}
           </p>
         )}
-        {isOff && <p>{t('check.linesOnly')}</p>}
-        {weight < 0.5 && <p>{t(`check.saysLittle.${service}`)}</p>}
+        {isOff && <p>{t('check:linesOnly')}</p>}
+        {weight < 0.5 && <p>{t(`check:saysLittle.${service}`)}</p>}
       </div>
       <button
         type="button"
@@ -82,15 +82,14 @@ function CorrectYear({
           isApplied ? market.go('home') : edit({ type: 'billApplied', service, correction })
         }
       >
-        {t(isApplied ? 'check.toHome' : 'check.apply')}
+        {t(isApplied ? 'check:toHome' : 'check:apply')}
       </button>
     </>
   )
 }
 
-/** Is my bill right? */
-export function BillView(): ReactNode {
-  const words = useWords()
+function CheckedBillForm(): ReactNode {
+  const words = useWords('check')
   const { t, text, list, euros, date } = words
   const market = useWorkspace()
   const scenario = useScenario()
@@ -111,26 +110,25 @@ export function BillView(): ReactNode {
       form={<BillForm check={check} />}
       answer={
         <AnswerCard
-          {...withoutAnswer([result], t(`check.next.${next}`), words)}
+          {...withoutAnswer([result], t(`check:next.${next}`), words)}
           title={t(`pages.${service}.title`) + dates}
           headline={checked && headlineOf(checked, words)}
         >
-          <Unreachable keys={check.missing} />
           {checked?.verdict && (
-            <p className="facts">{t('check.ours', { amount: euros(checked.total) })}</p>
+            <p className="facts">{t('check:ours', { amount: euros(checked.total) })}</p>
           )}
           {checked && (
             <p>
-              {checked.verdict ? causeText(checked.verdict, service, words) : t('check.next.total')}
+              {checked.verdict ? causeText(checked.verdict, service, words) : t('check:next.total')}
             </p>
           )}
           {checked?.lines.some(({ byList }) => byList?.agrees === false) && (
-            <p className="doubt">{t('check.list.seeBelow')}</p>
+            <p className="doubt">{t('check:list.seeBelow')}</p>
           )}
-          {checked?.normal?.use === 'high' && <p className="doubt">{t('check.normal.seeBelow')}</p>}
+          {checked?.normal?.use === 'high' && <p className="doubt">{t('check:normal.seeBelow')}</p>}
           {checked?.lacking[0] && (
             <p className="note">
-              {t('check.lacking', {
+              {t('check:lacking', {
                 lines: list(checked.lacking.map((id) => text(LINE_NAMES[id]).toLowerCase())),
               })}
             </p>
@@ -148,5 +146,14 @@ export function BillView(): ReactNode {
       <ObstacleList of={[result]} />
       {checked && <Findings check={check} checked={checked} />}
     </Layout>
+  )
+}
+
+/** Is my bill right? */
+export default function BillView(): ReactNode {
+  return (
+    <WithTariffs>
+      <CheckedBillForm />
+    </WithTariffs>
   )
 }

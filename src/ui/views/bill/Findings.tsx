@@ -22,29 +22,29 @@ interface Props {
 export function causeText(
   verdict: BillVerdict,
   service: Service,
-  { t, text, euros }: Words,
+  { t, text, euros }: Words<'check'>,
 ): string {
-  if (verdict.kind === 'exact') return t('check.exact')
+  if (verdict.kind === 'exact') return t('check:exact')
   if (verdict.kind === 'rounding')
-    return t('check.rounding', { amount: euros(verdict.difference.replace('-', '')) })
+    return t('check:rounding', { amount: euros(verdict.difference.replace('-', '')) })
   if (verdict.kind !== 'differs') return ''
-  if (verdict.cause === 'unknownMore') return t(`check.causes.unknownMore.${service}`)
-  if (verdict.cause === 'feePer') return t(`check.causes.feePer.${verdict.per}`)
+  if (verdict.cause === 'unknownMore') return t(`check:causes.unknownMore.${service}`)
+  if (verdict.cause === 'feePer') return t(`check:causes.feePer.${verdict.per}`)
   const line = 'line' in verdict ? text(LINE_NAMES[verdict.line]) : ''
-  return t(`check.causes.${verdict.cause}`, { line })
+  return t(`check:causes.${verdict.cause}`, { line })
 }
 
 function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
-  const { t, text, euros, quantity, number } = useWords()
+  const { t, text, euros, quantity, number } = useWords('check')
   function product({ quantity: amount, outOf, price }: PrintedSum): string {
     if (outOf) return `${number(amount)}/${outOf} × ${quantity(price, '€/year')}`
     return line.id === 'basic'
-      ? `${t('check.months', { months: number(amount) })} × ${quantity(price, '€/month')}`
+      ? `${t('check:months', { months: number(amount) })} × ${quantity(price, '€/month')}`
       : `${quantity(amount, unit)} × ${quantity(price, `€/${unit}`)}`
   }
   const sums = line.sums.map((sum) =>
     sum.vatRate
-      ? t('check.plusVat', { sum: product(sum), rate: number(sum.vatRate) })
+      ? t('check:plusVat', { sum: product(sum), rate: number(sum.vatRate) })
       : product(sum),
   )
   return (
@@ -59,18 +59,18 @@ function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
 }
 
 function AgainstList({ check, checked }: Props): ReactNode {
-  const { t, text, euros } = useWords()
+  const { t, text, euros } = useWords('check')
   const isFlat = useEntered(({ home }) => home.building === 'flat')
-  if (!check.utility) return <p>{t(isFlat ? 'check.list.flat' : 'check.list.none')}</p>
+  if (!check.utility) return <p>{t(isFlat ? 'check:list.flat' : 'check:list.none')}</p>
   const utility = text(check.utility)
   const apart = checked.lines.filter(({ byList }) => byList && !byList.agrees)
   const unchecked = checked.lines.filter(({ byList, fromList }) => !byList && !fromList)
   return (
     <>
-      {apart.length === 0 && <p>{t('check.list.agrees', { utility })}</p>}
+      {apart.length === 0 && <p>{t('check:list.agrees', { utility })}</p>}
       {apart.map(({ id, gross, byList }) => (
         <p key={id} className="doubt">
-          {t('check.list.differs', {
+          {t('check:list.differs', {
             utility,
             line: text(LINE_NAMES[id]),
             billed: euros(gross),
@@ -80,7 +80,7 @@ function AgainstList({ check, checked }: Props): ReactNode {
       ))}
       {unchecked.map(({ id }) => (
         <p key={id} className="hint">
-          {t('check.list.unchecked', { line: text(LINE_NAMES[id]) })}
+          {t('check:list.unchecked', { line: text(LINE_NAMES[id]) })}
         </p>
       ))}
     </>
@@ -88,13 +88,13 @@ function AgainstList({ check, checked }: Props): ReactNode {
 }
 
 export function Findings({ check, checked }: Props): ReactNode {
-  const { t, euros, quantity, number } = useWords()
+  const { t, euros, quantity, number } = useWords('check')
   const { service, usage = '0' } = check.bill
   const unit = USAGE_UNITS[service]
   const { normal, other } = checked
   return (
     <>
-      <Section title={t('check.worked')}>
+      <Section title={t('check:worked')}>
         <dl className="pairs">
           {checked.lines.map((line) => (
             <Line key={line.id} line={line} unit={unit} />
@@ -111,16 +111,16 @@ export function Findings({ check, checked }: Props): ReactNode {
           </div>
         </dl>
         {checked.lines.some(({ id, sums }) => id !== 'basic' && sums.length > 1) && (
-          <p className="hint">{t(`check.split.${service}`)}</p>
+          <p className="hint">{t(`check:split.${service}`)}</p>
         )}
       </Section>
-      <Section title={t('check.list.title')}>
+      <Section title={t('check:list.title')}>
         <AgainstList check={check} checked={checked} />
       </Section>
       {normal && normal.use !== 'otherUnit' && (
-        <Section title={t('check.normal.title')}>
+        <Section title={t('check:normal.title')}>
           <p>
-            {t(`check.normal.${normal.use}`, {
+            {t(`check:normal.${normal.use}`, {
               usage: quantity(usage, unit),
               low: number(normal.low),
               high: quantity(normal.high, unit),
@@ -128,7 +128,7 @@ export function Findings({ check, checked }: Props): ReactNode {
           </p>
           {normal.use !== 'usual' && (
             <p className={normal.use === 'high' ? 'doubt' : 'hint'}>
-              {t(`check.advice.${service}.${normal.use}`)}
+              {t(`check:advice.${service}.${normal.use}`)}
             </p>
           )}
         </Section>

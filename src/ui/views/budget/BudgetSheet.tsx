@@ -4,7 +4,7 @@ import { ScrollTable } from '../../parts/charts/DataTable.tsx'
 import type { BoardSheet, SheetTable } from './sheet.ts'
 
 function Figures({ table, title }: { table: SheetTable; title?: string }): ReactNode {
-  const { euros } = useWords()
+  const { euros } = useWords('budget')
   return (
     <ScrollTable title={title ?? table.head[0] ?? ''} head={table.head}>
       <tbody>
@@ -23,7 +23,7 @@ function Figures({ table, title }: { table: SheetTable; title?: string }): React
 
 /** The page for the board. It is all that is printed of this view. */
 export function BudgetSheet({ sheet }: { sheet: BoardSheet }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('budget')
   return (
     <article className="sheet">
       <div>
@@ -39,7 +39,7 @@ export function BudgetSheet({ sheet }: { sheet: BoardSheet }): ReactNode {
         <Figures table={sheet.months} title={t('charts.byMonth')} />
       </div>
       <div>
-        <h3>{t('budget.restsOn')}</h3>
+        <h3>{t('budget:restsOn')}</h3>
         <ul className="bullets">
           {sheet.grounds.map((each) => (
             <li key={each}>{each}</li>

@@ -8,7 +8,7 @@ import { SERVICES } from '../../../scenario/scenario.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { presentDay } from '../../context/today.ts'
-import { Unreachable } from '../../context/Unreachable.tsx'
+import { WithTariffs } from '../../context/tariffs.tsx'
 import { useHasProblem } from '../../context/use-field.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard } from '../../kit/AnswerCard.tsx'
@@ -35,7 +35,7 @@ import { useBudgetYear } from './use-year.ts'
 
 /** Utilities mostly announce next year's prices as a rise in per cent. */
 function AnnouncedRises({ year }: { year: number }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('budget')
   const scenario = useScenario()
   const hasFault = useHasProblem((name) => name.startsWith('budget.rises'))
   const isUsed = Object.values(scenario.budget?.rises ?? {}).some(Boolean)
@@ -44,7 +44,7 @@ function AnnouncedRises({ year }: { year: number }): ReactNode {
   if (year !== held) {
     const drop = (): void =>
       edit({ type: 'pricesDropped', paths: ['budget.rises', 'budget.madeIn'] })
-    const title = t(isUsed ? 'budget.risesInstead' : 'budget.rises', { year, held })
+    const title = t(isUsed ? 'budget:risesInstead' : 'budget:rises', { year, held })
     return (
       year === yearOf(market.today) + 1 && (
         <p>
@@ -54,8 +54,8 @@ function AnnouncedRises({ year }: { year: number }): ReactNode {
     )
   }
   return (
-    <Fold title={t('budget.rises', { year })} demand={hasFault} startOpen={isUsed}>
-      <p className="hint">{t('budget.risesHint', { before: year - 1 })}</p>
+    <Fold title={t('budget:rises', { year })} demand={hasFault} startOpen={isUsed}>
+      <p className="hint">{t('budget:risesHint', { before: year - 1 })}</p>
       {SERVICES.filter((service) => scenario[service].included).map((service) => (
         <NumberField
           key={service}
@@ -69,15 +69,14 @@ function AnnouncedRises({ year }: { year: number }): ReactNode {
   )
 }
 
-/** What should our housing company budget? */
-export function BudgetView(): ReactNode {
-  const words = useWords()
+function YearBudget(): ReactNode {
+  const words = useWords('budget')
   const { t, euros, date } = words
   const market = useWorkspace()
   const scenario = useScenario()
   const town = useTownName()
   const { year, years, pick } = useBudgetYear()
-  const { costs, priced, earlier, missing, budget, rises, problems } = useMemo(
+  const { costs, priced, earlier, budget, rises, problems } = useMemo(
     () => budgetOf(scenario, market, year),
     [scenario, market, year],
   )
@@ -107,7 +106,7 @@ export function BudgetView(): ReactNode {
       problems={problemsOf(results)}
       form={
         <>
-          <TextField name="budget.name" label={t('budget.name')} />
+          <TextField name="budget.name" label={t('budget:name')} />
           <HomeQuestions />
           <ServiceTicks />
           <HomeFigures forms={forms} />
@@ -121,8 +120,8 @@ export function BudgetView(): ReactNode {
             forms={forms}
             title={
               (rises.water ?? rises.heat)
-                ? t('budget.pricesBefore', { before: year - 1 })
-                : t('budget.ownPrices')
+                ? t('budget:pricesBefore', { before: year - 1 })
+                : t('budget:ownPrices')
             }
           />
           <MoreOptions fields={[]} names={['yearlyRise']}>
@@ -134,26 +133,25 @@ export function BudgetView(): ReactNode {
       answer={
         <AnswerCard
           {...withoutAnswer(results, t(awaited ? 'total.awaitsPrices' : 'home.nothing'), words)}
-          title={t('budget.title', { year })}
+          title={t('budget:title', { year })}
           control={yearControl}
           headline={
-            budget && { before: t('budget.setAside'), figure: euros(budget.reserve.amount) }
+            budget && { before: t('budget:setAside'), figure: euros(budget.reserve.amount) }
           }
         >
           <div className="note">
-            <Unreachable keys={missing} />
-            {!isCompany(scenario.home) && <p className="doubt">{t('budget.notCompany')}</p>}
+            {!isCompany(scenario.home) && <p className="doubt">{t('budget:notCompany')}</p>}
             {budget && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
             {budget && (
-              <p className="lead">{t('budget.summary', { amount: euros(budget.likely) })}</p>
+              <p className="lead">{t('budget:summary', { amount: euros(budget.likely) })}</p>
             )}
             <PriceBasis parts={costs.map(pricedLines)} />
             {budget && budget.reserve.doubt !== '0' && (
               <p>
                 {t(
                   priced.some(({ usage }) => usage.guess)
-                    ? 'budget.giveUsage'
-                    : 'budget.givePrices',
+                    ? 'budget:giveUsage'
+                    : 'budget:givePrices',
                 )}
               </p>
             )}
@@ -161,7 +159,7 @@ export function BudgetView(): ReactNode {
           {sheet && (
             <>
               <button type="button" className="primary" onClick={() => print()}>
-                {t('budget.print')}
+                {t('budget:print')}
               </button>
               <ShareLink>
                 <DownloadCsv
@@ -177,5 +175,14 @@ export function BudgetView(): ReactNode {
       <ObstacleList of={results} />
       {sheet && <BudgetSheet sheet={sheet} />}
     </Layout>
+  )
+}
+
+/** What should our housing company budget? */
+export default function BudgetView(): ReactNode {
+  return (
+    <WithTariffs>
+      <YearBudget />
+    </WithTariffs>
   )
 }

@@ -55,7 +55,10 @@ function shareKeys({ home }: Scenario): ('perArea' | 'perDwelling')[] {
   return isCompany(home) ? ['perArea', 'perDwelling'] : ['perArea']
 }
 
-function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words): SheetTable {
+function linesTable(
+  { budget, year, scenario }: SheetSource,
+  { t, text }: Words<'budget'>,
+): SheetTable {
   const row = (
     name: string,
     { before, amount, change }: YearPair,
@@ -72,16 +75,16 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
       ? `${text(label)}, ${t(`services.${service}`).toLowerCase()}`
       : text(label)
   return {
-    head: [t('charts.charge'), String(year - 1), String(year), t('budget.change')],
+    head: [t('charts.charge'), String(year - 1), String(year), t('budget:change')],
     signed: 2,
     rows: [
       ...budget.parts.flatMap((part) => [
         ...part.lines.map((line) => row(lineName(line.label, part.service), line)),
-        row(t(`budget.subtotal.${part.service}`), part, 'subtotal'),
+        row(t(`budget:subtotal.${part.service}`), part, 'subtotal'),
       ]),
       row(t('charts.total'), budget.total, 'total'),
       ...shareKeys(scenario).map((key) => ({
-        name: t(`budget.${key}`),
+        name: t(`budget:${key}`),
         amounts: [sharesBefore?.[key], shares[key], undefined],
       })),
     ],
@@ -91,18 +94,18 @@ function linesTable({ budget, year, scenario }: SheetSource, { t, text }: Words)
 function usageGrounds(
   { tariff: { service }, usage }: Priced,
   source: SheetSource,
-  words: Words,
+  words: Words<'budget'>,
 ): string {
   const { mode, months } = source.scenario[service]
   const part = source.budget.parts.find((each) => each.service === service)
   const used = words.quantity(part?.used ?? usage.total, USAGE_UNITS[service])
   const given = mode === 'months' ? months.filter(Boolean).length : 0
-  if (!usage.guess) return words.t('budget.grounds.given', { used })
-  if (given > 0) return words.t('budget.grounds.partly', { used, given })
-  return `${words.t('budget.grounds.guessed', { used })} ${guessText(usage.guess, words)}`
+  if (!usage.guess) return words.t('budget:grounds.given', { used })
+  if (given > 0) return words.t('budget:grounds.partly', { used, given })
+  return `${words.t('budget:grounds.guessed', { used })} ${guessText(usage.guess, words)}`
 }
 
-function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
+function groundsOf(cost: Priced, source: SheetSource, words: Words<'budget'>): string {
   const { budget, rises, year } = source
   const { t, text, quantity, month, period } = words
   const { tariff, fields, correction, estimate } = cost
@@ -113,15 +116,15 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
     (rise && source.earlier.find((each) => each.tariff.service === tariff.service)) || cost
   const { meanPrice } = budget.parts.find(({ service }) => service === tariff.service) ?? {}
   const prices = correction
-    ? [t('budget.grounds.bill', { period: period(correction.from, correction.to) })]
+    ? [t('budget:grounds.bill', { period: period(correction.from, correction.to) })]
     : [
         standInText({ tariff, lines: linesOf(estimate), scenario: source.scenario }, words),
         !isTypical(cost.key) &&
           newest &&
-          t('budget.grounds.list', { utility: text(tariff.name), month: month(newest) }),
+          t('budget:grounds.list', { utility: text(tariff.name), month: month(newest) }),
         estimate.notices.some(({ code }) => code === 'pastList') && t('prices.pastList'),
         hasOwn &&
-          t(rise ? 'budget.grounds.ownBefore' : 'budget.grounds.own', {
+          t(rise ? 'budget:grounds.ownBefore' : 'budget:grounds.own', {
             year,
             before: year - 1,
             prices: ownPricesText(linesOf(entered.estimate), words),
@@ -134,17 +137,17 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
     )
     .map(
       (field) =>
-        `${text(field.input.label)} ${answerText(field, words)}${field.ends ? ` (${t('budget.guessed')})` : ''}.`,
+        `${text(field.input.label)} ${answerText(field, words)}${field.ends ? ` (${t('budget:guessed')})` : ''}.`,
     )
   return [
     `${t(`services.${tariff.service}`)}:`,
     usageGrounds(cost, source, words),
     ...inputs,
     ...prices,
-    aged && t(`budget.grounds.${aged}`),
-    rise && t('budget.grounds.rise', { year, rise: quantity(rise, '%') }),
+    aged && t(`budget:grounds.${aged}`),
+    rise && t('budget:grounds.rise', { year, rise: quantity(rise, '%') }),
     meanPrice &&
-      t('budget.grounds.meanPrice', {
+      t('budget:grounds.meanPrice', {
         price: quantity(meanPrice, `€/${USAGE_UNITS[tariff.service]}`),
       }),
   ]
@@ -154,22 +157,22 @@ function groundsOf(cost: Priced, source: SheetSource, words: Words): string {
 
 function buildingGrounds(
   { scenario: { home }, town }: SheetSource,
-  { t, quantity, number }: Words,
+  { t, quantity, number }: Words<'budget'>,
 ): string {
   const { count, guess } = dwellingsOf(home)
   const area = quantity(homeEntries(home).floorArea.replace(/^\?.*|^$/, '0'), 'm²')
   const dwellings =
-    count && t('budget.grounds.dwellings', { count: Number(count), dwellings: number(count) })
+    count && t('budget:grounds.dwellings', { count: Number(count), dwellings: number(count) })
   const facts = [
     town,
     t(`buildings.${home.building}`).toLowerCase(),
-    home.floorArea === null ? `${area} (${t('budget.example')})` : area,
-    isCompany(home) && dwellings && (guess ? `${dwellings} (${t('budget.guessed')})` : dwellings),
+    home.floorArea === null ? `${area} (${t('budget:example')})` : area,
+    isCompany(home) && dwellings && (guess ? `${dwellings} (${t('budget:guessed')})` : dwellings),
   ]
   return `${facts.filter(Boolean).join(', ')}.`
 }
 
-export function sheetOf(source: SheetSource, words: Words): BoardSheet {
+export function sheetOf(source: SheetSource, words: Words<'budget'>): BoardSheet {
   const { t, monthName } = words
   const { budget, priced, scenario, year, date } = source
   const { parts, total, reserve, weather } = budget
@@ -181,8 +184,8 @@ export function sheetOf(source: SheetSource, words: Words): BoardSheet {
   const usesPeople = priced.some(({ usage, correction }) => usage.guess && !correction)
   const vat = t(scenario.withVat ? 'total.withVat' : 'total.withoutVat')
   return {
-    title: t('budget.title', { year }),
-    subtitle: [scenario.budget?.name?.trim(), date, t('budget.inEuros', { vat })]
+    title: t('budget:title', { year }),
+    subtitle: [scenario.budget?.name?.trim(), date, t('budget:inEuros', { vat })]
       .filter(Boolean)
       .join(' · '),
     lines: linesTable(source, words),
@@ -198,35 +201,35 @@ export function sheetOf(source: SheetSource, words: Words): BoardSheet {
       })),
     },
     reserve: {
-      head: [t('budget.reserve'), String(year)],
+      head: [t('budget:reserve'), String(year)],
       rows: [
-        single(t('budget.likely'), total.amount),
-        ...(weather ? [single(t('budget.forCold'), reserve.cold)] : []),
+        single(t('budget:likely'), total.amount),
+        ...(weather ? [single(t('budget:forCold'), reserve.cold)] : []),
         single(
-          t(priced.some(({ usage }) => usage.guess) ? 'budget.forDoubt' : 'budget.forPrices'),
+          t(priced.some(({ usage }) => usage.guess) ? 'budget:forDoubt' : 'budget:forPrices'),
           reserve.doubt,
         ),
-        single(t('budget.rounding'), reserve.rounding),
-        single(t('budget.roundedUp'), reserve.amount, 'total'),
+        single(t('budget:rounding'), reserve.rounding),
+        single(t('budget:roundedUp'), reserve.amount, 'total'),
         ...shareKeys(scenario).flatMap((key) =>
-          reserve.shares[key] ? single(t(`budget.${key}`), reserve.shares[key]) : [],
+          reserve.shares[key] ? single(t(`budget:${key}`), reserve.shares[key]) : [],
         ),
       ],
     },
     weather: weather && {
-      head: [t('budget.weather'), String(year)],
+      head: [t('budget:weather'), String(year)],
       rows: [single(t('whatIf.cold'), weather.cold), single(t('whatIf.mild'), weather.mild)],
     },
     grounds: [
       buildingGrounds(source, words),
       ...priced.map((cost) => groundsOf(cost, source, words)),
-      ...(usesPeople && scenario.home.people === null ? [t('budget.grounds.examplePeople')] : []),
-      t('budget.grounds.same'),
+      ...(usesPeople && scenario.home.people === null ? [t('budget:grounds.examplePeople')] : []),
+      t('budget:grounds.same'),
     ],
   }
 }
 
-export function sheetRows(sheet: BoardSheet, { t }: Words): CsvCell[][] {
+export function sheetRows(sheet: BoardSheet, { t }: Words<'budget'>): CsvCell[][] {
   const { lines, reserve, weather, months } = sheet
   const tables = [lines, reserve, weather ?? [], months]
     .flat()
@@ -243,7 +246,7 @@ export function sheetRows(sheet: BoardSheet, { t }: Words): CsvCell[][] {
     [sheet.subtitle],
     [],
     ...tables,
-    [t('budget.restsOn')],
+    [t('budget:restsOn')],
     ...sheet.grounds.map((each) => [each]),
   ]
 }

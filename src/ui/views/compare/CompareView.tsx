@@ -1,5 +1,6 @@
 import { memo, type ReactNode, type SyntheticEvent, useMemo } from 'react'
 import { compare, type Comparison } from '../../../answers/comparison.ts'
+import { neededKeys } from '../../../scenario/choose-tariff.ts'
 import { freeName, MAX_KEPT, MAX_NAME } from '../../../scenario/scenario.ts'
 import { VatSwitch } from '../../parts/bill/Bill.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
@@ -7,7 +8,7 @@ import { useTownName } from '../../parts/form/TownField.tsx'
 import { useField } from '../../context/use-field.ts'
 import { useWords } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
-import { Unreachable } from '../../context/Unreachable.tsx'
+import { WithTariffs } from '../../context/tariffs.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
 import { useCurrent, useWorkspace } from '../../context/workspace.ts'
@@ -17,7 +18,7 @@ import { ScenarioCards } from './ScenarioCards.tsx'
 import { SideBySide } from './SideBySide.tsx'
 
 function KeepForm(): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('compare')
   const { store } = useWorkspace()
   const kept = useCurrent(({ saved }) => saved.kept)
   const { id, value, change } = useField('name')
@@ -33,7 +34,7 @@ function KeepForm(): ReactNode {
 
   return (
     <form className="keep" onSubmit={keep}>
-      <Frame id={id} label={t('compare.name')} hint={t(isFull ? 'compare.full' : 'compare.howTo')}>
+      <Frame id={id} label={t('compare:name')} hint={t(isFull ? 'compare:full' : 'compare:howTo')}>
         <div className="control wrap">
           <input
             id={id}
@@ -45,7 +46,7 @@ function KeepForm(): ReactNode {
             onChange={({ target }) => change(target.value)}
           />
           <button className="primary" disabled={isFull}>
-            {t('compare.keep')}
+            {t('compare:keep')}
           </button>
         </div>
       </Frame>
@@ -74,9 +75,8 @@ const Charts = memo(function Charts({
   )
 })
 
-/** What is entered now beside the scenarios that were kept, and beside earlier years. */
-export default function CompareView(): ReactNode {
-  const { t } = useWords()
+function Scenarios(): ReactNode {
+  const { t } = useWords('compare')
   const market = useWorkspace()
   const scenario = useScenario()
   const kept = useCurrent(({ saved }) => saved.kept)
@@ -90,13 +90,23 @@ export default function CompareView(): ReactNode {
   return (
     <div className="details wide-page">
       <KeepForm />
-      <Section title={t('compare.scenarios')} aside={<VatSwitch />}>
-        <Unreachable keys={columns.flatMap(({ missing }) => missing)} />
+      <Section title={t('compare:scenarios')} aside={<VatSwitch />}>
         <ObstacleList of={columns[0]?.costs.map(({ result }) => result) ?? []} />
-        {leftOut.length > 0 && <p className="doubt">{t(`compare.unlike.${only ?? 'none'}`)}</p>}
+        {leftOut.length > 0 && <p className="doubt">{t(`compare:unlike.${only ?? 'none'}`)}</p>}
         <ScenarioCards columns={columns} only={leftOut[0] && only} />
       </Section>
       <Charts {...settled} />
     </div>
+  )
+}
+
+/** What is entered now beside the scenarios that were kept, and beside earlier years. */
+export default function CompareView(): ReactNode {
+  const market = useWorkspace()
+  const kept = useCurrent(({ saved }) => saved.kept)
+  return (
+    <WithTariffs alsoNeeded={kept.flatMap((scenario) => neededKeys(scenario, market))}>
+      <Scenarios />
+    </WithTariffs>
   )
 }

@@ -13,15 +13,15 @@ export function History({
   costs: readonly Priced[]
   withVat: boolean
 }): ReactNode {
-  const { t, text, euros } = useWords()
+  const { t, text, euros } = useWords('compare')
   const { today } = useWorkspace()
   const histories = costs
     .map((cost) => ({ tariff: cost.tariff, years: yearByYear(cost, withVat, today) }))
     .filter(({ years }) => years.filter(({ cell }) => cell).length > 1)
   if (histories.length === 0) return null
   return (
-    <Section title={t('history.title')}>
-      <p className="hint">{t('history.hint')}</p>
+    <Section title={t('compare:history.title')}>
+      <p className="hint">{t('compare:history.hint')}</p>
       {histories.map(({ tariff, years }) => (
         <Chart
           key={tariff.id}

@@ -8,13 +8,17 @@ import type { Service } from '../../../pricing/tariff/types.ts'
 import { freeName } from '../../../scenario/scenario.ts'
 import { aboutEuros, rangeEnds, townName } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { StatusTag } from '../../parts/bill/StatusTag.tsx'
 import { differences } from './differences.ts'
 
-export function columnName({ scenario }: ComparedScenario, index: number, { t }: Words): string {
+export function columnName(
+  { scenario }: ComparedScenario,
+  index: number,
+  { t }: Words<'compare'>,
+): string {
   return (index > 0 && scenario.name) || t('compare.current')
 }
 
@@ -25,27 +29,27 @@ interface CardProps {
 }
 
 function Difference({ column: { total, apart, isTooClose }, only }: CardProps): ReactNode {
-  const words = useWords()
+  const words = useWords('compare')
   const { t } = words
   if (!total || !apart) return null
   const size = Number(apart)
   const amount = aboutEuros(apart.replace('-', ''), total.rough, words)
-  const said = t(`compare.${size > 0 ? 'more' : size < 0 ? 'less' : 'equal'}`, { amount })
+  const said = t(`compare:${size > 0 ? 'more' : size < 0 ? 'less' : 'equal'}`, { amount })
   return (
     <>
       <p>{only ? `${t(`pages.${only}.name`)}: ${said}` : said}</p>
-      {isTooClose && <p className="hint">{t('compare.tooClose')}</p>}
+      {isTooClose && <p className="hint">{t('compare:tooClose')}</p>}
     </>
   )
 }
 
 function Figures({ column, only, facts = [] }: CardProps & { facts?: string[] }): ReactNode {
-  const words = useWords()
+  const words = useWords('compare')
   const { t, text, euros, period } = words
-  const { withVat } = useScenario()
+  const withVat = useEntered((scenario) => scenario.withVat)
   const { priced } = column
   const [first, second] = priced
-  if (!first) return <p className="hint">{t('compare.noTotal')}</p>
+  if (!first) return <p className="hint">{t('compare:noTotal')}</p>
   const total = totalOf(priced, withVat, 12)
   const parts = partsOf(priced, total, withVat).map(
     (amount, at) => `${t(`pages.${(priced[at] ?? first).tariff.service}.name`)} ${euros(amount)}`,
@@ -78,7 +82,7 @@ function Figures({ column, only, facts = [] }: CardProps & { facts?: string[] })
 }
 
 function KeptActions({ index, name }: { index: number; name: string }): ReactNode {
-  const words = useWords()
+  const words = useWords('compare')
   const { store } = useWorkspace()
   const named = <span className="unseen">: {name}</span>
   function makeCurrent(): void {
@@ -89,7 +93,7 @@ function KeptActions({ index, name }: { index: number; name: string }): ReactNod
   return (
     <p className="buttons">
       <TextButton onClick={makeCurrent}>
-        {words.t('compare.swap')}
+        {words.t('compare:swap')}
         {named}
       </TextButton>
       <TextButton onClick={() => store.send({ type: 'removed', index })}>
@@ -105,7 +109,7 @@ interface Props extends Pick<CardProps, 'only'> {
 }
 
 export function ScenarioCards({ columns, only }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('compare')
   const differing = differences(columns, words)
   return (
     <ul className="cards">
@@ -117,7 +121,7 @@ export function ScenarioCards({ columns, only }: Props): ReactNode {
             <h3>{name}</h3>
             {index === 0 && <span>: {own.trim() || townName(home.town, words)}</span>}
             {column.isCopy ? (
-              <p className="hint">{words.t('compare.same')}</p>
+              <p className="hint">{words.t('compare:same')}</p>
             ) : (
               <Figures column={column} only={only} facts={differing[index]} />
             )}

@@ -20,7 +20,7 @@ interface Props {
 }
 
 export function SideBySide({ columns, only, withVat }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('compare')
   const { t, euros, monthName } = words
   const names = columns.map((column, index) => columnName(column, index, words))
   const part = only && t(`home.only.${only}`).toLowerCase()
@@ -41,7 +41,7 @@ export function SideBySide({ columns, only, withVat }: Props): ReactNode {
     </tr>
   )
   return (
-    <Section title={only ? `${t('compare.byMonth')}: ${part}` : t('compare.byMonth')}>
+    <Section title={only ? `${t('compare:byMonth')}: ${part}` : t('compare:byMonth')}>
       <Chart
         kind="lines"
         title={t('charts.byMonth')}
@@ -52,7 +52,7 @@ export function SideBySide({ columns, only, withVat }: Props): ReactNode {
         write={euros}
         table={false}
       />
-      <ScrollTable title={t('compare.byMonth')} head={[t('fields.month'), ...names]}>
+      <ScrollTable title={t('compare:byMonth')} head={[t('fields.month'), ...names]}>
         <tbody>{rows.map(({ name, values }) => draw(name, values))}</tbody>
         <tfoot>
           {draw(

@@ -7,7 +7,10 @@ import type { Words } from '../../context/language/words.ts'
 import { answerText } from '../../parts/form/answer-text.ts'
 
 /** What a scenario's total rests on, by name. */
-function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<string, string> {
+function factsOf(
+  { scenario, priced }: ComparedScenario,
+  words: Words<'compare'>,
+): Map<string, string> {
   const { t, text, quantity } = words
   const { town, building, decade } = scenario.home
   const { floorArea, people } = homeEntries(scenario.home)
@@ -27,14 +30,17 @@ function factsOf({ scenario, priced }: ComparedScenario, words: Words): Map<stri
       facts.set(text(field.input.label), answerText(field, words))
     facts.set(
       t('fields.yearlyRise'),
-      scenario.yearlyRise ? quantity(scenario.yearlyRise, '%') : t('compare.byIndex'),
+      scenario.yearlyRise ? quantity(scenario.yearlyRise, '%') : t('compare:byIndex'),
     )
   }
   return facts
 }
 
 /** For each scenario, its own side of whatever the scenarios differ in. */
-export function differences(columns: readonly ComparedScenario[], words: Words): string[][] {
+export function differences(
+  columns: readonly ComparedScenario[],
+  words: Words<'compare'>,
+): string[][] {
   const all = columns.map((column) => factsOf(column, words))
   return all.map((facts) =>
     [...facts]

@@ -8,7 +8,7 @@ import { Actions } from '../../parts/export/Actions.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { Section } from '../../kit/Section.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
 
 interface Props {
   form: ConnectionForm
@@ -16,26 +16,26 @@ interface Props {
 }
 
 export function ConnectionDetails({ form, priced }: Props): ReactNode {
-  const { t, text, number } = useWords()
+  const { t, text, number } = useWords('connection')
   const { terms } = form
   const { estimate: fee, unknown } = priced
-  const { withVat } = useScenario()
+  const withVat = useEntered((scenario) => scenario.withVat)
   const ledger = feeLedger(priced, withVat)
   const { site } = useWorkspace()
   // A utility does not say on its own site that its list is silent.
   const answer = (holds: boolean | undefined): string | undefined =>
-    holds === undefined ? site && t('connection.unsaid') : t(`connection.${holds ? 'yes' : 'no'}`)
+    holds === undefined ? site && t('connection:unsaid') : t(`form.${holds ? 'yes' : 'no'}`)
   const facts = {
-    vat: t(terms.vat === 'added' ? 'connection.vatAdded' : 'connection.vatNone'),
+    vat: t(terms.vat === 'added' ? 'connection:vatAdded' : 'connection:vatNone'),
     refundable: answer(terms.refundable),
     transferable: answer(terms.transferable),
   }
   return (
     <>
-      <Section title={t('connection.lines')} aside={terms.vat === 'added' && <VatSwitch />}>
+      <Section title={t('connection:lines')} aside={terms.vat === 'added' && <VatSwitch />}>
         {unknown.map(({ id, input }) => (
           <p key={id} className="hint">
-            {t('connection.workedAt', {
+            {t('connection:workedAt', {
               label: text(input.label),
               value: number(String(input.default)),
             })}
@@ -58,19 +58,19 @@ export function ConnectionDetails({ form, priced }: Props): ReactNode {
         </ul>
         <BillFoot {...ledger} withVat={withVat} />
       </Section>
-      <Section title={t('connection.terms')}>
+      <Section title={t('connection:terms')}>
         <dl className="pairs">
           {Object.entries(facts).map(
             ([name, fact]) =>
               fact && (
                 <div key={name}>
-                  <dt>{t(`connection.${name as keyof typeof facts}`)}</dt>
+                  <dt>{t(`connection:${name as keyof typeof facts}`)}</dt>
                   <dd>{fact}</dd>
                 </div>
               ),
           )}
         </dl>
-        {(site || terms.notIncluded) && <h3>{t('connection.notIncluded')}</h3>}
+        {(site || terms.notIncluded) && <h3>{t('connection:notIncluded')}</h3>}
         {terms.notIncluded ? (
           <ul className="bullets">
             {terms.notIncluded.map((item) => (
@@ -78,7 +78,7 @@ export function ConnectionDetails({ form, priced }: Props): ReactNode {
             ))}
           </ul>
         ) : (
-          site && <p>{t('connection.askWhatElse')}</p>
+          site && <p>{t('connection:askWhatElse')}</p>
         )}
       </Section>
       <Actions costs={[]} />

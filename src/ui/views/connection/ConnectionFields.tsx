@@ -19,7 +19,7 @@ function FieldGroup({ title, fields }: { title: string; fields: readonly Field[]
 }
 
 export function ConnectionFields({ form }: { form: ConnectionForm }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('connection')
   const scenario = useScenario()
   const { change } = useField('connection.change')
   const { tariff, fields, changed } = form
@@ -28,23 +28,23 @@ export function ConnectionFields({ form }: { form: ConnectionForm }): ReactNode 
     <>
       {tariff.additionalConnection && (
         <Pick
-          label={t('connection.kind')}
+          label={t('connection:kind')}
           value={changed ? 'change' : 'new'}
-          options={(['new', 'change'] as const).map((kind) => [kind, t(`connection.${kind}`)])}
+          options={(['new', 'change'] as const).map((kind) => [kind, t(`connection:${kind}`)])}
           radios="row"
           onPick={(kind) => change(kind === 'change')}
         />
       )}
       {changed ? (
         <>
-          <FieldGroup title={t('connection.before')} fields={fields} />
-          <FieldGroup title={t('connection.after')} fields={changed} />
+          <FieldGroup title={t('connection:before')} fields={fields} />
+          <FieldGroup title={t('connection:after')} fields={changed} />
         </>
       ) : (
         <TariffFields fields={fields.filter(({ input }) => !input.rare)} />
       )}
       {usesEstimate && !scenario[tariff.service].year && <Assumptions form={form} />}
-      <MonthField label={t('connection.month')} />
+      <MonthField label={t('connection:month')} />
       <MoreOptions fields={changed ? [] : fields} names={['yearlyRise']}>
         <RiseField service={tariff.service} />
       </MoreOptions>

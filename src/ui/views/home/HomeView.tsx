@@ -1,14 +1,17 @@
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useDeferredValue, useMemo } from 'react'
 import { type Priced, problemsOf } from '../../../answers/cost.ts'
-import { homeCost } from '../../../answers/home-cost.ts'
+import { type HomeCost, homeCost } from '../../../answers/home-cost.ts'
 import { partsOf, type Total, totalOf } from '../../../answers/total.ts'
 import { addMonths } from '../../../common/month.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
+import { neededKeys } from '../../../scenario/choose-tariff.ts'
 import { isExample } from '../../../scenario/home.ts'
-import { SERVICES } from '../../../scenario/scenario.ts'
+import { includedServices } from '../../../scenario/scenario.ts'
+import { Deferred } from '../../context/Deferred.tsx'
 import { useWords } from '../../context/language/words.ts'
+import { retryableLazy } from '../../context/lazy.tsx'
 import { useEntered, useScenario } from '../../context/scenario-form.tsx'
-import { Unreachable, useWanted } from '../../context/Unreachable.tsx'
+import { TariffFailure, useTariffs } from '../../context/tariffs.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { HomeQuestions, ServiceTicks } from '../../parts/form/HomeFields.tsx'
 import { useTownName } from '../../parts/form/TownField.tsx'
@@ -16,7 +19,12 @@ import { Layout } from '../../parts/total/Layout.tsx'
 import { PriceBasis, pricedLines } from '../../parts/total/PriceBasis.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
 import { YearControl } from '../../parts/total/YearControl.tsx'
-import type * as HomeRest from './HomeRest.tsx'
+import { HomeMore } from './HomeMore.tsx'
+import { NextSteps } from './NextSteps.tsx'
+
+const HomeDetails = retryableLazy(() => import('./HomeDetails.tsx'))
+
+const NOT_PRICED: HomeCost = { costs: [], priced: [] }
 
 /** Water beside heat, each the way into its own view. */
 function Parts({ priced, total }: { priced: readonly Priced[]; total: Total }): ReactNode {
@@ -45,26 +53,34 @@ function OwnUse({ priced }: { priced: readonly Priced[] }): ReactNode {
   return typed.length > 0 && <p>{t('home.ownUse', { use: typed.join(', ') })}</p>
 }
 
-/** Five questions and a total. All else arrives once that total shows. */
-export function HomeView({ rest }: { rest?: typeof HomeRest }): ReactNode {
+/** Five questions and a total. */
+export function HomeView(): ReactNode {
   const { t, period } = useWords()
   const market = useWorkspace()
   const scenario = useScenario()
   const town = useTownName()
-  const home = useMemo(() => homeCost(scenario, market), [scenario, market])
-  const { costs, priced, missing } = home
+  const included = includedServices(scenario)
+  const loading = useTariffs(neededKeys(scenario, market, included))
   // A change in the kind of home also resets its property type in the tariffs tried earlier.
-  useWanted(market.openingOnly ? [] : market.offered.filter((key) => scenario.tariffs[key]))
-  const isLoading = useWanted(missing)
+  useTariffs(market.offered.filter((key) => scenario.tariffs[key]))
+  const home = useMemo(
+    () => (loading === 'loaded' ? homeCost(scenario, market) : NOT_PRICED),
+    [loading, scenario, market],
+  )
+  // The total is drawn first, and the bill and the chart under it after that.
+  const details = useDeferredValue<HomeCost | null>(home, null)
+  const { costs, priced } = home
   const results = costs.map(({ result }) => result)
   const from = scenario.from || market.today
   const isFlat = scenario.home.building === 'flat'
-  const included = SERVICES.filter((service) => scenario[service].included)
   const [only, other] = priced.length > 0 ? priced.map(({ tariff }) => tariff.service) : included
   const subject = only && !other ? t(`home.only.${only}`) : t('home.both')
   const awaited = costs.find(({ result }) => result.kind === 'incomplete')?.form.tariff.service
-  const absent = isLoading ? 'page.loading' : 'total.noList'
-  const waiting = missing.length > 0 ? absent : awaited ? 'total.awaitsPrices' : 'home.nothing'
+  const waiting = {
+    loading: 'page.loading',
+    failed: 'total.noList',
+    loaded: awaited ? 'total.awaitsPrices' : 'home.nothing',
+  } as const
   const total = priced.length > 0 ? totalOf(priced, scenario.withVat, 12) : undefined
 
   return (
@@ -85,22 +101,22 @@ export function HomeView({ rest }: { rest?: typeof HomeRest }): ReactNode {
           per="year"
           lead={isFlat ? 'monthly' : undefined}
           outcomes={results}
-          waiting={t(waiting)}
+          waiting={t(waiting[loading])}
         >
           {total && <Parts priced={priced} total={total} />}
           <div className="note">
-            <Unreachable keys={missing} />
+            {loading === 'failed' && <TariffFailure />}
             {total && awaited && <p className="doubt">{t(`home.leftOut.${awaited}`)}</p>}
             {isFlat && <p className="lead">{t('home.flat')}</p>}
             <OwnUse priced={priced} />
             <PriceBasis parts={costs.map(pricedLines)} />
           </div>
-          {rest && <rest.NextSteps {...home} />}
+          <NextSteps {...home} />
         </TotalCard>
       }
-      more={rest && <rest.HomeMore costs={costs} />}
+      more={<HomeMore costs={costs} />}
     >
-      {rest && <rest.HomeDetails {...home} />}
+      <Deferred>{details && <HomeDetails {...details} />}</Deferred>
     </Layout>
   )
 }

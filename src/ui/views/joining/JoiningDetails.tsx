@@ -36,12 +36,12 @@ function Pair({
 }
 
 const Cumulative = memo(function Cumulative({ answer, fuel }: Props): ReactNode {
-  const { t, euros } = useWords()
+  const { t, euros } = useWords('joining')
   const step = answer.cumulative.length > 11 ? 5 : 1
   const rows = answer.cumulative.map(({ year, staying, joining }) => {
     const tick = year % step === 0 ? String(year) : ''
     return {
-      name: t('joining.afterYears', { years: year }).replace(' ', '\u00a0'),
+      name: t('joining:afterYears', { years: year }).replace(' ', '\u00a0'),
       ticks: [tick, tick] as const,
       values: [{ amount: staying }, { amount: joining }],
     }
@@ -49,12 +49,12 @@ const Cumulative = memo(function Cumulative({ answer, fuel }: Props): ReactNode 
   return (
     <Chart
       kind="lines"
-      title={t('joining.cumulative')}
+      title={t('joining:cumulative')}
       unit="€"
       corner={t('fields.year')}
       series={[
-        { name: t(`joining.fuels.${fuel}`), tone: 'other-4' },
-        { name: t('joining.withOutlay'), tone: 'heat-1' },
+        { name: t(`joining:fuels.${fuel}`), tone: 'other-4' },
+        { name: t('joining:withOutlay'), tone: 'heat-1' },
       ]}
       rows={rows}
       write={euros}
@@ -63,47 +63,47 @@ const Cumulative = memo(function Cumulative({ answer, fuel }: Props): ReactNode 
 })
 
 export function JoiningDetails({ answer, fuel }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('joining')
   const { t, euros, quantity, month, number } = words
   const { heat, flow, running, listFee, quotes } = answer
   const about = (amount: string, rough = true): string => aboutEuros(amount, rough, words)
-  const quoted = (amount?: string): string => (amount ? euros(amount) : t('joining.notIn'))
+  const quoted = (amount?: string): string => (amount ? euros(amount) : t('joining:notIn'))
   const fee = listFee && totalOf([listFee], true, 1)
   const { newest } = priceAge(listFee?.estimate.lines ?? [])
   const printed =
     newest &&
     listFee?.printed &&
-    t('joining.printedFee', { amount: euros(listFee.printed), month: month(newest) })
+    t('joining:printedFee', { amount: euros(listFee.printed), month: month(newest) })
   const isTypical = priceAge(linesOf(running.estimate)).status === 'typical'
   return (
     <>
       <Cumulative answer={useSettled(answer)} fuel={fuel} />
-      <Section title={t('joining.yearly')}>
+      <Section title={t('joining:yearly')}>
         <dl className="pairs">
           <Pair
-            name={t('joining.heat')}
+            name={t('joining:heat')}
             note={t('guess.fuel', { efficiency: number(heat.figures.efficiency ?? '100') })}
           >
             {quantity(heat.value, 'MWh')}
           </Pair>
-          <Pair name={t('joining.flow')} note={t('joining.flowNote')}>
+          <Pair name={t('joining:flow')} note={t('joining:flowNote')}>
             {quantity(flow, 'm³/h')}
           </Pair>
-          <Pair name={t(`joining.fuels.${fuel}`)}>{about(answer.fuelCost)}</Pair>
+          <Pair name={t(`joining:fuels.${fuel}`)}>{about(answer.fuelCost)}</Pair>
           <Pair name={t('services.heat')} note={isTypical ? t('status.typical') : undefined}>
             {about(totalOf([running], true, 12).amount)}
           </Pair>
         </dl>
       </Section>
-      <Section title={t('joining.outlay')}>
+      <Section title={t('joining:outlay')}>
         <dl className="pairs">
           <Pair name={t('pages.connection.title')} note={printed}>
             {fee ? about(fee.amount, fee.rough) : quoted(quotes.fee)}
           </Pair>
-          <Pair name={t('joining.equipment')}>{quoted(quotes.equipment)}</Pair>
+          <Pair name={t('joining:equipment')}>{quoted(quotes.equipment)}</Pair>
         </dl>
-        {listFee?.unknown[0] && <p className="hint">{t('joining.feeUnknown')}</p>}
-        <p className="hint">{t('joining.assumes')}</p>
+        {listFee?.unknown[0] && <p className="hint">{t('joining:feeUnknown')}</p>}
+        <p className="hint">{t('joining:assumes')}</p>
       </Section>
     </>
   )

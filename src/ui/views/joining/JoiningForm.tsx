@@ -12,7 +12,7 @@ import { MoreOptions, TariffFields } from '../../parts/form/TariffFields.tsx'
 import { TownField } from '../../parts/form/TownField.tsx'
 
 export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('joining')
   const { fuel, fields, feeList, kilograms, result } = joining
   const { unit, priceUnit, price } = factsOf(fuel)
   const edit = useEdit()
@@ -23,22 +23,22 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
       <TownField />
       <ChoiceField
         name="joining.fuel"
-        label={t('joining.fuel')}
+        label={t('joining:fuel')}
         value={fuel}
-        options={Object.keys(FUELS).map((each) => [each, t(`joining.fuels.${each as Fuel}`)])}
+        options={Object.keys(FUELS).map((each) => [each, t(`joining:fuels.${each as Fuel}`)])}
         radios="row"
       />
       <div className="form" key={fuel}>
         <NumberField
           name={`joining.${fuel}.amount`}
           label={t(`labels.joining.amount.${fuel}`)}
-          hint={t(`joining.amountHint.${fuel}`)}
+          hint={t(`joining:amountHint.${fuel}`)}
           unit={unit}
           per="year"
         >
           {kilograms && (
             <OtherUnit
-              question={t('joining.meantKg')}
+              question={t('joining:meantKg')}
               figure={kilograms}
               typedIn="kg"
               unit={unit}
@@ -46,13 +46,13 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
             />
           )}
           {result.kind === 'priced' && result.isOdd && (
-            <p className="doubt">{t('joining.oddAmount')}</p>
+            <p className="doubt">{t('joining:oddAmount')}</p>
           )}
         </NumberField>
         <NumberField
           name={`joining.${fuel}.price`}
           label={t(`labels.joining.price.${fuel}`)}
-          hint={t(`joining.priceHint.${fuel}`)}
+          hint={t(`joining:priceHint.${fuel}`)}
           unit={priceUnit}
           standIn={price}
         >
@@ -63,19 +63,19 @@ export function JoiningForm({ joining }: { joining: Joining }): ReactNode {
       <NumberField
         name="joining.equipment"
         label={t('labels.joining.equipment')}
-        hint={t('joining.equipmentHint')}
+        hint={t('joining:equipmentHint')}
         unit="€"
       />
       <NumberField
         key={town}
         name={`joining.fees.${town}`}
         label={t('labels.joining.fee')}
-        hint={t(feeList ? 'joining.feeHint.listed' : 'joining.feeHint.unlisted')}
+        hint={t(feeList ? 'joining:feeHint.listed' : 'joining:feeHint.unlisted')}
         unit="€"
       />
       <MoreOptions fields={fields} names={['joining.from']}>
         <BuildingField />
-        <MonthField name="joining.from" label={t('connection.month')} />
+        <MonthField name="joining.from" label={t('joining:month')} />
       </MoreOptions>
     </>
   )

@@ -4,7 +4,7 @@ import { type JoiningAnswer, joiningOf } from '../../../answers/joining.ts'
 import { LIFETIME } from '../../../answers/payback.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { useScenario } from '../../context/scenario-form.tsx'
-import { Unreachable } from '../../context/Unreachable.tsx'
+import { WithTariffs } from '../../context/tariffs.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
 import { RangeBar } from '../../kit/RangeBar.tsx'
@@ -18,22 +18,22 @@ import { withoutAnswer } from '../../parts/total/TotalCard.tsx'
 import { JoiningDetails } from './JoiningDetails.tsx'
 import { JoiningForm } from './JoiningForm.tsx'
 
-function headlineOf(answer: JoiningAnswer, { t, euros, number }: Words): Headline {
+function headlineOf(answer: JoiningAnswer, { t, euros, number }: Words<'joining'>): Headline {
   const { years, saving, leftOut } = answer
   if (!years)
-    return { figure: t(answer.mayPay ? 'joining.unlikely' : 'joining.never'), isLong: true }
+    return { figure: t(answer.mayPay ? 'joining:unlikely' : 'joining:never'), isLong: true }
   // With no outlay known, years would mean nothing.
   if (leftOut.length === 2)
-    return { before: t('joining.saves'), figure: euros(saving), after: t('total.year') }
+    return { before: t('joining:saves'), figure: euros(saving), after: t('total.year') }
   return {
-    before: t('joining.paysIn'),
+    before: t('joining:paysIn'),
     figure: number(years.likely),
-    after: t(leftOut[0] ? 'joining.yearsOrMore' : 'joining.years'),
+    after: t(leftOut[0] ? 'joining:yearsOrMore' : 'joining:years'),
   }
 }
 
 function Reasons({ answer }: { answer: JoiningAnswer }): ReactNode {
-  const { t, euros, number } = useWords()
+  const { t, euros, number } = useWords('joining')
   const { years, saving, savingRange, leftOut } = answer
   const isLoss = saving.startsWith('-')
   const [first, second] = leftOut
@@ -49,25 +49,24 @@ function Reasons({ answer }: { answer: JoiningAnswer }): ReactNode {
       {years && !second && (
         <RangeBar low={+years.least} likely={+years.likely} high={+(years.most ?? LIFETIME) || 1}>
           {years.most
-            ? t('joining.yearsRange', { least: number(years.least), most: number(years.most) })
-            : t('joining.mayNever', { least: number(years.least), most: LIFETIME })}
+            ? t('joining:yearsRange', { least: number(years.least), most: number(years.most) })
+            : t('joining:mayNever', { least: number(years.least), most: LIFETIME })}
         </RangeBar>
       )}
       <p>
-        {t(isLoss ? 'joining.costsMore' : 'joining.saving', {
+        {t(isLoss ? 'joining:costsMore' : 'joining:saving', {
           amount: size(saving),
         })}{' '}
-        {t(`joining.savingRange.${reach}`, range)}{' '}
-        {!years && !isLoss && t('joining.tooSlow', { years: LIFETIME })}
+        {t(`joining:savingRange.${reach}`, range)}{' '}
+        {!years && !isLoss && t('joining:tooSlow', { years: LIFETIME })}
       </p>
-      {first && <p className="doubt">{t(`joining.leftOut.${second ? 'both' : first}`)}</p>}
+      {first && <p className="doubt">{t(`joining:leftOut.${second ? 'both' : first}`)}</p>}
     </>
   )
 }
 
-/** Does joining district heat pay? */
-export function JoiningView(): ReactNode {
-  const words = useWords()
+function JoiningPayback(): ReactNode {
+  const words = useWords('joining')
   const { t } = words
   const market = useWorkspace()
   const scenario = useScenario()
@@ -75,7 +74,7 @@ export function JoiningView(): ReactNode {
   const joining = useMemo(() => joiningOf(scenario, market), [scenario, market])
   const { result, cost, fuel } = joining
   const answer = isPriced(result) ? result : undefined
-  const waiting = cost?.result.kind === 'incomplete' ? 'total.awaitsPrices' : 'joining.next'
+  const waiting = cost?.result.kind === 'incomplete' ? 'total.awaitsPrices' : 'joining:next'
 
   return (
     <Layout
@@ -84,23 +83,31 @@ export function JoiningView(): ReactNode {
       form={<JoiningForm joining={joining} />}
       answer={
         <AnswerCard
-          {...withoutAnswer([result], t(joining.kilograms ? 'check.next.unit' : waiting), words)}
-          title={t('joining.title', { town })}
+          {...withoutAnswer([result], t(joining.kilograms ? 'joining:otherUnit' : waiting), words)}
+          title={t('joining:title', { town })}
           headline={answer && headlineOf(answer, words)}
         >
           {answer && <Reasons answer={answer} />}
           <div className="note">
-            <Unreachable keys={joining.missing} />
             {answer && cost && <PriceBasis parts={[pricedLines(cost)]} />}
-            {answer && <p>{t('joining.askNetwork')}</p>}
+            {answer && <p>{t('joining:askNetwork')}</p>}
           </div>
         </AnswerCard>
       }
-      more={cost && <OwnPricesFold forms={[cost.form]} title={t('joining.ownPrices')} />}
+      more={cost && <OwnPricesFold forms={[cost.form]} title={t('joining:ownPrices')} />}
     >
       <ObstacleList of={[result]} />
       {answer && <JoiningDetails answer={answer} fuel={fuel} />}
       {answer && <Actions costs={[]} />}
     </Layout>
+  )
+}
+
+/** Does joining district heat pay? */
+export default function JoiningView(): ReactNode {
+  return (
+    <WithTariffs>
+      <JoiningPayback />
+    </WithTariffs>
   )
 }

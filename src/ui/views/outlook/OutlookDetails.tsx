@@ -10,7 +10,7 @@ import { useWords } from '../../context/language/words.ts'
 import { OutLink } from '../../kit/OutLink.tsx'
 import { Section } from '../../kit/Section.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered } from '../../context/scenario-form.tsx'
 
 interface Props {
   outlook: Outlook
@@ -21,7 +21,7 @@ function unitOf({ cost, publication }: Outlook): string {
 }
 
 const PriceChart = memo(function PriceChart({ outlook }: Props): ReactNode {
-  const words = useWords()
+  const words = useWords('outlook')
   const { t } = words
   const isOurs = outlook.months.every(({ status }) => status === 'carried')
   const rows = outlook.months.map(({ month, price, status, range }, index) => ({
@@ -31,11 +31,11 @@ const PriceChart = memo(function PriceChart({ outlook }: Props): ReactNode {
   return (
     <Chart
       kind="columns"
-      title={t(isOurs ? 'outlook.projectedPrice' : 'outlook.price')}
-      statusNames={{ carried: t('outlook.ours') }}
+      title={t(isOurs ? 'outlook:projectedPrice' : 'outlook:price')}
+      statusNames={{ carried: t('outlook:ours') }}
       unit={words.unit(unitOf(outlook))}
       corner={t('fields.month')}
-      series={[{ name: t('outlook.price'), tone: `${outlook.cost.form.tariff.service}-1` }]}
+      series={[{ name: t('outlook:price'), tone: `${outlook.cost.form.tariff.service}-1` }]}
       rows={rows}
       write={(price) => words.quantity(price, unitOf(outlook))}
       table={false}
@@ -52,28 +52,28 @@ const GROUPS = {
 } as const
 
 function PriceTable({ outlook }: Props): ReactNode {
-  const { t, euros, number, month, unit } = useWords()
+  const { t, euros, number, month, unit } = useWords('outlook')
   const hasEarlier = outlook.months.some(({ earlier }) => earlier)
   const head = [
     t('fields.month'),
     unit(unitOf(outlook)),
-    ...(hasEarlier ? [t('outlook.earlier')] : []),
-    t('outlook.energy'),
-    t('outlook.whole'),
+    ...(hasEarlier ? [t('outlook:earlier')] : []),
+    t('outlook:energy'),
+    t('outlook:whole'),
   ]
   const money = (amount?: string): string => (amount ? euros(amount) : '–')
   const groups = [...new Set(outlook.months.map(({ status }) => GROUPS[status]))].map((group) =>
     outlook.months.filter(({ status }) => GROUPS[status] === group),
   )
   return (
-    <ScrollTable title={t('outlook.title')} head={head}>
+    <ScrollTable title={t('outlook:title')} head={head}>
       {groups.map(
         (months) =>
           months[0] && (
             <tbody key={months[0].status}>
               <tr className="group">
                 <th scope="rowgroup" colSpan={head.length}>
-                  {t(`outlook.${GROUPS[months[0].status]}`)}
+                  {t(`outlook:${GROUPS[months[0].status]}`)}
                 </th>
               </tr>
               {months.map((row) => (
@@ -101,11 +101,11 @@ const Curves = memo(function Curves({
   outlook: { cost },
   withVat,
 }: Props & { withVat: boolean }): ReactNode {
-  const { t, text, quantity, number, unit } = useWords()
+  const { t, text, quantity, number, unit } = useWords('outlook')
   const found = isPriced(cost.result) ? curvePositions(cost.result, withVat) : []
   if (found.length === 0) return null
   return (
-    <Section title={t('outlook.standing')}>
+    <Section title={t('outlook:standing')}>
       {found.map(({ curve, input, points, here }) => (
         <CurveChart
           key={curve.input}
@@ -119,7 +119,7 @@ const Curves = memo(function Curves({
           writeX={number}
         >
           <p className="hint">
-            {t('outlook.here', {
+            {t('outlook:here', {
               x: quantity(here.x, input.unit),
               y: quantity(here.y, curve.unit),
             })}
@@ -131,8 +131,8 @@ const Curves = memo(function Curves({
 })
 
 export function OutlookDetails({ outlook }: Props): ReactNode {
-  const { t, text, month } = useWords()
-  const { withVat } = useScenario()
+  const { t, text, month } = useWords('outlook')
+  const withVat = useEntered((scenario) => scenario.withVat)
   const settled = useSettled(outlook)
   const { cost, energyOnly, publication } = outlook
   const priced = isPriced(cost.result) ? cost.result : undefined
@@ -140,18 +140,18 @@ export function OutlookDetails({ outlook }: Props): ReactNode {
   const isProjected = outlook.months.some(({ status }) => status === 'carried')
   return (
     <>
-      <Section title={t('outlook.title')} aside={<VatSwitch />}>
+      <Section title={t('outlook:title')} aside={<VatSwitch />}>
         <PriceChart outlook={settled} />
         <PriceTable outlook={outlook} />
         {energyOnly && (
-          <p className="hint">{t('outlook.feeUnknown', { first: month(cost.form.from) })}</p>
+          <p className="hint">{t('outlook:feeUnknown', { first: month(cost.form.from) })}</p>
         )}
         {priced?.estimate.notices.map((notice) => (
           <p key={notice.line + notice.code} className="hint">
             {text(notice.text)}
           </p>
         ))}
-        {isProjected && <p className="hint">{t('outlook.method')}</p>}
+        {isProjected && <p className="hint">{t('outlook:method')}</p>}
         <p className="hint">
           {t('bill.source')} <OutLink href={source.url}>{text(source.title)}</OutLink>
         </p>

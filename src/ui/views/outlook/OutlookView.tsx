@@ -15,8 +15,8 @@ import { ServiceForm } from '../../parts/form/ServiceForm.tsx'
 import { Deferred } from '../../context/Deferred.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
 import { OutLink } from '../../kit/OutLink.tsx'
-import { Unreachable } from '../../context/Unreachable.tsx'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { TariffFailure, WithTariffs } from '../../context/tariffs.tsx'
+import { ScenarioFormProvider, useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
@@ -25,7 +25,7 @@ import { TrialNote } from '../../parts/form/TrialNote.tsx'
 
 /** Whose prices these are, and when the next are due. */
 function Provenance({ outlook }: { outlook: Outlook }): ReactNode {
-  const { t, month, period } = useWords()
+  const { t, month, period } = useWords('outlook')
   const { site } = useWorkspace()
   const { publication, outdated, nextDue, months, cost } = outlook
   const { from, source, own } = publication.list
@@ -34,18 +34,18 @@ function Provenance({ outlook }: { outlook: Outlook }): ReactNode {
   return (
     <p>
       {projected[0] &&
-        t(projected.length === months.length ? 'outlook.allOurs' : 'outlook.partlyOurs', {
+        t(projected.length === months.length ? 'outlook:allOurs' : 'outlook:partlyOurs', {
           months: period(projected[0].month, projected.at(-1)?.month ?? from),
         })}{' '}
-      {!own && t(outdated && site ? 'outlook.outdated' : 'outlook.current', { from: month(from) })}{' '}
-      {t('outlook.nextDue', { month: month(nextDue) })}{' '}
+      {!own && t(outdated && site ? 'outlook:outdated' : 'outlook:current', { from: month(from) })}{' '}
+      {t('outlook:nextDue', { month: month(nextDue) })}{' '}
       {address && <OutLink href={address}>{t('own.current')}</OutLink>}
     </p>
   )
 }
 
 function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chosen[] }): ReactNode {
-  const { t, text, period, month } = useWords()
+  const { t, text, period, month } = useWords('outlook')
   const market = useWorkspace()
   const scenario = useScenario()
   // A utility's own calculator shows its list as printed, with no projection of ours.
@@ -57,7 +57,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
   }, [scenario, chosen, market, span])
   const { cost, headline, energyOnly, from, publication } = outlook
   const { form, result } = cost
-  const subject = energyOnly ? t('outlook.energyOnly') : text(form.tariff.name)
+  const subject = energyOnly ? t('outlook:energyOnly') : text(form.tariff.name)
   const town = useTownName()
   const isForeign = market.site && !LISTS.get(form.key)?.towns.includes(scenario.home.town)
   const isComing = span === 'coming'
@@ -69,7 +69,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
       answer={
         <TotalCard
           title={`${subject}, ${period(from, addMonths(from, 11))}`}
-          short={outlook.months.some(({ range }) => range) ? t('outlook.oursInShort') : undefined}
+          short={outlook.months.some(({ range }) => range) ? t('outlook:oursInShort') : undefined}
           total={total}
           per="year"
           lead={scenario.home.building === 'flat' ? 'monthly' : undefined}
@@ -77,7 +77,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
           outcomes={[result]}
         >
           <div className="note">
-            {isForeign && <p className="doubt">{t('outlook.otherTown', { town })}</p>}
+            {isForeign && <p className="doubt">{t('outlook:otherTown', { town })}</p>}
             <Provenance outlook={outlook} />
             {market.indexed && publication.list.from !== market.today && (
               <button
@@ -86,10 +86,10 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
                 onClick={() => setSpan(isComing ? 'published' : 'coming')}
               >
                 {isComing
-                  ? t(publication.list.own ? 'outlook.showPasted' : 'outlook.showPublished', {
+                  ? t(publication.list.own ? 'outlook:showPasted' : 'outlook:showPublished', {
                       from: month(publication.list.from),
                     })
-                  : t('outlook.showComing')}
+                  : t('outlook:showComing')}
               </button>
             )}
           </div>
@@ -113,17 +113,23 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
   )
 }
 
-/** The price of each of the coming twelve months, and what it means for this building. */
-export default function OutlookView(): ReactNode {
-  const { tariffs, offered } = useWorkspace()
+function NearestOutlook(): ReactNode {
+  const { tariffs } = useWorkspace()
   const { home, heat } = useScenario()
   const among = useMemo(
     () => candidates(home, tariffs, heat.tariff, hasOutlook),
     [home, tariffs, heat.tariff],
   )
-  return among[0] ? (
-    <ChosenOutlook chosen={among[0]} among={among} />
-  ) : (
-    <Unreachable keys={offered} />
+  return among[0] ? <ChosenOutlook chosen={among[0]} among={among} /> : <TariffFailure />
+}
+
+/** The price of each of the coming twelve months, and what it means for this building. */
+export default function OutlookView(): ReactNode {
+  return (
+    <ScenarioFormProvider view="outlook">
+      <WithTariffs>
+        <NearestOutlook />
+      </WithTariffs>
+    </ScenarioFormProvider>
   )
 }

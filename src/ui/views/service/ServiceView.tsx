@@ -20,9 +20,9 @@ import { UtilityField } from '../../parts/form/UtilityField.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { Deferred } from '../../context/Deferred.tsx'
 import { Layout } from '../../parts/total/Layout.tsx'
-import { Unreachable } from '../../context/Unreachable.tsx'
+import { WithTariffs } from '../../context/tariffs.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
-import { useScenario } from '../../context/scenario-form.tsx'
+import { useEntered, useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { ObstacleList } from '../../parts/total/ObstacleList.tsx'
 import { TotalCard } from '../../parts/total/TotalCard.tsx'
@@ -68,10 +68,13 @@ function Details({ cost, scenario }: Result): ReactNode {
 
 /** Points to the town's utility, if its list has nothing but a connection fee. */
 function ConnectionOnly({ service }: { service: Service }): ReactNode {
-  const { t, text } = useWords()
+  const { t, text } = useWords('service')
   const { tariffs, go } = useWorkspace()
   const { change } = useField('connection.tariff')
-  const local = localKeys(useScenario().home, service)
+  const local = localKeys(
+    useEntered(({ home }) => home),
+    service,
+  )
   function open(key: string): void {
     change(key)
     go('connection')
@@ -81,7 +84,7 @@ function ConnectionOnly({ service }: { service: Service }): ReactNode {
     .map(([key, { name }]) => (
       <p key={key}>
         <TextButton onClick={() => open(key)}>
-          {t('service.connectionOnly', { name: text(name) })}
+          {t('service:connectionOnly', { name: text(name) })}
         </TextButton>
       </p>
     ))
@@ -89,7 +92,7 @@ function ConnectionOnly({ service }: { service: Service }): ReactNode {
 
 /** One utility's form and bill. */
 function ServiceCost({ cost }: { cost: Cost }): ReactNode {
-  const { t, text, period, month, list } = useWords()
+  const { t, text, period, month, list } = useWords('service')
   const { tariffs, site } = useWorkspace()
   const scenario = useScenario()
   const { form, result } = cost
@@ -161,13 +164,20 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
   )
 }
 
-export default function ServiceView({ service }: { service: Service }): ReactNode {
+function ChosenCost({ service }: { service: Service }): ReactNode {
   const market = useWorkspace()
   const scenario = useScenario()
-  const found = useMemo(() => {
-    const choice = resolveService(scenario, service, market, { asMetered: true })
-    return choice.kind === 'chosen' ? { kind: choice.kind, cost: costOf(choice) } : choice
+  const cost = useMemo(() => {
+    const resolved = resolveService(scenario, service, market, { asMetered: true })
+    return resolved && costOf(resolved)
   }, [scenario, service, market])
-  if (found.kind === 'chosen') return <ServiceCost cost={found.cost} />
-  return found.kind === 'waiting' && <Unreachable keys={[found.key]} />
+  return cost && <ServiceCost cost={cost} />
+}
+
+export default function ServiceView({ service }: { service: Service }): ReactNode {
+  return (
+    <WithTariffs>
+      <ChosenCost service={service} />
+    </WithTariffs>
+  )
 }

@@ -15,11 +15,13 @@ interface Props {
 }
 
 function EachUtility({ cost, scenario }: Props): ReactNode {
-  const { t, text, euros, month } = useWords()
+  const { t, text, euros, month } = useWords('service')
   const all = atEachUtility(cost, scenario, useWorkspace())
   return (
     <>
-      <p className="hint">{t(all.length > 1 ? 'utilities.caveat' : 'utilities.none')}</p>
+      <p className="hint">
+        {t(all.length > 1 ? 'service:utilities.caveat' : 'service:utilities.none')}
+      </p>
       <dl className="pairs">
         {all.map((each) => {
           const name = text(each.tariff.name)
@@ -29,8 +31,10 @@ function EachUtility({ cost, scenario }: Props): ReactNode {
           return (
             <div key={each.key} className={each === cost ? 'sum-row' : undefined}>
               <dt>
-                {each === cost ? t('utilities.yours', { name }) : name}
-                {isDated && <small>{t('utilities.listOf', { month: month(newest) })}</small>}
+                {each === cost ? t('service:utilities.yours', { name }) : name}
+                {isDated && (
+                  <small>{t('service:utilities.listOf', { month: month(newest) })}</small>
+                )}
               </dt>
               <dd>
                 {rough && t('total.about')} {euros(amount)}
@@ -45,10 +49,10 @@ function EachUtility({ cost, scenario }: Props): ReactNode {
 
 /** The same building for a year at each utility that can price it, the cheapest first. */
 export function Utilities(props: Props): ReactNode {
-  const { t } = useWords()
+  const { t } = useWords('service')
   if (useWorkspace().offered.length < 2) return null
   return (
-    <Fold title={t('utilities.title')}>
+    <Fold title={t('service:utilities.title')}>
       <EachUtility {...props} />
     </Fold>
   )

@@ -1,0 +1,41 @@
+import { type ReactNode, useEffect } from 'react'
+import { neededKeys } from '../../scenario/choose-tariff.ts'
+import { Loading, NotLoaded } from './Deferred.tsx'
+import { useWords } from './language/words.ts'
+import { useScenario } from './scenario-form.tsx'
+import { useWorkspace } from './workspace.ts'
+
+/** Has these tariffs loaded, and tells how far that has come. Nothing is priced before 'loaded'. */
+export function useTariffs(keys: readonly string[]): 'loading' | 'failed' | 'loaded' {
+  const { tariffs, loader } = useWorkspace()
+  const absent = keys.filter((key) => !tariffs.has(key))
+  const awaited = absent.filter((key) => !loader?.failed.includes(key)).join()
+  const load = loader?.load
+  useEffect(() => {
+    if (awaited) load?.(awaited.split(','))
+  }, [load, awaited])
+  return awaited ? 'loading' : absent.length > 0 ? 'failed' : 'loaded'
+}
+
+/** Says that a tariff did not arrive, and offers to fetch it again. */
+export function TariffFailure(): ReactNode {
+  const { t } = useWords()
+  const { loader } = useWorkspace()
+  return <NotLoaded text={t('page.listFailed')} onRetry={() => loader?.load(loader.failed)} />
+}
+
+interface Props {
+  /** The tariffs that it prices by, beyond those of the home on the page. */
+  alsoNeeded?: readonly string[]
+  children: ReactNode
+}
+
+/** For a view that offers every tariff. One that fails is left out, unless the view prices by it. */
+export function WithTariffs({ alsoNeeded = [], children }: Props): ReactNode {
+  const market = useWorkspace()
+  const keys = [...neededKeys(useScenario(), market), ...alsoNeeded]
+  const needed = useTariffs(keys.filter((key) => market.offered.includes(key)))
+  const all = useTariffs(market.offered)
+  if (all === 'loading') return <Loading />
+  return needed === 'failed' ? <TariffFailure /> : children
+}
