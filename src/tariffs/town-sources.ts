@@ -37,11 +37,6 @@ export function heatSource({ seller, mean, fixedShare, isShareAssumed }: HeatFig
           sv: `Grundavgifternas andel är ${share} %.`,
           en: `Basic fees make up ${fixedShare}% of it.`,
         },
-    {
-      fi: 'Energian hinta ja talon koon mukainen perusmaksu ovat näistä laskemiamme.',
-      sv: 'Energipriset och grundavgiften för husets storlek har vi räknat ut ur dem.',
-      en: 'From these we work out the energy price, and the basic fee for the building’s size.',
-    },
   ])
   return { title, url }
 }
@@ -74,4 +69,10 @@ export const SCALED_FEE_SOURCE: Source = {
     sv: 'Vår uppskattning: kommunens grundavgift för egnahemshus, uppräknad som de typiska avgifterna',
     en: 'Our estimate: the town’s basic fee for a house, scaled up as the typical fees are',
   },
+}
+
+export const MEAN_FEE_NOTICE: Text = {
+  fi: 'Arviomme: keskihinnan perusmaksuosuus on mitoitettu vuosikulutuksen mukaan, vertailukohtina omakotitalo (18 MWh), rivitalo (150 MWh) ja kerrostalo (600 MWh).',
+  sv: 'Vår uppskattning: medelprisets fasta del har anpassats till årsförbrukningen, med egnahemshus (18 MWh), radhus (150 MWh) och höghus (600 MWh) som riktpunkter.',
+  en: 'Our estimate: the fixed part of the mean price, scaled to the yearly use between a house (18 MWh), a terrace (150 MWh) and a block (600 MWh).',
 }

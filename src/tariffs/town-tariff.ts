@@ -6,7 +6,7 @@ import type { Building, PriceList, Service, Tariff, Text } from '../pricing/tari
 import { TYPE_TERRACE } from '../usage/type-buildings.ts'
 import { isTypical } from './catalogue.ts'
 import { HEAT_STATISTICS, TOWN_HEAT, TOWN_WATER, type TownWater } from './town-prices.ts'
-import { heatSource, SCALED_FEE_SOURCE, waterSource } from './town-sources.ts'
+import { heatSource, MEAN_FEE_NOTICE, SCALED_FEE_SOURCE, waterSource } from './town-sources.ts'
 import { TOWNS } from './towns.ts'
 import { TYPICAL_TARIFFS } from './typical.ts'
 
@@ -30,7 +30,7 @@ function inAllLanguages(name: string): Text {
   return { fi: name, sv: name, en: name }
 }
 
-type TownFigures = Pick<Tariff, 'name' | 'lists'>
+type TownFigures = Pick<Tariff, 'name' | 'lists' | 'charges'>
 
 function heatFigures(town: string, building: Building): TownFigures | undefined {
   const { seller, mean, fixedShare: knownShare } = TOWN_HEAT.get(town) ?? {}
@@ -52,7 +52,11 @@ function heatFigures(town: string, building: Building): TownFigures | undefined 
       blockFee: scaledFee('heat', terraceFee, 'terraceFee', 'blockFee'),
     },
   }
-  return { name: inAllLanguages(seller), lists: [list] }
+  const notices = [{ id: 'scaledFromMean', text: MEAN_FEE_NOTICE }]
+  const charges = TYPICAL_TARIFFS.heat.charges?.map((charge) =>
+    charge.id === 'basic' ? { ...charge, notices } : charge,
+  )
+  return { name: inAllLanguages(seller), lists: [list], charges }
 }
 
 function unitPrices(prices: TownWater): Record<'water' | 'wastewater', string> {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
 import { estimateHome, type HomePart, type HomeRequest } from '../../src/index.ts'
-import { linesOf, totalOf } from '../pricing/helpers.ts'
+import { linesOf, noticesOf, totalOf } from '../pricing/helpers.ts'
 import { INDEXED, scenarioWith } from '../scenario/helpers.ts'
 
 const TERRACE: HomeRequest = {
@@ -31,6 +31,7 @@ describe('heat from a town’s mean price', () => {
     expect(priceOf(heat, 'energy')).toMatchObject({ price: '79.25', status: 'typical' })
     expect(totalOf(heat, 'basic')[1]).toBe('5749.50')
     expect(priceOf(heat, 'energy').source?.title.en).toMatch(/Finnish Energy.*Alva.*117\.58/)
+    expect(noticesOf(heat)).toEqual(['basic:scaledFromMean'])
     expect(spreadOf(heat)).toEqual([-10, 10])
   })
 

@@ -151,6 +151,11 @@ test('a town with no list shows a total on its own prices, and names them', asyn
   // Typical water (180 × 3.45 + 186.07) × 1.255 = 1 012.87, and heat 18 × 79.25 + 1 092.25.
   await expect(total(page)).toHaveText('€3,530')
 
+  await answer(page, 'Tampere', 'A flat', '55', '2')
+  await expect(note(page)).toContainText(
+    /Tampereen Energia’s mean price.*Price list for water: Tampereen Vesi/,
+  )
+
   await answer(page, 'Kouvola', 'Block of flats', '2500', '60')
   await fill(page, { 'Water use a year': '5000', 'Heat use a year': '600' })
   await expect(note(page)).toContainText(

@@ -46,6 +46,8 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
     const starts = oldest ? [...new Set([oldest, newest])].map(month) : []
     return oldest ? `${text(tariff.name).replace(/,.*/, '')} ${list(starts)}` : []
   })
+  // Beside a stand-in, a list must not seem to price both services.
+  const listedOnly = standIns.length > 0 && real[0]?.tariff.service
   const { aged } = priceAge(parts.flatMap(({ lines }) => lines))
   const { status } = priceAge(real.flatMap(({ lines }) => lines))
   const { hasOwn } = priceAge(parts.flatMap(({ lines, correction }) => (correction ? [] : lines)))
@@ -62,7 +64,8 @@ export function PriceBasis({ parts }: { parts: readonly PricedLines[] }): ReactN
   const sentences = [
     ...bills,
     ...standIns,
-    dates.length > 0 && t('prices.dated', { dates: dates.join('; ') }),
+    dates.length > 0 &&
+      t(listedOnly ? `prices.datedFor.${listedOnly}` : 'prices.dated', { dates: dates.join('; ') }),
     ageing && t(`prices.${ageing}`, { rise }),
     ...real.flatMap((part) => listCaveats(part, words)),
     status === 'forecast' && t('prices.forecast'),

@@ -25,7 +25,7 @@ function EachUtility({ cost, scenario }: Props): ReactNode {
       <dl className="pairs">
         {all.map((each) => {
           const name = text(each.tariff.name)
-          const { newest } = priceAge(linesOf(each.estimate))
+          const { newest, status } = priceAge(linesOf(each.estimate))
           const { amount, rough } = totalOf([each], scenario.withVat, 12)
           const isDated = newest && !isTypical(each.key) && !each.correction
           return (
@@ -34,6 +34,9 @@ function EachUtility({ cost, scenario }: Props): ReactNode {
                 {each === cost ? t('service:utilities.yours', { name }) : name}
                 {isDated && (
                   <small>{t('service:utilities.listOf', { month: month(newest) })}</small>
+                )}
+                {isTypical(each.key) && status === 'typical' && (
+                  <small>{t('status.typical')}</small>
                 )}
               </dt>
               <dd>
