@@ -6,6 +6,10 @@ const DATA_TESTS = ['test/{data,tariffs}/**/*.test.ts']
 export default defineConfig({
   test: {
     testTimeout: 30_000,
+    // Loading the modules anew for each file took longer than the tests themselves.
+    isolate: false,
+    // Each project has its own workers, and the default would leave one of two cores idle.
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'data', include: DATA_TESTS } },
       {

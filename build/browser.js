@@ -4,7 +4,14 @@ import { delimiter, join } from 'node:path'
 import process from 'node:process'
 import { chromium } from '@playwright/test'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+// The headless shell runs the same engine as the whole browser, and opens a page sooner.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
@@ -20,7 +27,14 @@ function find() {
 
 const FROM_DEBIAN = [
   ['apt-get', 'update'],
-  ['apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
+  [
+    'apt-get',
+    'install',
+    '--yes',
+    '--no-install-recommends',
+    'chromium-headless-shell',
+    'fonts-dejavu-core',
+  ],
 ]
 const FROM_PLAYWRIGHT = [
   [process.execPath, 'node_modules/@playwright/test/cli.js', 'install', '--no-shell', 'chromium'],

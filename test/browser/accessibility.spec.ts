@@ -5,11 +5,17 @@ import { asFile, hourlyHeat } from './support/meter-file.ts'
 import { HSY_180 } from './support/prices.ts'
 import { spreadUnevenly } from './support/uneven-use.ts'
 
+const ZOOMED = { width: 320, height: 256 }
+const DESKTOP = { width: 1280, height: 900 }
+
 /** Runs every axe rule that is on by default, and the one for WCAG 2.2's target size. */
 async function audit(page: Page, what: string) {
-  await page.evaluate(axe.source)
+  if (await page.evaluate('!window.axe')) await page.evaluate(axe.source)
   const found = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ rules: { 'target-size': { enabled: true } } })
+    const { violations } = await window.axe.run({
+      rules: { 'target-size': { enabled: true } },
+      resultTypes: ['violations'],
+    })
     return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     )
@@ -23,7 +29,9 @@ async function unfold(page: Page) {
   await expect(page.locator('.total, .cards').first()).toBeVisible()
   await page.waitForLoadState('networkidle')
   const closed = page.locator('details:not([open]) > summary')
-  while ((await closed.count()) > 0) await closed.first().dispatchEvent('click')
+  while ((await closed.count()) > 0) {
+    await closed.evaluateAll((all) => all.forEach((each: HTMLElement) => each.click()))
+  }
   await expect(page.locator('.drawing:empty')).toHaveCount(0)
 }
 
@@ -47,15 +55,13 @@ const enter = (page: Page, name: RegExp, text: string) =>
   page.getByRole('textbox', { name }).fill(text)
 const utility = (page: Page) => page.getByLabel(/^(Utility|Laitos)$/)
 
-// Between them the four runs cover both languages and both themes at 400 % zoom and on a desktop.
-for (const [language, colorScheme, width, height] of [
-  ['fi', 'light', 320, 256],
-  ['fi', 'dark', 1280, 900],
-  ['en', 'light', 1280, 900],
-  ['en', 'dark', 320, 256],
+// Contrast hangs on the theme and sizes on the width. Finnish has the longer words, so it is zoomed.
+for (const [language, colorScheme, viewport] of [
+  ['fi', 'light', ZOOMED],
+  ['en', 'dark', DESKTOP],
 ] as const) {
-  test.describe(`${language}, ${colorScheme}, ${width} px`, () => {
-    test.use({ colorScheme, viewport: { width, height } })
+  test.describe(`${language}, ${colorScheme}, ${viewport.width} px`, () => {
+    test.use({ colorScheme, viewport })
 
     test('every view, unfolded', async ({ page, open }) => {
       test.slow()

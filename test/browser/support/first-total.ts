@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test'
 
+/** The gzipped bytes of all that the page has asked for, once it asks for no more. */
+export async function bytesLoaded(page: Page) {
+  await page.waitForLoadState('networkidle')
+  return page.evaluate(() =>
+    ['navigation', 'resource']
+      .flatMap((type) => performance.getEntriesByType(type) as PerformanceResourceTiming[])
+      .reduce((sum, file) => sum + file.encodedBodySize, 0),
+  )
+}
+
 /** Opens the page, and gives when the first total was drawn and the gzipped bytes asked for by then. */
 export async function untilFirstTotal(page: Page, address: string) {
   await page.addInitScript(() => {
