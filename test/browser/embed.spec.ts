@@ -184,6 +184,39 @@ test('it prices a tariff file that is not built in, whose text stays text', asyn
   await expect(page.locator('img')).toHaveCount(0)
 })
 
+test('a credit is drawn down from zero, and the charges after it go on upwards', async ({
+  page,
+  embed,
+  host,
+}) => {
+  const charges = ['usage * water', '0 - 5', '10'].map((amount, index) => ({
+    id: `charge${index}`,
+    label: { fi: `Maksu ${index}`, en: `Charge ${index}` },
+    per: 'month',
+    amount,
+  }))
+  host.files.set('/prices.json', ownTariff({ charges }))
+  await embed(`SCRIPT${element('tariff-url="/prices.json" usage="120"')}`)
+  await spreadUnevenly(page)
+  await expect(page.locator('rect.bar')).toHaveCount(36)
+  const edges = (tone: string) =>
+    page
+      .locator(`.${tone} rect.bar`)
+      .first()
+      .evaluate((bar: SVGRectElement) => {
+        const { y, height } = bar.getBBox()
+        return { top: y, bottom: y + height }
+      })
+  await expect(async () => {
+    const first = await edges('water-1')
+    const credit = await edges('water-2')
+    const last = await edges('water-3')
+    expect(credit.top).toBeCloseTo(first.bottom)
+    expect(last.bottom).toBeCloseTo(first.top)
+    expect(last.bottom - last.top).toBeCloseTo(2 * (credit.bottom - credit.top), 0)
+  }).toPass({ timeout: 10_000 })
+})
+
 test('a division by zero in a tariff file is an error, not a figure', async ({
   page,
   embed,

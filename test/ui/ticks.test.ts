@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { stacked, ticksFor } from '../../src/ui/parts/charts/ticks.ts'
+import { ticksFor } from '../../src/ui/parts/charts/ticks.ts'
 
 test.each([
   { values: [160, 501], ticks: [0, 100, 200, 300, 400, 500, 600] },
@@ -10,13 +10,4 @@ test.each([
   { values: [], ticks: [0, 1] },
 ])('an axis for $values has the ticks $ticks', ({ values, ticks }) => {
   expect(ticksFor(values)).toEqual(ticks)
-})
-
-test('a credit is drawn down from zero, and the charges after it go on upwards', () => {
-  expect(stacked([1660, -138, 75, -10])).toEqual([
-    [0, 1660],
-    [0, -138],
-    [1660, 1735],
-    [-138, -148],
-  ])
 })

@@ -1,21 +1,7 @@
-import { memo, type ReactNode, useId } from 'react'
-import { Bar, BarChart, DefaultZIndexes, usePlotArea, YAxis, ZIndexLayer } from 'recharts'
-import { useWords } from '../../context/language/words.ts'
+import { type ReactNode, useId } from 'react'
+import { Bar, BarChart, type BarShapeProps, ErrorBar } from 'recharts'
 import { type ChartProps, type ChartRow, patternsIn } from './model.ts'
-import {
-  type AxisRow,
-  axisWidth,
-  ChartContext,
-  FILL,
-  heightOf,
-  MARGIN,
-  RowAxis,
-  useChart,
-} from './parts.tsx'
-import { stacked, ticksFor } from './ticks.ts'
-
-const WIDEST = 56
-const FILLED = 0.72
+import { FILL, heightOf, MARGIN, RowAxis, RowTooltip, ValueAxis } from './parts.tsx'
 
 function Patterns({ id }: { id: string }): ReactNode {
   return (
@@ -39,110 +25,79 @@ function Patterns({ id }: { id: string }): ReactNode {
   )
 }
 
-function piecesOf(row: ChartRow): [from: number, to: number][] {
-  return stacked(row.values.map((_, index) => heightOf(index)(row) ?? 0))
+interface PieceProps extends Pick<BarShapeProps, 'x' | 'y' | 'width' | 'height'> {
+  tone: string
+  /** The id of a pattern to lay over the colour. */
+  pattern?: string
 }
 
-function ticksOf(rows: readonly ChartRow[]): number[] {
-  return ticksFor(
-    rows.flatMap((row) => [...piecesOf(row).flat(), Number(row.values[0]?.range?.high ?? 0)]),
+/** One series' share of a column. A credit comes with a negative height, which SVG does not draw. */
+function Piece({ x, y, width, height, tone, pattern }: PieceProps): ReactNode {
+  if (height === 0) return null
+  const box = { x, y: Math.min(y, y + height), width, height: Math.abs(height) }
+  return (
+    <g className={tone}>
+      <rect className="bar" {...box} />
+      {pattern && <rect {...box} fill={`url(#${pattern})`} />}
+    </g>
   )
 }
 
-/** The scale and the stacks. A piece is patterned if its price is less sure than others. */
-function Stacks(): ReactNode {
-  const { number } = useWords()
-  const { rows, series } = useChart()
-  const [id, area] = [useId(), usePlotArea()]
-  if (!area) return null
-  const ticks = ticksOf(rows)
-  const [low, high] = [Math.min(...ticks), Math.max(...ticks)]
-  const at = (value: number): number => area.y + (area.height * (high - value)) / (high - low)
-  const step = area.width / rows.length
-  const width = Math.max(0, Math.min(WIDEST, step * FILLED))
+/** What the axis must have room for: a column's charges, its credits and its whisker. */
+function extentOf(row: ChartRow): number[] {
+  const heights = row.values.map((_, index) => heightOf(index)(row) ?? 0)
+  const charges = heights.reduce((sum, height) => sum + Math.max(height, 0), 0)
+  const credits = heights.reduce((sum, height) => sum + Math.min(height, 0), 0)
+  return [charges, credits, Number(row.values[0]?.range?.high ?? 0)]
+}
+
+/** How far the first series' range reaches below and above its value. */
+function whiskerOf(row: ChartRow): [below: number, above: number] | undefined {
+  const range = row.values[0]?.range
+  const height = heightOf(0)(row) ?? 0
+  return range && [height - Number(range.low), Number(range.high) - height]
+}
+
+/** Stacked columns. A piece is patterned if its price is less sure than others. */
+export function Columns(chart: ChartProps): ReactNode {
+  const { title, series, rows } = chart
+  const id = useId()
   const patterned = patternsIn(rows)
 
-  function stack(row: ChartRow, place: number): ReactNode {
-    const middle = (area?.x ?? 0) + step * (place + 0.5)
-    const { range } = row.values[0] ?? {}
-    const pieces = piecesOf(row).map(([start, end], index) => {
-      const [from, to, status] = [at(start), at(end), row.values[index]?.status]
-      if (from === to) return null
-      const box = {
-        x: middle - width / 2,
-        y: Math.min(from, to),
-        width,
-        height: Math.abs(from - to),
-      }
-      return (
-        <g key={index} className={row.tone ?? series[index]?.tone}>
-          <rect className="bar" {...box} />
-          {status && patterned.includes(status) && <rect {...box} fill={`url(#${id}${status})`} />}
-        </g>
-      )
-    })
-    return (
-      <g key={place}>
-        {pieces}
-        {range && (
-          <path
-            className="whisker"
-            d={`M${middle - 4} ${at(+range.high)}h8m-4 0V${at(+range.low)}m-4 0h8`}
-          />
-        )}
-      </g>
-    )
+  function patternOf(row: ChartRow, index: number): string | undefined {
+    const status = row.values[index]?.status
+    return status && patterned.includes(status) ? `${id}${status}` : undefined
   }
 
   return (
-    <ZIndexLayer zIndex={DefaultZIndexes.bar}>
-      {patterned.length > 0 && <Patterns id={id} />}
-      {ticks.map((tick, index) => (
-        <g key={index} className="scale">
-          <line x1={area.x} x2={area.x + area.width} y1={at(tick)} y2={at(tick)} />
-          <text x={area.x - 8} y={at(tick)} dy={4} textAnchor="end">
-            {number(tick)}
-          </text>
-        </g>
-      ))}
-      {rows.map(stack)}
-    </ZIndexLayer>
-  )
-}
-
-interface FrameProps {
-  title: string
-  rows: AxisRow[]
-  left: number
-}
-
-/**
- * recharts lays a chart out in work that cannot be interrupted, and a key would wait for it. So it
- * has only what seldom changes: the size, the rows, and the pointer and the keys that move on them.
- */
-const Frame = memo(
-  ({ title, rows, left }: FrameProps): ReactNode => (
-    <BarChart responsive style={FILL} margin={{ ...MARGIN, left }} data={rows} aria-label={title}>
-      <YAxis hide />
+    <BarChart
+      responsive
+      style={FILL}
+      margin={MARGIN}
+      data={rows}
+      stackOffset="sign"
+      barCategoryGap="14%"
+      maxBarSize={56}
+      aria-label={title}
+    >
+      <Patterns id={id} />
+      <ValueAxis heights={rows.flatMap(extentOf)} />
       <RowAxis rows={rows} />
-      {/* The tooltip needs an item to be about. */}
-      <Bar dataKey={() => 1} shape={<g />} isAnimationActive={false} />
-      <Stacks />
+      <RowTooltip {...chart} />
+      {series.map(({ tone }, index) => (
+        <Bar
+          key={index}
+          stackId="column"
+          dataKey={heightOf(index)}
+          isAnimationActive={false}
+          shape={(bar) => {
+            const row = bar.payload as ChartRow
+            return <Piece {...bar} tone={row.tone ?? tone} pattern={patternOf(row, index)} />
+          }}
+        >
+          {index === 0 && <ErrorBar dataKey={whiskerOf} width={4} isAnimationActive={false} />}
+        </Bar>
+      ))}
     </BarChart>
-  ),
-  (before, after) => JSON.stringify(before) === JSON.stringify(after),
-)
-
-/** Room for five characters, so that the frame stays as it is from tens of euros to thousands. */
-const LEAST_LABEL = '0 000'
-
-export function Columns(props: ChartProps): ReactNode {
-  const { number } = useWords()
-  const rows = props.rows.map(({ name, ticks, under }) => ({ name, ticks, under }))
-  const left = axisWidth([LEAST_LABEL, ...ticksOf(props.rows).map(number)])
-  return (
-    <ChartContext value={props}>
-      <Frame title={props.title} rows={rows} left={left} />
-    </ChartContext>
   )
 }

@@ -1,39 +1,38 @@
 import type { ReactNode } from 'react'
 import { Line, LineChart, ReferenceDot, XAxis } from 'recharts'
 import { type ChartProps, type CurveProps, DASHES } from './model.ts'
-import { ChartContext, FILL, heightOf, MARGIN, RowAxis, tickText, ValueAxis } from './parts.tsx'
+import { FILL, heightOf, MARGIN, RowAxis, RowTooltip, tickText, ValueAxis } from './parts.tsx'
 
 export { Columns } from './columns.tsx'
 
 export function Lines(props: ChartProps): ReactNode {
   return (
-    <ChartContext value={props}>
-      <LineChart
-        responsive
-        style={FILL}
-        margin={{ ...MARGIN, right: 18 }}
-        data={[...props.rows]}
-        aria-label={props.title}
-      >
-        <ValueAxis
-          heights={props.rows.flatMap((row) =>
-            props.series.map((_, index) => heightOf(index)(row) ?? 0),
-          )}
+    <LineChart
+      responsive
+      style={FILL}
+      margin={{ ...MARGIN, right: 18 }}
+      data={props.rows}
+      aria-label={props.title}
+    >
+      <ValueAxis
+        heights={props.rows.flatMap((row) =>
+          props.series.map((_, index) => heightOf(index)(row) ?? 0),
+        )}
+      />
+      <RowAxis rows={props.rows} />
+      <RowTooltip {...props} />
+      {props.series.map(({ tone }, index) => (
+        <Line
+          key={index}
+          className={tone}
+          dataKey={heightOf(index)}
+          strokeDasharray={DASHES[index % DASHES.length]}
+          dot={false}
+          activeDot={false}
+          isAnimationActive={false}
         />
-        <RowAxis rows={props.rows} />
-        {props.series.map(({ tone }, index) => (
-          <Line
-            key={index}
-            className={tone}
-            dataKey={heightOf(index)}
-            strokeDasharray={DASHES[index % DASHES.length]}
-            dot={false}
-            activeDot={false}
-            isAnimationActive={false}
-          />
-        ))}
-      </LineChart>
-    </ChartContext>
+      ))}
+    </LineChart>
   )
 }
 

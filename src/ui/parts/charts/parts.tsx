@@ -1,4 +1,4 @@
-import { createContext, type ReactElement, type ReactNode, useContext } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
 import { StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../../context/language/words.ts'
@@ -28,7 +28,7 @@ export function tickText(write: (value: number) => string, side: 'left' | 'under
   }
 }
 
-export function axisWidth(labels: readonly string[]): number {
+function axisWidth(labels: readonly string[]): number {
   return 14 + 7.5 * Math.max(...labels.map(({ length }) => length))
 }
 
@@ -51,15 +51,13 @@ export function ValueAxis({ heights }: { heights: readonly number[] }): ReactNod
   )
 }
 
-/** The figures, apart from what recharts is given, so that new ones need not make it lay out anew. */
-export const ChartContext = createContext<ChartProps | undefined>(undefined)
-
-export function useChart(): ChartProps {
-  return useContext(ChartContext) as ChartProps
-}
-
-function Figures({ row }: { row: ChartRow }): ReactNode {
-  const { series, rows, write, statusNames } = useChart()
+function Figures({
+  row,
+  series,
+  rows,
+  write,
+  statusNames,
+}: ChartProps & { row: ChartRow }): ReactNode {
   const marked = patternsIn(rows)
   return (
     <div className="tip">
@@ -82,22 +80,23 @@ function Figures({ row }: { row: ChartRow }): ReactNode {
   )
 }
 
-/** recharts' own tooltip is a live region, which is all that tells a screen reader of an arrow key. */
-function Tip({
-  active,
-  activeIndex,
-}: {
-  active?: boolean
-  activeIndex?: string | null
-}): ReactNode {
-  const row = useChart().rows[Number(activeIndex ?? NaN)]
-  return <div role="status">{active && row && <Figures row={row} />}</div>
+/** A live region, as recharts' own tooltip is: nothing else tells a screen reader of an arrow key. */
+export function RowTooltip(chart: ChartProps): ReactNode {
+  return (
+    <Tooltip
+      // A row without figures is still named.
+      filterNull={false}
+      isAnimationActive={false}
+      content={({ active, activeIndex }) => {
+        const row = chart.rows[Number(activeIndex ?? NaN)]
+        return <div role="status">{active && row && <Figures {...chart} row={row} />}</div>
+      }}
+    />
+  )
 }
 
-export type AxisRow = Pick<ChartRow, 'name' | 'ticks' | 'under'>
-
-/** The lower axis and the tooltip of a chart with a row for each month, year or day. */
-export function RowAxis({ rows }: { rows: readonly AxisRow[] }): ReactNode {
+/** The lower axis of a chart with a row for each month, year or day. */
+export function RowAxis({ rows }: Pick<ChartProps, 'rows'>): ReactNode {
   const tick = ({ x, y, index }: TickProps): ReactElement<SVGElement> => (
     <g>
       {(rows[index]?.ticks ?? []).map((text, narrow) => (
@@ -122,16 +121,13 @@ export function RowAxis({ rows }: { rows: readonly AxisRow[] }): ReactNode {
     </g>
   )
   return (
-    <>
-      <XAxis
-        dataKey="name"
-        interval={0}
-        height={rows.some(({ under }) => under) ? 40 : 24}
-        tickLine={false}
-        tick={tick}
-      />
-      <Tooltip content={<Tip />} isAnimationActive={false} />
-    </>
+    <XAxis
+      dataKey="name"
+      interval={0}
+      height={rows.some(({ under }) => under) ? 40 : 24}
+      tickLine={false}
+      tick={tick}
+    />
   )
 }
 

@@ -12,12 +12,3 @@ export function ticksFor(values: readonly number[]): number[] {
     Number(((first + index) * step).toPrecision(12)),
   )
 }
-
-/** Where each piece of a column starts and ends. Credits go down from zero, and so hide no charge. */
-export function stacked(heights: readonly number[]): [from: number, to: number][] {
-  const reached = { up: 0, down: 0 }
-  return heights.map((height) => {
-    const way = height < 0 ? 'down' : 'up'
-    return [reached[way], (reached[way] += height)]
-  })
-}

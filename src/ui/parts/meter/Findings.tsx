@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
 import { serviceOf, usageInAll } from '../../../answers/metered.ts'
 import type { MeterData, MeterNotice } from '../../../meter/types.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
@@ -19,11 +19,37 @@ function whereText({ rows, months, count = 0 }: MeterNotice, { t, month }: Words
   return months ? t('meter:inMonths', { list }) : t('meter:onRows', { list, count: all.length })
 }
 
+const UsageChart = memo(function UsageChart({ data }: { data: MeterData }): ReactNode {
+  const words = useWords('meter')
+  const { t, quantity } = words
+  const { months } = data
+  const service = serviceOf(data)
+  const unit = USAGE_UNITS[service]
+  const rows = months.map(({ month, usage, complete }, index) => {
+    const { name, ...axis } = monthRow(month, index, months.length, words)
+    const marked = complete
+      ? { name }
+      : { name: t('meter.partMonth', { month: name }), tone: 'hollow' }
+    return { ...marked, ...axis, values: [{ amount: usage }] }
+  })
+  return (
+    <Chart
+      kind="columns"
+      title={t(months.every(({ complete }) => complete) ? 'meter:chart' : 'meter:chartWithParts')}
+      unit={unit}
+      corner={t('fields.month')}
+      series={[{ name: t(`usage.of.${service}`), tone: `${service}-1` }]}
+      rows={rows}
+      write={(usage) => quantity(usage, unit)}
+    />
+  )
+})
+
 /** The period, the usage by month, and whatever in the file needs a second look. */
 export function Findings({ data, isStale }: { data: MeterData; isStale: boolean }): ReactNode {
   const words = useWords('meter')
   const { t, date, number, quantity } = words
-  const { layout, months, gaps, gapCount } = data
+  const { layout, gaps, gapCount } = data
   const notices = data.notices
     .filter(({ code }) => code !== 'electricity' && code !== 'noHeatInWinter')
     // In a turned file every figure is on one row, so only the table can point to one.
@@ -32,13 +58,6 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
   const service = serviceOf(data)
   const unit = USAGE_UNITS[service]
   const moment = (time: string): string => `${date(time)} ${time.slice(11)}`
-  const rows = months.map(({ month, usage, complete }, index) => {
-    const { name, ...axis } = monthRow(month, index, months.length, words)
-    const marked = complete
-      ? { name }
-      : { name: t('meter.partMonth', { month: name }), tone: 'hollow' }
-    return { ...marked, ...axis, values: [{ amount: usage }] }
-  })
   return (
     <div className="section findings" aria-busy={isStale}>
       <p role="status">
@@ -73,15 +92,7 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
           </ul>
         </Fold>
       )}
-      <Chart
-        kind="columns"
-        title={t(months.every(({ complete }) => complete) ? 'meter:chart' : 'meter:chartWithParts')}
-        unit={unit}
-        corner={t('fields.month')}
-        series={[{ name: t(`usage.of.${service}`), tone: `${service}-1` }]}
-        rows={rows}
-        write={(usage) => quantity(usage, unit)}
-      />
+      <UsageChart data={data} />
     </div>
   )
 }
