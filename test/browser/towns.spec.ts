@@ -191,7 +191,7 @@ test.describe('the town field at 360 px', () => {
   async function expectClosed(page: Page, text: string) {
     await expect(town(page)).toHaveValue(text)
     await expect(town(page)).toHaveAttribute('aria-expanded', 'false')
-    await expect(town(page)).not.toHaveAttribute('aria-activedescendant')
+    await expect(town(page)).toHaveAttribute('aria-activedescendant', '')
     await expect(page.getByRole('listbox')).toBeHidden()
   }
 
@@ -277,6 +277,44 @@ test.describe('the town field at 360 px', () => {
     await town(page).tap()
     await page.getByRole('heading', { level: 1 }).tap()
     await expectClosed(page, 'Hollola')
+  })
+
+  test('Home moves the caret, and the pointer leaves the active town be', async ({
+    page,
+    open,
+  }) => {
+    await open()
+    await town(page).fill('ou')
+    await towns(page).nth(2).hover()
+    await page.getByRole('heading', { level: 1 }).hover()
+    await expectActive(page, 'Oulainen')
+    await town(page).fill('ulu')
+    await page.keyboard.press('Home')
+    await page.keyboard.type('Oux')
+    await page.keyboard.press('Backspace')
+    await page.keyboard.press('Backspace')
+    await expect(town(page)).toHaveValue('Oulu')
+    await town(page).blur()
+    await expectClosed(page, 'Oulu')
+    await expect(note(page)).toContainText('Oulun Vesi')
+  })
+
+  test('it works in an embed, and adds nothing to the host', async ({ page, embed }) => {
+    await embed('SCRIPT<taksa-estimator tariff="typical-heat"></taksa-estimator>')
+    await openFold(page, 'Describe your home')
+    const hostHtml = () => page.evaluate(() => document.body.outerHTML)
+    const before = await hostHtml()
+    await town(page).tap()
+    await towns(page).filter({ hasText: 'Hollola' }).tap()
+    await expectClosed(page, 'Hollola')
+    await town(page).click()
+    await expectActive(page, 'Hollola')
+    await towns(page).filter({ hasText: 'Oulu' }).click()
+    await expectClosed(page, 'Oulu')
+    await town(page).click()
+    await page.getByRole('heading', { name: 'Our prices' }).click()
+    await expectClosed(page, 'Oulu')
+    expect(await hostHtml()).toBe(before)
   })
 })
 

@@ -1,69 +1,25 @@
-import { type KeyboardEvent, memo, type ReactNode, useEffect, useId, useRef, useState } from 'react'
+import { useCombobox } from 'downshift'
+import {
+  type KeyboardEvent,
+  memo,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useId,
+  useMemo,
+  useState,
+} from 'react'
 import { findTowns, type FoundTown } from '../../../tariffs/find-towns.ts'
 import { townName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
+import { useDownshiftEnvironment } from '../../kit/use-downshift-environment.ts'
 
 /** The name of the home's town. */
 export function useTownName(): string {
   const town = useEntered(({ home }) => home.town)
   return townName(town, useWords())
-}
-
-interface ListProps {
-  id: string
-  found: readonly FoundTown[]
-  active: number
-  shown: FoundTown['language']
-  onPick(town: FoundTown): void
-}
-
-function TownList({ id, found, active, shown, onPick }: ListProps): ReactNode {
-  const { t } = useWords()
-  const list = useRef<HTMLUListElement>(null)
-  useEffect(() => {
-    const [box, option] = [list.current, list.current?.children[active] as HTMLElement | undefined]
-    if (!box || !option) return
-    // Not scrollIntoView, which would move the page as well.
-    const lowest = option.offsetTop + option.offsetHeight - box.clientHeight
-    box.scrollTop = Math.min(option.offsetTop, Math.max(box.scrollTop, lowest))
-  }, [active, found])
-  const isOpen = found.length > 0
-  useEffect(() => {
-    // A phone's keyboard takes the lower half of the screen, where the list would open unseen.
-    const { bottom = 0 } = list.current?.getBoundingClientRect() ?? {}
-    const isHidden = bottom > (window.visualViewport?.height ?? Infinity)
-    if (isOpen && isHidden) list.current?.closest('.field')?.scrollIntoView()
-  }, [isOpen])
-  return (
-    <ul
-      id={id}
-      ref={list}
-      role="listbox"
-      translate="no"
-      aria-label={t('town.list')}
-      tabIndex={-1}
-      hidden={!isOpen}
-      // Keeps the focus in the field, which would otherwise close the list before the click.
-      onMouseDown={(event) => event.preventDefault()}
-    >
-      {found.map((each, index) => (
-        <li
-          key={each.id}
-          id={`${id}-${index}`}
-          role="option"
-          aria-selected={index === active}
-          onClick={() => onPick(each)}
-        >
-          <span lang={shown}>{each.town.name[shown]}</span>{' '}
-          {each.language !== shown && (
-            <small lang={each.language}>{each.town.name[each.language]}</small>
-          )}
-        </li>
-      ))}
-    </ul>
-  )
 }
 
 export const TownField = memo(function TownField(): ReactNode {
@@ -89,92 +45,128 @@ interface PickerProps {
   onPick(town: string): void
 }
 
+const { InputBlur, InputChange, InputClick } = useCombobox.stateChangeTypes
+
+function skipDownshift({ nativeEvent }: SyntheticEvent): void {
+  Object.assign(nativeEvent, { preventDownshiftDefault: true })
+}
+
 /** A combobox over every municipality, by its Finnish or Swedish name. */
 export function TownPicker({ town, name, error, unknown, onPick }: PickerProps): ReactNode {
   const { t, language } = useWords()
   const shown = language === 'sv' ? language : 'fi'
   const id = useId()
+  const [box, setBox] = useState<HTMLElement | null>(null)
   // Text that is not yet a choice. It goes with the town that it was typed over.
   const [draft, setDraft] = useState<{ text: string; over: string }>()
-  const [list, setList] = useState<{ found: FoundTown[]; active: number }>()
   const text = draft?.over === town ? draft.text : undefined
-  const { found = [], active = -1 } = list ?? {}
-  const isUnknown = text !== undefined && (list ? found.length === 0 : true)
+  const typed = text?.trim() ?? ''
+  const found = useMemo(() => findTowns(typed, shown), [typed, shown])
 
-  function open(): void {
-    const all = findTowns(text ?? '', shown)
-    setList({ found: all, active: text ? 0 : all.findIndex((each) => each.id === town) })
+  function choose(picked?: FoundTown | null): void {
+    setDraft(undefined)
+    if (picked && picked.id !== town) onPick(picked.id)
   }
 
-  function close(picked?: FoundTown): void {
-    setDraft(undefined)
-    setList(undefined)
-    if (picked && picked.id !== town) onPick(picked.id)
+  const { isOpen, highlightedIndex, closeMenu, getInputProps, getMenuProps, getItemProps } =
+    useCombobox({
+      items: found,
+      inputId: id,
+      inputValue: text ?? name,
+      // The town is kept by the caller, and picking the same one again must end the draft too.
+      selectedItem: null,
+      onSelectedItemChange: ({ selectedItem }) => choose(selectedItem),
+      environment: useDownshiftEnvironment(box),
+      stateReducer(state, { type, changes }) {
+        // A blur is left to `leave`, and a click in the open field only moves the caret.
+        if (type === InputBlur || (type === InputClick && state.isOpen)) return state
+        const isOpening = changes.isOpen && !state.isOpen
+        if (type !== InputChange && !isOpening) return changes
+        const sought = type === InputChange ? changes.inputValue : text
+        return { ...changes, highlightedIndex: firstHighlighted(sought) }
+      },
+    })
+  const isListed = isOpen && found.length > 0
+  const isUnknown = typed !== '' && !isListed
+
+  /** The best fit for a text, and the present town before anything is typed. */
+  function firstHighlighted(sought?: string): number {
+    if (sought === undefined) return found.findIndex((each) => each.id === town)
+    return sought.trim() && findTowns(sought).length > 0 ? 0 : -1
   }
 
   /** A whole name, or the only one that fits, needs no further choosing. */
   function leave(): void {
-    if (!text?.trim()) return close()
-    const [best, other] = findTowns(text, shown)
-    if (best && (best.isWhole || !other)) close(best)
-    else setList(undefined)
+    closeMenu()
+    if (!typed) choose()
+    else if (found[0]?.isWhole || found.length === 1) choose(found[0])
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
-    if (step && list) {
-      const next = active < 0 && step < 0 ? -1 : active + step
-      setList({ found, active: (next + found.length) % found.length })
-    } else if (step) open()
-    else if (event.key === 'Escape' && (list || text !== undefined)) close()
-    else if (event.key === 'Enter' && found[active]) close(found[active])
-    else {
-      if (event.key === 'Tab' && found[active]) close(found[active])
-      return
-    }
-    event.preventDefault()
+    if (event.key === 'Escape') choose()
+    if (event.key === 'Tab' && found[highlightedIndex]) choose(found[highlightedIndex])
+    if (event.key === 'Home' || event.key === 'End') skipDownshift(event)
   }
 
-  const typed = text?.trim()
+  useEffect(() => {
+    // A phone's keyboard takes the lower half of the screen, where the list would open unseen.
+    const bottom = box?.querySelector('ul')?.getBoundingClientRect().bottom ?? 0
+    const isHidden = bottom > (window.visualViewport?.height ?? Infinity)
+    if (isListed && isHidden) box?.closest('.field')?.scrollIntoView()
+  }, [isListed, box])
+
   return (
-    <Frame id={id} label={t('fields.town')} error={isUnknown ? unknown(typed ?? '') : error}>
-      <div className="combobox">
+    <Frame id={id} label={t('fields.town')} error={isUnknown ? unknown(typed) : error}>
+      <div className="combobox" ref={setBox}>
         <input
-          id={id}
           type="text"
           className="words"
-          role="combobox"
-          autoComplete="off"
           autoCorrect="off"
           spellCheck={false}
           enterKeyHint="done"
           maxLength={60}
           placeholder={t('town.placeholder')}
-          value={text ?? name}
-          aria-autocomplete="list"
-          aria-expanded={found.length > 0}
-          aria-controls={`${id}-list`}
-          aria-activedescendant={found[active] && `${id}-list-${active}`}
           aria-invalid={isUnknown || !!error}
           aria-describedby={describedBy(id)}
-          onChange={({ target: { value } }) => {
-            setDraft({ text: value, over: town })
-            setList({ found: findTowns(value, shown), active: value.trim() ? 0 : -1 })
-          }}
-          onFocus={({ target }) => target.select()}
-          onClick={({ currentTarget }) => {
-            if (list) return
+          {...getInputProps({
+            // Frame's label names it.
+            'aria-labelledby': undefined,
+            'aria-expanded': isListed,
+            onChange: ({ currentTarget }) => setDraft({ text: currentTarget.value, over: town }),
+            onFocus: ({ currentTarget }) => currentTarget.select(),
             // On a phone the tap that gives the focus also undoes the selection.
-            if (text === undefined) currentTarget.select()
-            open()
-          }}
-          onKeyDown={onKeyDown}
-          onBlur={leave}
+            onClick: ({ currentTarget }) => {
+              if (!isOpen && text === undefined) currentTarget.select()
+            },
+            onKeyDown,
+            onBlur: leave,
+          })}
         />
-        <TownList id={`${id}-list`} found={found} active={active} shown={shown} onPick={close} />
+        <ul
+          translate="no"
+          tabIndex={-1}
+          hidden={!isListed}
+          {...getMenuProps({
+            'aria-label': t('town.list'),
+            // Keeps the focus in the field while the scroll bar is dragged.
+            onMouseDown: (event) => event.preventDefault(),
+            // A passing pointer must not change what Enter or Tab picks.
+            onMouseLeave: skipDownshift,
+          })}
+        >
+          {isOpen &&
+            found.map((item, index) => (
+              <li key={item.id} {...getItemProps({ item, index, onMouseMove: skipDownshift })}>
+                <span lang={shown}>{item.town.name[shown]}</span>{' '}
+                {item.language !== shown && (
+                  <small lang={item.language}>{item.town.name[item.language]}</small>
+                )}
+              </li>
+            ))}
+        </ul>
       </div>
       <p className="unseen" aria-live="polite">
-        {list && typed && t('town.found', { count: found.length })}
+        {isOpen && typed && t('town.found', { count: found.length })}
       </p>
     </Frame>
   )
