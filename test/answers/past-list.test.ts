@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { homeCost } from '../../src/answers/home-cost.ts'
-import { estimateHome, tariffs } from '../../src/index.ts'
-import { LISTS } from '../../src/tariffs/catalogue.ts'
+import { estimateHome } from '../../src/index.ts'
 import { bill, faultsOf, linesOf, noticesOf, totalOf, twelve } from '../pricing/helpers.ts'
 import { INDEXED, scenarioWith } from '../scenario/helpers.ts'
 
@@ -20,11 +19,7 @@ test('past a list’s last band its energy price holds, and only the fee is esti
   expect(noticesOf(heat)).toEqual(['basic:pastList'])
 })
 
-const heatTowns = [...LISTS]
-  .filter(([key, { service }]) => service === 'heat' && tariffs[key]!.charges)
-  .map(([, { towns }]) => towns[0]!)
-
-test.each([...new Set(heatTowns)])('in %s a larger block’s bill grows with no jump', (town) => {
+test.each(['oulu', 'lieto'])('in %s a larger block’s bill grows with no jump', (town) => {
   // From 500 to 4 000 MWh, which passes Oulu's 5 m³/h and Lieto's 1 000 kW.
   const bills = Array.from({ length: 43 }, (_, step) => block(town, Math.round(500 * 1.05 ** step)))
   const growth = bills.slice(1).map(({ gross }, index) => +gross / +bills[index]!.gross)

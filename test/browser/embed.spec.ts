@@ -154,7 +154,7 @@ test('it fetches the calculator only when it nears the screen', async ({ page, e
   await expect(total(page)).toHaveText('€685.92')
 })
 
-for (const file of ['embed.json', 'mount-*.js', 'en-*.json', 'hsy-water-*.json']) {
+for (const file of ['embed.json', 'mount-*.js', 'common-*.json', 'hsy-water-*.json']) {
   test(`it says so when ${file} fails, and tries again`, async ({ page, embed }) => {
     await page.route(`**/${file}`, (route) => route.abort(), { times: 1 })
     await embed(`SCRIPT${HSY}`)

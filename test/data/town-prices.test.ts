@@ -63,16 +63,18 @@ test('every town’s water has a tariff of its own', () => {
   expect(tariffs.filter((tariff) => !tariff || !isTownTariff(tariff))).toEqual([])
 })
 
-// The bounds are wide, and only catch a total of the wrong size.
+// The bounds are wide, and only catch a total of the wrong size. A town with no list has one tariff
+// for all kinds of home, so those towns take the kinds in turn.
 test.each([
-  ['detached', 150, 4, 1500, 8000],
-  ['terraced', 900, 28, 12_000, 55_000],
-  ['flats', 2500, 60, 25_000, 110_000],
-  ['flat', 54, 2, 700, 3000],
+  [0, 'detached', 150, 4, 1500, 8000],
+  [1, 'terraced', 900, 28, 12_000, 55_000],
+  [2, 'flats', 2500, 60, 25_000, 110_000],
+  [3, 'flat', 54, 2, 700, 3000],
 ] as const)(
-  'a %s home gets a total and a range in all 308 towns',
-  (building, floorArea, people, least, most) => {
-    const odd = Object.keys(towns).filter((town) => {
+  'every town gets a total and a range: turn %i, a %s home',
+  (turn, building, floorArea, people, least, most) => {
+    const tried = Object.keys(towns).filter((id, at) => towns[id]!.tariffs[0] || at % 4 === turn)
+    const odd = tried.filter((town) => {
       const { gross, range, water, heat } = estimateHome({
         from: '2026-01',
         decade: '1980',

@@ -20,5 +20,5 @@ test('a comparison says its currency, and whether VAT is included', () => {
 
 test('a figure in a sentence keeps its unit on its line, and one dwelling is singular', () => {
   expect(words.t('paste.slips.unit')).toContain('100\u00a0€/MWh')
-  expect(words.t('budget.grounds.dwellings', { count: 1, dwellings: '1' })).toBe('1 dwelling')
+  expect(words.t('budget:grounds.dwellings', { count: 1, dwellings: '1' })).toBe('1 dwelling')
 })

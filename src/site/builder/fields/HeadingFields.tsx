@@ -4,7 +4,7 @@ import { townName } from '../../../ui/context/language/messages.ts'
 import { useWords } from '../../../ui/context/language/words.ts'
 import { useWorkspace } from '../../../ui/context/workspace.ts'
 import { MonthPicker } from '../../../ui/parts/form/PeriodFields.tsx'
-import { TownPicker } from '../../../ui/parts/form/TownField.tsx'
+import { TownPicker } from '../../../ui/parts/form/TownPicker.tsx'
 import { DraftText } from './controls.tsx'
 import { useDraftField } from './editing.ts'
 
