@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { expect, it, vi } from 'vitest'
+import { afterEach, expect, it, vi } from 'vitest'
 import { type MeterOptions, readMeterFile } from '../../src/meter/index.ts'
 import cases from './hard/expected.json'
 import { failure } from './helpers.ts'
@@ -13,9 +13,16 @@ const ANSWERS: Record<string, MeterOptions> = {
   'hot-cold-columns.csv': { valueColumn: [1, 2] },
 }
 
+/** SheetJS prints this for a sound ods file's conditional formats, and has no option against it. */
+const ODS_REMARK = /^ODS number format may be incorrect/
+
+afterEach(() => void vi.restoreAllMocks())
+
 it.each(cases)('$file', async ({ file, options, unit, months, complete = [] }) => {
   const bytes = readFileSync(new URL(`hard/${file}`, import.meta.url))
-  const printed = (['log', 'warn', 'error'] as const).map((level) => vi.spyOn(console, level))
+  const printed = (['log', 'warn', 'error'] as const).map((level) =>
+    vi.spyOn(console, level).mockImplementation(() => undefined),
+  )
   for (const [option, value] of Object.entries(ANSWERS[file] ?? {})) {
     const { question } = await failure(bytes, options as MeterOptions)
     expect(question?.option).toBe(option)
@@ -29,5 +36,6 @@ it.each(cases)('$file', async ({ file, options, unit, months, complete = [] }) =
   const whole = data.months.filter((each) => each.complete).map(({ month }) => month)
   expect(Object.keys(months)).toEqual(expect.arrayContaining(whole))
   expect(whole).toEqual(expect.arrayContaining(complete))
-  for (const spy of printed) expect(spy).not.toHaveBeenCalled()
+  const lines = printed.flatMap((spy) => spy.mock.calls.map(String))
+  expect(lines.filter((line) => !ODS_REMARK.test(line))).toEqual([])
 })

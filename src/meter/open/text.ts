@@ -29,15 +29,14 @@ function splitAtSpaces(line: string): GridRow {
   return [words.slice(0, count).join(' '), words.slice(count).join(' ')]
 }
 
-/** Papa Parse's fast mode is the slower one, and its objects hold on to any rows left in them. */
+/** Papa Parse's fast mode is the slower one. */
 function parse(text: string, delimiter: string): { data: GridRow[]; isSound: boolean } {
   const { data, errors } = Papa.parse<GridRow>(text.endsWith('\r') ? text.slice(0, -1) : text, {
     delimiter,
     newline: '\n',
     fastMode: false,
-    complete: (copy) => (copy.data.length = 0),
   })
-  return { data: data.splice(0), isSound: errors.length === 0 }
+  return { data, isSound: errors.length === 0 }
 }
 
 /** Cuts a block of `count` lines into rows. */

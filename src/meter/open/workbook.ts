@@ -12,6 +12,7 @@ const EPOCH_1904 = dayNumber(1904, 1, 1)
 /** Deflate grows at most a thousandfold, so one step stays far below the limit. */
 const STEP = 16_384
 const PART = /\.(?:xml|rels)$|^mimetype$/
+const UNNEEDED = { cellFormula: false, cellHTML: false, cellText: false }
 
 function checkSize(size: number): void {
   if (size > MAX_FILE_BYTES) throw refusal('unpacksTooLarge', { limit: MAX_FILE_MEGABYTES })
@@ -87,24 +88,12 @@ function repack(bytes: Uint8Array): [format: 'xlsx' | 'ods', stored: Uint8Array]
   return [isOds ? 'ods' : 'xlsx', zipSync(parts, { level: 0 })]
 }
 
-/** SheetJS reports oddities of sound files on the console, and has no option against it. */
-function readQuietly(bytes: Uint8Array): WorkBook {
-  const { error, warn, log } = console
-  console.error = console.warn = console.log = () => undefined
-  try {
-    const unneeded = { cellFormula: false, cellHTML: false, cellText: false }
-    return read(bytes, { type: 'array', dense: true, cellNF: true, ...unneeded })
-  } finally {
-    Object.assign(console, { error, warn, log })
-  }
-}
-
 export function openWorkbook(bytes: Uint8Array, isZip: boolean): OpenedFile {
   try {
     // SheetJS would take a cut-off .xls for text.
     if (!isZip) CFB.read(bytes, { type: 'array' })
     const [format, stored] = isZip ? repack(bytes) : (['xls', bytes] as const)
-    const book = readQuietly(stored)
+    const book = read(stored, { type: 'array', dense: true, cellNF: true, ...UNNEEDED })
     if (!book.SheetNames.some((name) => book.Sheets[name])) throw new Error('No sheet was read.')
     const sheets = book.SheetNames.map((name, place) => gridOf(book, name, place))
     if (sheets.every(({ rows }) => rows.length === 0)) throw refusal('empty')
