@@ -5,6 +5,8 @@ import { parseTariff, tooLarge } from '../pricing/tariff/parse.ts'
 import type { Tariff } from '../pricing/tariff/types.ts'
 
 const PATIENCE = 20_000
+/** Deflate grows at most a thousandfold, so this many bytes inflate to about the size limit. */
+const PIECE_BYTES = 256
 
 /** Stops at the size limit, so that an endless stream cannot fill the memory. */
 async function textOf(stream: ReadableStream<BufferSource>): Promise<string> {
@@ -17,6 +19,18 @@ async function textOf(stream: ReadableStream<BufferSource>): Promise<string> {
     throw tooLarge()
   }
   return text
+}
+
+/** A DecompressionStream inflates each chunk whole, so only small ones let it stop at the limit. */
+function inPieces(bytes: Uint8Array): ReadableStream<BufferSource> {
+  let at = 0
+  return new ReadableStream({
+    pull(controller) {
+      if (at >= bytes.length) return controller.close()
+      controller.enqueue(bytes.slice(at, at + PIECE_BYTES))
+      at += PIECE_BYTES
+    },
+  })
 }
 
 export async function fetchTariffFile(address: string): Promise<Tariff> {
@@ -34,8 +48,8 @@ export async function unpackTariff(data: string): Promise<string> {
     // An editor may have broken the long line.
     const [version, base64 = ''] = data.replace(/\s/g, '').split('.')
     if (version !== '1') throw new RangeError('An unknown version')
-    const packed = new Blob([fromBase64url(base64)])
-    return await textOf(packed.stream().pipeThrough(new DecompressionStream('deflate')))
+    const packed = inPieces(fromBase64url(base64))
+    return await textOf(packed.pipeThrough(new DecompressionStream('deflate')))
   } catch (error) {
     if (error instanceof TariffError) throw error
     const message = 'is cut short or changed. Copy the whole code to the page again.'
