@@ -9,6 +9,7 @@ export default defineConfig(
     publicDir: false,
     build: {
       emptyOutDir: false,
+      license: { fileName: 'licenses/embed.txt' },
       // Preloading would add links to the host's head.
       modulePreload: false,
       rolldownOptions: {
