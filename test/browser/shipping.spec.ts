@@ -13,3 +13,15 @@ test('a carried tariff is refused at the size limit, before its end is inflated'
   await embed(`SCRIPT<taksa-estimator tariff-data="${data}"></taksa-estimator>`)
   await expect(page.getByRole('alert')).toContainText('over the limit of 256 kB')
 })
+
+test('a page that fails to start offers no link that would drop a shared home', async ({
+  page,
+  open,
+}) => {
+  await page.route('**/*.js', (route) => route.abort())
+  await open('#home/2.shared')
+  await expect(page.getByText('reload the page')).toBeVisible()
+  await expect(page.getByRole('link')).toHaveCount(0)
+  await page.reload()
+  await expect(page).toHaveURL(/#home\/2\.shared$/)
+})
