@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig } from 'eslint/config'
 import typescript from 'typescript-eslint'
+import { noBareText } from './lint/no-bare-text.js'
 
 /** Each folder of src/ and the folders that it may import from. */
 const layers = {
@@ -92,6 +93,11 @@ export default defineConfig(
     },
   },
   { files: [`src/{${drawing}}/**`], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: [`src/{${drawing}}/**`],
+    plugins: { taksa: { rules: { 'no-bare-text': noBareText } } },
+    rules: { 'taksa/no-bare-text': 'error' },
+  },
   importRules,
   {
     files: ['src/{common,pricing,usage,meter,tariffs,scenario,answers,authoring,state}/**'],
