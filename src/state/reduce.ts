@@ -1,4 +1,6 @@
+import { calendarMonth } from '../common/month.ts'
 import type { Language } from '../pricing/tariff/types.ts'
+import { isTownBound } from '../scenario/home-changes.ts'
 import {
   isCopy,
   nothingSaved,
@@ -31,7 +33,12 @@ export type StateEvent =
   /** An embed's host has changed its starting values. */
   | { type: 'started'; scenario: Scenario }
 
-function lossBy(edit: Edit, before: Scenario): Loss | undefined {
+function hasTownBound(byTariff: object = {}): boolean {
+  return Object.keys(byTariff).some(isTownBound)
+}
+
+/** `before` is the scenario as the view that is edited has it. */
+function lossBy(edit: Edit, before: Scenario, view: SideView | undefined): Loss | undefined {
   switch (edit.type) {
     case 'pricesDropped':
     case 'monthsPasted':
@@ -41,6 +48,15 @@ function lossBy(edit: Edit, before: Scenario): Loss | undefined {
       return edit.type
     case 'billApplied':
       return before.corrections?.[edit.service] && 'pricesDropped'
+    case 'pricesBorrowed':
+      return hasTownBound(before.tariffs) ? 'pricesDropped' : undefined
+    case 'townChosen':
+      // Only the home's entries wait in `otherTowns`.
+      return view && hasTownBound(before.trials?.[view]?.inputs) ? 'pricesDropped' : undefined
+    case 'usageWasMonthly':
+      return before[edit.service].months[calendarMonth(edit.month) - 1]
+        ? 'monthReplaced'
+        : undefined
     default:
       return undefined
   }
@@ -54,13 +70,14 @@ function afterEdit(
   isSound: Soundness,
 ): State {
   const shown = shownIn(state)
+  const inView = view ? asTried(shown, view) : shown
   const scenario =
     view && edit.type !== 'trialDropped'
-      ? withTried(shown, view, edited(asTried(shown, view), edit))
+      ? withTried(shown, view, edited(inView, edit))
       : edited(shown, edit)
   if (!isSound(scenario)) return state
   const next = withShown(state, scenario)
-  const loss = lossBy(edit, shown)
+  const loss = lossBy(edit, inView, view)
   return loss ? undoably(state, next, loss) : next
 }
 

@@ -24,6 +24,7 @@ export type Loss =
   | 'replaced'
   | 'pricesDropped'
   | 'monthsPasted'
+  | 'monthReplaced'
   | 'meterImported'
   | 'trialDropped'
   | 'billCleared'

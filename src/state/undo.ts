@@ -28,7 +28,11 @@ export function undone(state: State, isSound: Soundness): State {
   function restored(now: Scenario, earlier: Scenario, later: Scenario): Scenario {
     if (isSame(earlier, later)) return now
     const merged = reverted(now, earlier, later)
-    if (!WHOLESALE.includes(loss) && isSound(merged)) return merged
+    if (!WHOLESALE.includes(loss) && isSound(merged)) {
+      // Taking the step again leads back here, unless a later entry has given way.
+      overwrites ||= !isSame(reverted(merged, later, earlier), now)
+      return merged
+    }
     overwrites ||= !isSame({ ...now, withVat: later.withVat }, later)
     return earlier
   }

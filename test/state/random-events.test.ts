@@ -2,8 +2,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
 import { writeLink, writeSaved } from '../../src/scenario/write-formats.ts'
-import { HOME_KINDS, nothingSaved } from '../../src/scenario/scenario.ts'
+import { type Correction, HOME_KINDS, nothingSaved } from '../../src/scenario/scenario.ts'
+import type { Edit } from '../../src/state/edits.ts'
 import { reduce } from './helpers.ts'
+import { lostBy } from './losses.ts'
 import { newState, PAGES, shownIn } from '../../src/state/state.ts'
 import { ALL, scenarioWith, TODAY } from '../scenario/helpers.ts'
 
@@ -12,25 +14,43 @@ const of = (type: string, fields = {}) =>
   fc.record({ type: fc.constant(type), ...fields }, { noNullPrototype: true })
 const service = pick('water', 'heat')
 const town = pick('espoo', 'turku', 'rovaniemi', 'atlantis')
-const entry = pick('', '18', '18000', '0.0005', '?18o', '-1', '9'.repeat(199), 'x'.repeat(300))
+/** Seldom the same twice, so that a lost one is not mistaken for another that is still there. */
+const figure = fc.noBias(fc.integer({ min: 1, max: 99_999 })).map(String)
+const entry = fc.oneof(
+  figure,
+  pick('', '18', '18000', '0.0005', '?18o', '-1', '9'.repeat(199), 'x'.repeat(300)),
+)
 const path = pick(
   'name',
   'yearlyRise',
   'home.floorArea',
   'heat.year',
-  'heat.months.3',
+  'heat.months.1',
+  'bills.water.total',
+  'connection.tariff',
   'water.tariff',
   'tariffs.hsy-water.inputs.propertyType',
   'tariffs.hsy-water.changed.floorArea',
   'tariffs.typical-heat.own.prices.energy',
   'tariffs.own-water.inputs.basicFee',
 )
-const part = pick('1', '1000000000', '-1', '1e9').map((figure) => ({
+const part = fc.oneof(figure, pick('1000000000', '-1', '1e9')).map((usage) => ({
   ...scenarioWith().water,
-  meter: { from: '2026-01', usage: [figure], incomplete: [] },
+  meter: { from: '2026-01', usage: [usage], incomplete: [] },
 }))
+const correctionOf = (used: string): Correction => ({
+  town: 'helsinki',
+  building: 'detached',
+  from: '2026-01',
+  to: '2026-01',
+  used,
+  year: { value: used, low: used, high: used },
+  prices: {},
+  basic: used,
+  includesVat: '0',
+})
 const edit = fc.oneof(
-  { arbitrary: of('typed', { path, value: entry }), weight: 4 },
+  { arbitrary: of('typed', { path, value: entry }), weight: 6 },
   of('typed', { path: pick('from'), value: pick('', '2027-01', 'soon') }),
   of('typed', { path: pick('withVat'), value: fc.boolean() }),
   of('townChosen', { town }),
@@ -39,20 +59,22 @@ const edit = fc.oneof(
   of('usageWasMonthly', { service, month: pick(TODAY) }),
   of('pricesBorrowed', { town }),
   of('pricesDropped', { paths: pick(['tariffs.typical-heat.own']) }),
-  of('monthsPasted', { service, months: pick(Array(12).fill('7')) }),
+  of('monthsPasted', { service, months: figure.map((each) => Array(12).fill(each)) }),
   of('meterImported', {
     service,
     part,
     tariff: pick('helen-home'),
-    measured: pick({ power: '9' }),
+    measured: figure.map((power) => ({ power })),
   }),
+  of('billApplied', { service, correction: figure.map(correctionOf) }),
+  of('billCleared', { service }),
   of('trialDropped', { of: pick('outlook', 'connection') }),
 )
 const index = fc.nat(2)
 const event = fc.oneof(
   {
     arbitrary: of('edited', { edit, view: pick(undefined, undefined, 'outlook', 'connection') }),
-    weight: 9,
+    weight: 18,
   },
   of('kept', { name: pick('A', 'B') }),
   of('removed', { index }),
@@ -62,7 +84,7 @@ const event = fc.oneof(
   of('arrived', {
     page: pick('home'),
     visit: pick('a', 'b', undefined),
-    opened: pick(scenarioWith({ name: 'Shared' })),
+    opened: figure.map((name) => scenarioWith({ name })),
   }),
   of('storageWritten', { succeeded: fc.boolean() }),
   ...['cleared', 'undone', 'undone', 'undoDismissed', 'linkLeft', 'linkAdopted'].map((type) =>
@@ -70,17 +92,33 @@ const event = fc.oneof(
   ),
 )
 
+const monthsFrom = (first: number): string[] =>
+  Array.from({ length: 12 }, (_, month) => String(first + month))
+/** Has something for each event to destroy, which a short run from nothing would seldom have. */
+const filled = scenarioWith({
+  water: { year: '101', months: monthsFrom(201) },
+  heat: { year: '103', months: monthsFrom(301) },
+  tariffs: { 'typical-heat': { own: { prices: { energy: '105' } } } },
+  otherTowns: {
+    espoo: { water: '', heat: '', tariffs: { 'own-water': { inputs: { fee: '106' } } } },
+  },
+  bills: { water: { total: '107' }, heat: { total: '108' } },
+  corrections: { water: correctionOf('109') },
+  trials: { outlook: { inputs: { 'own-water': { basicFee: '111' } } } },
+})
+const opening = pick(nothingSaved(), { scenario: filled, kept: [scenarioWith({ name: 'Kept' })] })
+
 /** Calls `check` with the state on either side of each event of many random runs. */
 function atEachStep(check: (before, happened, after) => void): void {
   fc.assert(
-    fc.property(fc.array(event, { minLength: 10, maxLength: 40 }), (events) => {
+    fc.property(opening, fc.array(event, { minLength: 10, maxLength: 40 }), (saved, events) => {
       events.reduce(
         (before, happened) => {
           const after = reduce(before, happened as never)
           check(before, happened, after)
           return after
         },
-        newState(nothingSaved(), 'fi'),
+        newState(saved, 'fi'),
       )
     }),
     { seed: 10, numRuns: 120 },
@@ -118,10 +156,35 @@ test('a side view never changes the home, and no event changes the state before 
   })
 })
 
+function expectUndoRestores(before, after, why: string): void {
+  const back = reduce(after, { type: 'undone' })
+  expect([back.saved, shownIn(back)], why).toEqual([before.saved, shownIn(before)])
+}
+
 test('whatever destroys can be undone', () => {
-  atEachStep((before, { type }, after) => {
-    if (type === 'undone' || after.undoable.length <= before.undoable.length) return
-    const back = reduce(after, { type: 'undone' })
-    expect([back.saved, shownIn(back)]).toEqual([before.saved, shownIn(before)])
+  atEachStep((before, happened, after) => {
+    const lost = lostBy(before, happened, after)
+    if (lost.length > 0) expectUndoRestores(before, after, `Lost: ${lost.join(', ')}`)
   })
+})
+
+test('an undo that is offered takes back exactly its event', () => {
+  atEachStep((before, { type }, after) => {
+    const isOffered = type !== 'undone' && after.undoable.length > before.undoable.length
+    if (isOffered) expectUndoRestores(before, after, type)
+  })
+})
+
+test('an undo that displaces a month typed since can itself be undone', () => {
+  const edits: Edit[] = [
+    { type: 'monthsPasted', service: 'heat', months: monthsFrom(201) },
+    { type: 'typed', path: 'heat.months.1', value: '7' },
+  ]
+  const typed = edits.reduce(
+    (state, edit) => reduce(state, { type: 'edited', edit }),
+    newState(nothingSaved(), 'fi'),
+  )
+  const undone = reduce(typed, { type: 'undone' })
+  expect(shownIn(undone).heat.months[1]).toBe('')
+  expect(shownIn(reduce(undone, { type: 'undone' })).heat.months[1]).toBe('7')
 })
