@@ -37,5 +37,5 @@ export function WithTariffs({ alsoNeeded = [], children }: Props): ReactNode {
   const needed = useTariffs(keys.filter((key) => market.offered.includes(key)))
   const all = useTariffs(market.offered)
   if (all === 'loading') return <Loading />
-  return needed === 'failed' ? <TariffFailure /> : children
+  return needed === 'failed' ? <TariffFailure /> : <>{children}</>
 }
