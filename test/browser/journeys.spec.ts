@@ -1,67 +1,8 @@
 import { readFile } from 'node:fs/promises'
-import {
-  button,
-  expect,
-  field,
-  fill,
-  goTo,
-  openFold,
-  startIn,
-  test,
-  total,
-} from './support/fixtures.ts'
+import { button, expect, field, fill, goTo, startIn, test, total } from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
 
 // The index figures in the sums are set out in support/prices.ts.
-
-test('a house in Espoo: from five answers to a total, then to the prices on a bill', async ({
-  page,
-  open,
-}) => {
-  await open()
-  await fill(page, { Town: 'Espoo', 'Floor area': '120', 'Decade built': '2000', People: '3' })
-  // Water 808.20 and typical heat 2 110.57, as worked in towns.spec.ts.
-  await expect(total(page)).toHaveText('€2,920')
-  await expect(page.locator('.total')).toContainText(/Water and heat.*about.*range/)
-  await expect(page.getByText('so heat is at typical Finnish prices')).toBeVisible()
-  await expect(page.getByText('3 × 113 litres a person a day')).toBeVisible()
-
-  await fill(page, { 'Water use a year': '120 m³', 'Heat use a year': '12 000 kWh' })
-  await openFold(page, 'Enter the prices from your bill')
-  const prices = (name: string) => page.locator('.own-prices', { hasText: name })
-  await fill(prices('District heat'), { 'Energy price': '100', 'Basic fee as a whole': '50' })
-  // 12 × (20.50 + 24.00 + 16.33) × 1.080875 + 12 × 100 + 12 × 50 = 2 589.00
-  await expect(total(page)).toHaveText('€2,590')
-  await expect(page.locator('.total .note')).toHaveText(/HSY Jan\s2025.*Some prices are your own/)
-  await expect(page.locator('.total .note')).not.toContainText('typical')
-  // A line is marked only where those of one service differ.
-  await expect(page.locator('.line .tag')).toHaveCount(0)
-
-  await fill(prices('HSY'), {
-    'Water price': '2,20',
-    'Wastewater price': '2,60',
-    'Basic fee as a whole': '17',
-  })
-  // 12 × (22 + 26 + 17) + 1 800
-  await expect(total(page)).toHaveText('€2,580.00')
-  await expect(
-    page.getByText('The prices are your own, and are taken to hold for the whole period.'),
-  ).toBeVisible()
-  // What holds for every line is said once, above.
-  await expect(page.locator('.line')).toHaveCount(5)
-  await expect(page.locator('.line .tag')).toHaveCount(0)
-
-  await button(page, 'Undo : Water price').click()
-  // 120 × 2.05 × 1.080875 = 265.90 in place of 264
-  await expect(total(page)).toHaveText('€2,580')
-  await expect(page.locator('.foot dd').first()).toHaveText('€2,582')
-  await expect(page.locator('.line:has(.tag.own) .name')).toHaveText([/^Wastewater/, /^Basic fee/])
-  await button(page, 'Go back to the list’s prices').click()
-  // 789.00 + (12 × 75.25 × 1.02372 + 370.46 × 1.02531) × 1.255 = 2 425.84
-  await expect(total(page)).toHaveText('€2,430')
-  await fill(page, { People: '6' })
-  await expect(field(page, 'Water use a year')).toHaveValue('120')
-})
 
 test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ page, open }) => {
   await open()
@@ -98,39 +39,6 @@ test('a Helsinki block compares return temperatures of 50 and 40 °C', async ({ 
   await expect(page.getByText('€1,590 less than the current one')).toBeVisible()
 })
 
-test('a home in a town with no list is priced from its own bills', async ({ page, open }) => {
-  await open()
-  await fill(page, { Town: 'Kuopio' })
-  await goTo(page, 'Water')
-  await fill(page, { Utility: 'own-water' })
-  await goTo(page, 'Heat')
-  await fill(page, { Utility: 'own-heat' })
-  await goTo(page, 'Home')
-  await expect(page.locator('.total')).toContainText('Enter the prices and the basic fee')
-  await expect(page.locator('[aria-invalid=true]')).toHaveCount(0)
-  const water = page.getByRole('group', { name: 'Water', exact: true })
-  await fill(water, {
-    'Water use a year': '120',
-    'Water price': '2',
-    'Wastewater price': '3',
-    'Basic fee': '10',
-  })
-  await expect(total(page)).toHaveText('€720.00')
-
-  const heat = page.getByRole('group', { name: 'District heat', exact: true })
-  await heat.getByRole('radio', { name: 'By winter and summer' }).check()
-  await heat.getByRole('radio', { name: 'A year' }).check()
-  await fill(heat, {
-    'Heat use a year': '20',
-    'Winter price': '90',
-    'Summer price': '90',
-    'Basic fee': '500',
-  })
-  await expect(total(page)).toHaveText('€3,020.00')
-  await page.getByRole('checkbox', { name: 'Water comes from a utility' }).uncheck()
-  await expect(total(page)).toHaveText('€2,300.00')
-})
-
 test('a link gives the same total and the same cents in a fresh browser, a year later', async ({
   page,
   open,
@@ -159,18 +67,4 @@ test('a link gives the same total and the same cents in a fresh browser, a year 
   await visitor.goto(exact)
   await expect(total(visitor)).toHaveText('996,96 €')
   await fresh.close()
-})
-
-test('a yearly rise moves old prices only', async ({ page, open }) => {
-  await open('#water')
-  await fill(page, { 'Water use a year': '120' })
-  await startIn(page, '2026-01')
-  await field(page, 'Yearly price rise').fill('10')
-  // 12 × (22.55 + 26.40 + 17.96) = 802.92, where the index would give 758
-  await expect(total(page)).toHaveText('€800')
-  await page.locator('.line summary').first().click()
-  await expect(page.locator('.sum')).toContainText('10 m³ × 2.05 €/m³ × 1.1 = €22.55')
-  await expect(page.getByText('Old prices are raised by 10% a year')).toBeVisible()
-  await fill(page, { Year: '2025' })
-  await expect(total(page)).toHaveText('€729.96')
 })

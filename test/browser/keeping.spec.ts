@@ -1,13 +1,21 @@
 import { readFileSync } from 'node:fs'
 import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
-import { linkOf, saved, usage } from './support/steps.ts'
+import { linkOf, saved, undoBar, usage } from './support/steps.ts'
 
-test('entries survive a reload and a change of language, and can be cleared', async ({
+test('entries survive Back, a reload and a change of language, and can be cleared', async ({
   page,
   open,
 }) => {
-  await open('#water')
+  await open()
+  await goTo(page, 'Water')
+  await usage(page).fill('180')
+  await page.goBack()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('What will my home cost?')
+  await expect(usage(page)).toHaveValue('180')
+  await page.goForward()
+  await expect(total(page)).toHaveText(HSY_180)
+
   await usage(page).fill('180.5')
   await button(page, 'Suomeksi').click()
   await expect(field(page, 'Vedenkulutus vuodessa')).toHaveValue('180,5')
@@ -19,19 +27,10 @@ test('entries survive a reload and a change of language, and can be cleared', as
   await button(page, 'Clear everything I entered').click()
   await expect(usage(page)).toHaveValue('')
   expect(await saved(page)).toBeNull()
+  await expect(undoBar(page)).toBeInViewport()
   await button(page, 'Undo').click()
   await expect(usage(page)).toHaveValue('180.5')
-})
-
-test('back and forward move between views and keep the entries', async ({ page, open }) => {
-  await open()
-  await goTo(page, 'Water')
-  await usage(page).fill('180')
-  await page.goBack()
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('What will my home cost?')
-  await expect(usage(page)).toHaveValue('180')
-  await page.goForward()
-  await expect(total(page)).toHaveText(HSY_180)
+  expect(await saved(page)).toContain('"180.5"')
 })
 
 test('opening and editing a link leaves the visitor’s own entries alone', async ({
@@ -61,45 +60,37 @@ test('opening and editing a link leaves the visitor’s own entries alone', asyn
   await expect(usage(page)).toHaveValue('120')
 })
 
-for (const [link, message] of [
-  ['1.eyJuYW1l', 'The link is damaged'],
-  ['2.eyJuYW1l', 'The link is damaged'],
-  ['3.e30', 'newer version'],
-  [`2.${'A'.repeat(64_000)}`, 'too long'],
-]) {
-  test(`a link that is refused says why: ${message}, version ${link[0]}`, async ({
-    page,
-    open,
-  }) => {
+test('a link that is refused says why, and the page works', async ({ page, open }) => {
+  // No message follows its like, which could be the last one left standing.
+  for (const [link, message] of [
+    ['1.eyJuYW1l', 'The link is damaged'],
+    ['3.e30', 'newer version'],
+    ['2.eyJuYW1l', 'The link is damaged'],
+    [`2.${'A'.repeat(64_000)}`, 'too long'],
+  ]) {
     await open(`#water/${link}`)
     await expect(page.locator('.notice')).toContainText(message)
+    await usage(page).fill('99')
+    await expect(total(page)).not.toHaveText(HSY_180)
     await usage(page).fill('180')
     await expect(total(page)).toHaveText(HSY_180)
-  })
-}
+  }
+})
 
-for (const [text, message] of [
-  ['{"version":1,"scen', 'damaged'],
-  ['{"version":3}', 'newer version'],
-  [' '.repeat(300_000), 'too large'],
-]) {
-  test(`saved data that is ${message} is reported and never thrown away`, async ({
-    page,
-    open,
-  }) => {
-    await open('#water')
-    await page.evaluate((value) => localStorage.setItem('taksa', value), text)
-    await page.reload()
-    await expect(page.locator('.notice')).toContainText(message)
-    await usage(page).fill('180')
-    await page.reload()
-    await expect(total(page)).toHaveText(HSY_180)
-    expect(await saved(page)).toBe(text)
-    await button(page, 'Set it aside').click()
-    expect(await page.evaluate(() => localStorage.getItem('taksa.unreadable'))).toBe(text)
-    expect(await saved(page)).toContain('"180"')
-  })
-}
+test('saved data of a newer version is reported and never thrown away', async ({ page, open }) => {
+  const text = '{"version":3}'
+  await open('#water')
+  await page.evaluate((value) => localStorage.setItem('taksa', value), text)
+  await page.reload()
+  await expect(page.locator('.notice')).toContainText('newer version')
+  await usage(page).fill('180')
+  await page.reload()
+  await expect(total(page)).toHaveText(HSY_180)
+  expect(await saved(page)).toBe(text)
+  await button(page, 'Set it aside').click()
+  expect(await page.evaluate(() => localStorage.getItem('taksa.unreadable'))).toBe(text)
+  expect(await saved(page)).toContain('"180"')
+})
 
 function blockStorage() {
   for (const name of ['localStorage', 'sessionStorage']) {

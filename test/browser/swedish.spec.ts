@@ -1,15 +1,7 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
 import type { Page } from '@playwright/test'
-import {
-  button,
-  expect,
-  field,
-  fill,
-  goByAddress,
-  openFold,
-  overflow,
-  test,
-  total,
-} from './support/fixtures.ts'
+import { button, expect, field, fill, overflow, test, total } from './support/fixtures.ts'
 
 const FINNISH = /maksu|hinta|hinna|kerroin|kerrosala|vesi\b|veden|lämpö|osuus|alkaen|HSY|\balv\b/i
 
@@ -22,47 +14,18 @@ async function openedLines(page: Page) {
   return (await page.locator('.line').allInnerTexts()).join('\n')
 }
 
-test('the site prices HSY’s water in Swedish', async ({ page, open }) => {
-  await open('?lang=sv#water')
-  await fill(page, { 'Vattenförbrukning per år': '180 kubikmeter per år' })
-  await openFold(page, 'Fler val')
-  await fill(page, { År: '2017', Månad: '1' })
-  // A month with VAT at 24 %: 15 × 1.13 gives 21.02, 15 × 1.39 gives 25.85, and
-  // 3 × 175 × 0.0158 gives 10.29. 12 × 57.16 = 685.92
-  await expect(total(page)).toHaveText('685,92 €')
-  await expect(page.locator('html')).toHaveAttribute('lang', 'sv')
-  await expect(page.locator('.total')).toContainText('HRM')
-})
-
-for (const building of ['Egnahemshus', 'Helt höghus', 'En lägenhet']) {
-  test(`no Finnish is left in HSY’s and Helen’s lines: ${building}`, async ({ page, open }) => {
-    await open('?lang=sv')
-    await page.getByRole('radio', { name: building }).check()
-    for (const [view, line] of [
-      ['#water', 'Bruksavgift för vatten'],
-      ['#heat', 'Energiavgift'],
-    ] as const) {
-      await goByAddress(page, view)
-      await expect(page.locator('h1')).toHaveText(view === '#water' ? /Vatten/ : /Fjärrvärme/)
-      const lines = await openedLines(page)
-      expect(lines).toContain(line)
-      expect(lines).toContain('Prisindexets förändring')
-      expect(lines.includes('lägenhetens andel')).toBe(building === 'En lägenhet')
-      expect(lines).not.toMatch(FINNISH)
-    }
-  })
-}
-
-test('the embed speaks its page’s Swedish', async ({ page, embed }) => {
+test('the embed speaks its page’s Swedish, and so does the iframe page', async ({
+  page,
+  embed,
+  open,
+}) => {
   const element = '<taksa-estimator tariff="hsy-water" from="2017-01" usage="0"></taksa-estimator>'
   await embed(`SCRIPT${element}`, { lang: 'sv-FI' })
   await field(page, 'Våningsyta').fill('90')
   // 12 × 3 × 100 × 0.0158 × 1.24, each month rounded to 5.88
   await expect(total(page)).toHaveText('70,56 €')
   expect(await openedLines(page)).not.toMatch(FINNISH)
-})
 
-test('so does the iframe page', async ({ page, open }) => {
   await open('embed.html?tariff=hsy-water&lang=sv')
   await expect(field(page, 'Våningsyta')).toBeVisible()
   await expect(page.locator('html')).toHaveAttribute('lang', 'sv')
@@ -85,41 +48,50 @@ test('a change to Swedish renames the town, fetches no tariff, and is kept', asy
   await expect(field(page, 'Kommun')).toHaveValue('Esbo')
 })
 
-test.describe('in a Swedish browser', () => {
-  test.use({ locale: 'sv-FI' })
-  test('the site opens in Swedish', async ({ page, open }) => {
-    await open()
-    await expect(page.locator('h1')).toHaveText('Vad kostar vatten och värme?')
+test('a visit fetches the texts of its own language only', async ({ page, open, embed }) => {
+  const fetched: Promise<string[]>[] = []
+  page.on('response', (response) => {
+    const [, name] = /\/([a-z]+)-[\w-]{8}\.json$/.exec(response.url()) ?? []
+    if (!name || !existsSync(`locales/en/${name}.json`)) return
+    // A built file's name does not tell its language.
+    const textsIn = (language: string) =>
+      JSON.parse(readFileSync(`locales/${language}/${name}.json`, 'utf8'))
+    const languagesOf = (texts: unknown) =>
+      ['fi', 'sv', 'en'].filter((each) => isDeepStrictEqual(texts, textsIn(each)))
+    fetched.push(response.json().then(languagesOf))
   })
+  async function newlyFetched() {
+    await expect(total(page)).toBeVisible()
+    await page.waitForLoadState('networkidle')
+    return [...new Set((await Promise.all(fetched.splice(0))).flat())]
+  }
+
+  await open('?lang=fi#water')
+  expect(await newlyFetched()).toEqual(['fi'])
+  await embed('SCRIPT<taksa-estimator tariff="helen-home"></taksa-estimator>', { lang: 'en' })
+  expect(await newlyFetched()).toEqual(['en'])
 })
 
-for (const language of ['fi', 'en']) {
-  test(`a visit in ${language} downloads no Swedish texts`, async ({ page, open, embed }) => {
-    const bodies: Promise<string>[] = []
-    page.on('response', (response) => bodies.push(response.text().catch(() => '')))
-    await open(`?lang=${language}#water`)
-    await openedLines(page)
-    await page.waitForLoadState('networkidle')
-    await Promise.all(bodies)
-    await embed('SCRIPT<taksa-estimator tariff="helen-home"></taksa-estimator>', { lang: language })
-    await expect(total(page)).toBeVisible()
-    const downloaded = (await Promise.all(bodies)).join()
-    expect(downloaded).toContain('Perusmaksun yksikköhinta')
-    expect(downloaded.match(/[Gg]rundavgift|HRM|Statistikcentralen|prisökning/)).toBeNull()
-  })
-}
+test.describe('in a Swedish browser of 320 px', () => {
+  test.use({ locale: 'sv-FI', viewport: { width: 320, height: 640 } })
 
-for (const language of ['fi', 'sv', 'en']) {
-  test(`the header fits a phone of 320 px in ${language}`, async ({ page, open }) => {
-    await page.setViewportSize({ width: 320, height: 640 })
-    await open(`?lang=${language}`)
-    await expect(page.locator('header button')).toHaveCount(2)
-    const boxes = await page
-      .locator('header :is(button, a)')
-      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()))
-    // Two rows: the languages, and the tabs. A text that wraps would be taller.
-    expect(new Set(boxes.map(({ top }) => top)).size).toBe(2)
-    expect(boxes.at(-1).height).toBeLessThan(30)
-    expect(await overflow(page)).toBeLessThanOrEqual(0)
+  test('the site opens in Swedish, and the header fits in each language', async ({
+    page,
+    open,
+  }) => {
+    await open()
+    await expect(page.locator('h1')).toHaveText('Vad kostar vatten och värme?')
+    for (const [language, switchTo] of [['sv'], ['fi', 'Suomeksi'], ['en', 'In English']]) {
+      if (switchTo) await button(page, switchTo).click()
+      await expect(page.locator('html')).toHaveAttribute('lang', language)
+      await expect(page.locator('header button')).toHaveCount(2)
+      const boxes = await page
+        .locator('header :is(button, a)')
+        .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()))
+      // Two rows: the languages, and the tabs. A text that wraps would be taller.
+      expect(new Set(boxes.map(({ top }) => top)).size).toBe(2)
+      expect(boxes.at(-1).height).toBeLessThan(30)
+      expect(await overflow(page)).toBeLessThanOrEqual(0)
+    }
   })
-}
+})

@@ -1,0 +1,49 @@
+import { describe, expect, test } from 'vitest'
+import { field, fill, goTo, note, one, textOf, total } from './page.ts'
+import { open } from './site.tsx'
+
+describe('an Oulu home’s total stays as it was', () => {
+  // Water (180 × 4.09 + 2 × 65.17) × 108.0875 / 103.88 = 901.64. Heat, 14 % of it in 2026:
+  // 18 × 73.96 × 1.0345 + 564.75 × 103.5875 / 99.99 = 1 962.28. Together 2 863.92.
+  const OULU = '€2,860'
+
+  async function openHome() {
+    const site = await open()
+    await fill({ Town: 'Oulu', 'Floor area': '120' })
+    await fill({ 'Water use a year': '180', 'Heat use a year': '18' })
+    expect(total()).toBe(OULU)
+    return site
+  }
+
+  async function expectHomeUntouched() {
+    expect(one('main')).toHaveTextContent('does not change your home’s total')
+    await goTo('Home')
+    expect(textOf(one('.total h2'))).toBe('Water and heat, Dec 2026 – Nov 2027')
+    expect(field('Floor area')).toHaveValue('120')
+    expect(total()).toBe(OULU)
+    expect(note()).not.toHaveTextContent(/Helen|HSY/)
+  }
+
+  test('after Helen is picked in the outlook', async () => {
+    const site = await openHome()
+    await site.goByAddress('#outlook')
+    await fill({ Utility: 'helen-property' })
+    await fill({ 'Heat use a year': '600' })
+    await expectHomeUntouched()
+    await site.goByAddress('#outlook')
+    expect(field('Utility')).toHaveValue('helen-property')
+    expect(field('Heat use a year')).toHaveValue('600')
+  })
+
+  test('after a connection is given a date and an area', async () => {
+    await openHome()
+    await goTo('Connection')
+    await fill({ Utility: 'hsy-water' })
+    await fill({ Year: '2017' })
+    await fill({ 'Floor area': '300' })
+    await expectHomeUntouched()
+    await goTo('Connection')
+    expect(field('Year')).toHaveValue('2017')
+    expect(field('Floor area')).toHaveValue('300')
+  })
+})
