@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: 'test/browser',
   fullyParallel: true,
   forbidOnly: true,
-  workers: 2,
+  // A test spends part of its time waiting, so three keep two cores busy.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 10_000 },
   reporter: 'list',

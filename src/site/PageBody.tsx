@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useDeferredValue } from 'react'
 import type { Page } from '../state/state.ts'
 import { Deferred, Loading } from '../ui/context/Deferred.tsx'
 import { retryableLazy } from '../ui/context/lazy.tsx'
@@ -13,8 +13,7 @@ const BudgetView = retryableLazy(() => import('../ui/views/budget/BudgetView.tsx
 const JoiningView = retryableLazy(() => import('../ui/views/joining/JoiningView.tsx'))
 const EditorView = retryableLazy(() => import('./builder/EditorView.tsx'))
 
-const VIEWS: Record<Page, ReactNode> = {
-  home: <HomeView />,
+const VIEWS: Record<Exclude<Page, 'home'>, ReactNode> = {
   water: <ServiceView service="water" />,
   heat: <ServiceView service="heat" />,
   outlook: <OutlookView />,
@@ -27,9 +26,11 @@ const VIEWS: Record<Page, ReactNode> = {
 }
 
 export function PageBody({ page }: { page: Page }): ReactNode {
+  // The first total is drawn before the details under it start to load.
+  const hasDrawn = useDeferredValue(true, false)
   return (
     <Deferred key={page} placeholder={<Loading />}>
-      {VIEWS[page]}
+      {page === 'home' ? <HomeView withDetails={hasDrawn} /> : VIEWS[page]}
     </Deferred>
   )
 }

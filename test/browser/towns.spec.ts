@@ -5,6 +5,7 @@ import {
   field,
   fill,
   goTo,
+  openFold,
   overflow,
   startIn,
   test,

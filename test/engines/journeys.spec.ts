@@ -132,7 +132,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
     await page.pick(field('Decade built'), '2000')
     await page.type(field('People'), '3')
     await startInJanuary('2026')
-    // The house in Espoo of test/browser/towns.spec.ts, at the prices of 2026.
+    // The house in Espoo of test/ui/homes.test.tsx, at the prices of 2026.
     // Water, 124 m³ (55–164): (124 × 4.45 + 195.93) × 103.88 / 100 = 776.74, ± 9 %.
     // Heat, 16.9 MWh (12.7–21.1): (16.9 × 75.25 + 370.46) × 1.255 = 2 060.94, −25 % to +30 %.
     // 2 837.68 − √(716² + 585²) = 1 913, and + √(628² + 688²) = 3 769.

@@ -1,4 +1,8 @@
+import process from 'node:process'
 import { build, runnerImport } from 'vite'
+
+// `runnerImport` would otherwise set it to development, and the build would follow.
+process.env.NODE_ENV = 'production'
 
 // The site that the browser tests open: the product's code on the frozen prices.
 const { module } = await runnerImport('./test/prices/frozen-prices.ts')

@@ -2,12 +2,16 @@ import type { Locator } from '@playwright/test'
 
 /**
  * Does to a part of the page what a browser's translation does, now and as it changes: each text
- * node gives way to two nested <font> elements. The words stay the same, so that they can be
- * compared with those of an untranslated page.
+ * node gives way to two nested <font> elements. Gives a function that lists the texts which the
+ * page has since written to nodes that are no longer shown, and which a reader thus never sees.
  */
-export function translate(part: Locator) {
-  return part.evaluate((root) => {
+export async function translate(part: Locator) {
+  const unseen = await part.evaluateHandle((root) => {
     const written = new WeakSet<Node>()
+    const lost: string[] = []
+    const replaced = new MutationObserver((changes) =>
+      lost.push(...changes.map(({ target }) => target.textContent!)),
+    )
 
     function swapWithin(node: Node) {
       if (node instanceof Element && node.getAttribute('translate') === 'no') return
@@ -17,33 +21,13 @@ export function translate(part: Locator) {
       const inner = outer.appendChild(document.createElement('font'))
       written.add(inner.appendChild(new Text(node.data)))
       node.replaceWith(outer)
+      replaced.observe(node, { characterData: true })
     }
 
     const changes = { childList: true, characterData: true, subtree: true }
     new MutationObserver(() => swapWithin(root)).observe(root, changes)
     swapWithin(root)
+    return lost
   })
-}
-
-/** Its texts once they have stood still for longer than any pause that follows typing. */
-export function settledTexts(part: Locator) {
-  return part.evaluate(async (root) => {
-    // What is announced comes later still, and hangs on the pace of typing.
-    const read = () => {
-      const copy = root.cloneNode(true) as Element
-      copy.querySelectorAll('.total [role=status]').forEach((status) => status.remove())
-      copy.querySelectorAll('font').forEach((font) => font.replaceWith(...font.childNodes))
-      copy.normalize()
-      const walker = document.createTreeWalker(copy, NodeFilter.SHOW_TEXT)
-      const texts: string[] = []
-      while (walker.nextNode()) texts.push(walker.currentNode.textContent!)
-      return texts
-    }
-    let [before, now] = [[] as string[], read()]
-    while (before.join() !== now.join()) {
-      await new Promise((resolve) => setTimeout(resolve, 400))
-      ;[before, now] = [now, read()]
-    }
-    return now
-  })
+  return () => unseen.jsonValue()
 }

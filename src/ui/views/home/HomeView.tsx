@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useMemo } from 'react'
+import { type ReactNode, useMemo } from 'react'
 import { type Priced, problemsOf } from '../../../answers/cost.ts'
 import { type HomeCost, homeCost } from '../../../answers/home-cost.ts'
 import { partsOf, type Total, totalOf } from '../../../answers/total.ts'
@@ -53,8 +53,8 @@ function OwnUse({ priced }: { priced: readonly Priced[] }): ReactNode {
   return typed.length > 0 && <p>{t('home.ownUse', { use: typed.join(', ') })}</p>
 }
 
-/** Five questions and a total. */
-export function HomeView(): ReactNode {
+/** Five questions and a total. The details under it are the bill and the chart. */
+export function HomeView({ withDetails }: { withDetails: boolean }): ReactNode {
   const { t, period } = useWords()
   const market = useWorkspace()
   const scenario = useScenario()
@@ -67,8 +67,6 @@ export function HomeView(): ReactNode {
     () => (loading === 'loaded' ? homeCost(scenario, market) : NOT_PRICED),
     [loading, scenario, market],
   )
-  // The total is drawn first, and the bill and the chart under it after that.
-  const details = useDeferredValue<HomeCost | null>(home, null)
   const { costs, priced } = home
   const results = costs.map(({ result }) => result)
   const from = scenario.from || market.today
@@ -116,7 +114,7 @@ export function HomeView(): ReactNode {
       }
       more={<HomeMore costs={costs} />}
     >
-      <Deferred>{details && <HomeDetails {...details} />}</Deferred>
+      <Deferred>{withDetails && <HomeDetails {...home} />}</Deferred>
     </Layout>
   )
 }
