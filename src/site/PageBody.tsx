@@ -1,7 +1,11 @@
 import { type ReactNode, useDeferredValue } from 'react'
+import { useTranslation } from 'react-i18next'
 import type { Page } from '../state/state.ts'
 import { Deferred, Loading } from '../ui/context/Deferred.tsx'
+import type { Namespace } from '../ui/context/language/i18n.ts'
 import { retryableLazy } from '../ui/context/lazy.tsx'
+import { useTariffs } from '../ui/context/tariffs.tsx'
+import { useWorkspace } from '../ui/context/workspace.ts'
 import { HomeView } from '../ui/views/home/HomeView.tsx'
 
 const ServiceView = retryableLazy(() => import('../ui/views/service/ServiceView.tsx'))
@@ -13,24 +17,34 @@ const BudgetView = retryableLazy(() => import('../ui/views/budget/BudgetView.tsx
 const JoiningView = retryableLazy(() => import('../ui/views/joining/JoiningView.tsx'))
 const EditorView = retryableLazy(() => import('./builder/EditorView.tsx'))
 
-const VIEWS: Record<Exclude<Page, 'home'>, ReactNode> = {
-  water: <ServiceView service="water" />,
-  heat: <ServiceView service="heat" />,
-  outlook: <OutlookView />,
-  connection: <ConnectionView />,
-  compare: <CompareView />,
-  bill: <BillView />,
-  budget: <BudgetView />,
-  joining: <JoiningView />,
-  embed: <EditorView />,
+const VIEWS: Record<Exclude<Page, 'home'>, { view: ReactNode; namespace: Namespace }> = {
+  water: { view: <ServiceView service="water" />, namespace: 'service' },
+  heat: { view: <ServiceView service="heat" />, namespace: 'service' },
+  outlook: { view: <OutlookView />, namespace: 'outlook' },
+  connection: { view: <ConnectionView />, namespace: 'connection' },
+  compare: { view: <CompareView />, namespace: 'compare' },
+  bill: { view: <BillView />, namespace: 'check' },
+  budget: { view: <BudgetView />, namespace: 'budget' },
+  joining: { view: <JoiningView />, namespace: 'joining' },
+  embed: { view: <EditorView />, namespace: 'editor' },
+}
+
+/** Starts loading a view's texts and tariffs beside its code, and not after it. */
+function Preload({ namespace }: { namespace: Namespace }): ReactNode {
+  useTranslation(namespace, { useSuspense: false })
+  useTariffs(useWorkspace().offered)
+  return null
 }
 
 export function PageBody({ page }: { page: Page }): ReactNode {
   // The first total is drawn before the details under it start to load.
   const hasDrawn = useDeferredValue(true, false)
   return (
-    <Deferred key={page} placeholder={<Loading />}>
-      {page === 'home' ? <HomeView withDetails={hasDrawn} /> : VIEWS[page]}
-    </Deferred>
+    <>
+      {page !== 'home' && <Preload namespace={VIEWS[page].namespace} />}
+      <Deferred key={page} placeholder={<Loading />}>
+        {page === 'home' ? <HomeView withDetails={hasDrawn} /> : VIEWS[page].view}
+      </Deferred>
+    </>
   )
 }

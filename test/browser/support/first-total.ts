@@ -3,11 +3,14 @@ import type { Page } from '@playwright/test'
 /** The gzipped bytes of all that the page has asked for, once it asks for no more. */
 export async function bytesLoaded(page: Page) {
   await page.waitForLoadState('networkidle')
-  return page.evaluate(() =>
-    ['navigation', 'resource']
-      .flatMap((type) => performance.getEntriesByType(type) as PerformanceResourceTiming[])
-      .reduce((sum, file) => sum + file.encodedBodySize, 0),
-  )
+  return page.evaluate(() => {
+    const files = ['navigation', 'resource'].flatMap(
+      (type) => performance.getEntriesByType(type) as PerformanceResourceTiming[],
+    )
+    // The embed fetches a file and then imports it from the cache, which is one download.
+    const sizes = new Map(files.map(({ name, encodedBodySize }) => [name, encodedBodySize]))
+    return [...sizes.values()].reduce((sum, size) => sum + size, 0)
+  })
 }
 
 /** Opens the page, and gives when the first total was drawn and the gzipped bytes asked for by then. */
