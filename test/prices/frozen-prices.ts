@@ -12,7 +12,10 @@ function frozen(path: string) {
   const starts = listStarts[basename(path, '.json')]
   if (!starts) return undefined
   const tariff = read(path)
-  return { ...tariff, lists: tariff.lists.filter((list: { from: string }) => starts.includes(list.from)) }
+  return {
+    ...tariff,
+    lists: tariff.lists.filter((list: { from: string }) => starts.includes(list.from)),
+  }
 }
 
 /** Puts this folder's prices in place of the product's, so that new data moves no test's figures. */
