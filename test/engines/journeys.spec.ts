@@ -134,10 +134,10 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
     await startInJanuary('2026')
     // The house in Espoo of test/ui/homes.test.tsx, at the prices of 2026.
     // Water, 124 m³ (55–164): (124 × 4.45 + 195.93) × 103.88 / 100 = 776.74, ± 9 %.
-    // Heat, 16.9 MWh (12.7–21.1): (16.9 × 75.25 + 370.46) × 1.255 = 2 060.94, −25 % to +30 %.
-    // 2 837.68 − √(716² + 585²) = 1 913, and + √(628² + 688²) = 3 769.
+    // Heat, 16.9 MWh (11.8–23.6): (16.9 × 75.25 + 370.46) × 1.255 = 2 060.94, −25 % to +30 %.
+    // 2 837.68 − √(801² + 585²) = 1 846, and + √(902² + 688²) = 3 972.
     await expect.poll(total).toBe('€2,840')
-    await expect.poll(() => page.text({ selector: '.total' })).toContain('€1,910–€3,770')
+    await expect.poll(() => page.text({ selector: '.total' })).toContain('€1,840–€3,980')
   })
 
   test('real usage gives an exact bill and its chart', async () => {
