@@ -13,10 +13,10 @@ export default defineConfig(
       // Preloading would add links to the host's head.
       modulePreload: false,
       rolldownOptions: {
-        input: { mount: 'src/embed/mount.tsx', frame: 'embed.html', reader: 'reader.html' },
+        input: { mount: 'src/apps/embed/mount.tsx', frame: 'embed.html', reader: 'reader.html' },
         preserveEntrySignatures: 'allow-extension',
         transform: {
-          inject: { globalThis: [resolve('src/embed/private-scope.ts'), 'privateScope'] },
+          inject: { globalThis: [resolve('src/apps/embed/private-scope.ts'), 'privateScope'] },
         },
       },
     },

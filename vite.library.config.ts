@@ -21,7 +21,11 @@ export default defineConfig({
     target: 'es2023',
     minify: false,
     lib: {
-      entry: { index: 'src/index.ts', 'meter/index': 'src/meter/index.ts', cli: 'src/cli/main.ts' },
+      entry: {
+        index: 'src/index.ts',
+        'meter/index': 'src/meter/index.ts',
+        cli: 'src/apps/cli/main.ts',
+      },
       formats: ['es'],
     },
     rolldownOptions: {

@@ -3,7 +3,8 @@ import { median, type Row } from './figures.ts'
 import { publicodesYear } from './publicodes-model.ts'
 
 const USAGE = [25, 6.5, 12, 19, 32.25, 42, 47, 44, 40.5, 28, 15, 8]
-const [CALLS, ROUNDS] = [200, 15]
+const CALLS = 200
+const ROUNDS = 15
 
 type Year = (usage: string[], power: string) => number
 

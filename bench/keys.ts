@@ -1,10 +1,15 @@
 import { type Browser, chromium } from '@playwright/test'
 import { browserPath } from '../build/browser.js'
+import { type BillRecord, newHome, type Supply } from '../src/home/home.ts'
+import { calendarYear } from '../src/home/prices/read-prices.ts'
+import { placeOf, withRecords } from '../src/home/records.ts'
+import { writeSaved } from '../src/storage/saved.ts'
 import { serveSite } from '../test/browser/support/servers.ts'
 import { median, percentile, type Row } from './figures.ts'
 import { slowPage } from './page.ts'
 
 const KEYS = 120
+const HEAT_USE = 'Lämmönkulutus vuodessa'
 /** A field that copies its text into a total, to show what the browser alone takes. */
 const BARE = `data:text/html,<label>Usage<input oninput="total.firstChild.data = value + ' '"></label>
   <p class="figure"><strong id="total">0</strong></p><svg><rect class="bar" width="9" height="9"/></svg>`
@@ -19,8 +24,15 @@ function pauses(count: number, least: number, most: number): number[] {
 }
 
 /** From each key to the next frame, by the browser's Event Timing, and to the one with the new total. */
-async function keystrokes(browser: Browser, url: string, label: string, gaps: number[]) {
+async function keystrokes(
+  browser: Browser,
+  url: string,
+  label: string,
+  gaps: number[],
+  saved?: string,
+) {
   const page = await slowPage(browser, 1280, false)
+  if (saved) await page.addInitScript((text) => localStorage.setItem('taksa', text), saved)
   await page.goto(url)
   const field = page.getByLabel(label, { exact: true })
   await field.fill('12')
@@ -75,10 +87,45 @@ async function keystrokes(browser: Browser, url: string, label: string, gaps: nu
   return { ...all, frame: gaps.map((_, at) => all.frame[at] ?? 16) }
 }
 
+/** Homes that each have ten years of metered months and a bill a year, for water and for heat. */
+function savedHomes(count: number): string | undefined {
+  const homes = Array.from({ length: count }, (_, id) => {
+    const home = newHome(String(id), '2026-12')
+    const place = placeOf(home.facts)
+    const supply = (month: number, units: BillRecord['units']): Supply => {
+      const usage = Array.from({ length: 120 }, (_, at) => (month * (1 + (at % 7) / 10)).toFixed(3))
+      const bills = Array.from({ length: 10 }, (_, at): BillRecord => {
+        const span = calendarYear(2016 + at)
+        return {
+          type: 'bill',
+          ...place,
+          source: 'bill',
+          ...span,
+          billed: span,
+          includesVat: '24',
+          units,
+          basic: '20',
+        }
+      })
+      return withRecords(home.water, [
+        { type: 'months', ...place, source: 'file', from: '2016-01', usage, incomplete: [] },
+        ...bills,
+      ])
+    }
+    return {
+      ...home,
+      water: supply(11, { water: ['2'], wastewater: ['3'] }),
+      heat: supply(1.4, { energy: ['90'] }),
+    }
+  })
+  return writeSaved({ homes, current: '0' })
+}
+
 export async function benchKeys(): Promise<Row[]> {
   const site = await serveSite('dist/site')
   const browser = await chromium.launch({ executablePath: browserPath() })
-  const [usual, awkward] = [pauses(KEYS, 100, 600), pauses(KEYS / 2, 400, 600)]
+  const usual = pauses(KEYS, 100, 600)
+  const awkward = pauses(KEYS / 2, 400, 600)
   const bare = median((await keystrokes(browser, BARE, 'Usage', usual)).total)
   const rows: Row[] = []
   for (const [what, view, gaps] of [
@@ -86,12 +133,7 @@ export async function benchKeys(): Promise<Row[]> {
     ['heat view', '#heat', usual],
     ['home view, every key on a redraw', '#home', awkward],
   ] as const) {
-    const { frame, total, redraws } = await keystrokes(
-      browser,
-      site.url + view,
-      'Lämmönkulutus vuodessa',
-      gaps,
-    )
+    const { frame, total, redraws } = await keystrokes(browser, site.url + view, HEAT_USE, gaps)
     const time = median(total)
     rows.push({
       what: `Key to the frame with the new total, median, ${what}`,
@@ -100,6 +142,16 @@ export async function benchKeys(): Promise<Row[]> {
       met: time <= 5 * bare,
     })
   }
+  const withHomes = async (count: number): Promise<number> =>
+    median((await keystrokes(browser, site.url, HEAT_USE, usual, savedHomes(count))).total)
+  const one = await withHomes(1)
+  const thirty = await withHomes(30)
+  rows.push({
+    what: 'The same with 30 homes of ten years each, against one',
+    result: `${(thirty / one).toFixed(2)} times (${thirty.toFixed(0)} ms against ${one.toFixed(0)})`,
+    target: '1.2 times',
+    met: thirty <= 1.2 * one,
+  })
   await browser.close()
   site.close()
   return rows

@@ -97,7 +97,8 @@ function workbookOf(csv: string): Uint8Array {
 
 /** How long a page would go without news of a long read. */
 async function longestSilence(text: string): Promise<Row> {
-  let [last, longest] = [performance.now(), 0]
+  let last = performance.now()
+  let longest = 0
   const onProgress = (): void => {
     longest = Math.max(longest, performance.now() - last)
     last = performance.now()

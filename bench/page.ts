@@ -82,7 +82,7 @@ export async function benchPage(): Promise<Row[]> {
     },
     { what: 'Layout shift', result: shift.toFixed(3), target: 'under 0.02', met: shift < 0.02 },
   ]
-  const link = readFileSync('test/scenario/frozen/link-2.txt', 'utf8').trim()
+  const link = readFileSync('test/storage/frozen/link-2.txt', 'utf8').trim()
   const linked = await untilFirstTotal(
     await slowPage(browser, 360, true),
     `${site.url}#home/${link}`,

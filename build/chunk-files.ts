@@ -18,7 +18,7 @@ export function filesOf(entry: Chunk, bundle: Rolldown.OutputBundle): string[] {
   return [...files]
 }
 
-/** What each `import()` needs beyond the entry's own files. See src/embed/fetch-chunk.ts. */
+/** What each `import()` needs beyond the entry's own files. See src/apps/embed/fetch-chunk.ts. */
 export function lazyChunkFiles(
   entry: Chunk,
   bundle: Rolldown.OutputBundle,

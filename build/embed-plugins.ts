@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import type { Manifest } from '../src/embed/contract.ts'
+import type { Manifest } from '../src/ui/embedding/contract.ts'
 import { filesOf, lazyChunkFiles } from './chunk-files.ts'
 import { standalone } from './standalone.ts'
 
@@ -18,7 +18,7 @@ export function loaderAndManifest(): Plugin {
       }
       this.emitFile({ type: 'asset', fileName: 'embed.json', source: JSON.stringify(manifest) })
 
-      const source = await standalone('src/embed/loader.ts')
+      const source = await standalone('src/apps/embed/loader.ts')
       this.emitFile({ type: 'asset', fileName: 'embed.js', source })
       const own = 'export default import.meta.url'
       this.emitFile({ type: 'asset', fileName: 'embed-base.js', source: own })

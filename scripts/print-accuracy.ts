@@ -1,5 +1,5 @@
-import { BUILDINGS, SERVICES } from '../src/scenario/scenario.ts'
-import { TYPE_BUILDINGS } from '../src/usage/type-buildings.ts'
+import { BUILDINGS, SERVICES } from '../src/home/home.ts'
+import { TYPE_BUILDINGS } from '../src/tariffs/type-buildings.ts'
 import { hindcasts, leftOutInTurn, listsAgainstMeans, meanMiss } from './accuracy.ts'
 import { coverage } from './coverage.ts'
 import { realLists } from './type-bills.ts'

@@ -2,11 +2,11 @@ import { Decimal, sum } from '../src/common/decimal.ts'
 import { toMonth } from '../src/common/month.ts'
 import type { Estimate } from '../src/pricing/results.ts'
 import type { Service, Tariff } from '../src/pricing/tariff/types.ts'
-import { pricesService } from '../src/scenario/choose-tariff.ts'
-import { climateOf, typeBill } from '../src/scenario/type-bill.ts'
+import { pricesService } from '../src/home/cost/choose-tariff.ts'
+import { climateOf, typeBill } from '../src/home/cost/type-bill.ts'
 import { tariffs } from '../src/tariffs/all.ts'
 import { LISTS } from '../src/tariffs/catalogue.ts'
-import type { TypeBuilding } from '../src/usage/type-buildings.ts'
+import type { TypeBuilding } from '../src/tariffs/type-buildings.ts'
 
 /** The utilities' own lists that have running prices for the service. */
 export function realLists(service: Service): Tariff[] {

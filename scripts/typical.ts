@@ -1,11 +1,11 @@
-import { linesOf } from '../src/answers/cost.ts'
+import { linesOf } from '../src/home/cost/cost.ts'
 import { Decimal, sum } from '../src/common/decimal.ts'
 import { toMonth } from '../src/common/month.ts'
 import { INDEX_YEARS, indexOf } from '../src/pricing/price-index.ts'
 import { USAGE_UNITS } from '../src/pricing/units.ts'
 import type { Building, PriceList, Service, Tariff, Text } from '../src/pricing/tariff/types.ts'
 import { suits, TYPICAL } from '../src/tariffs/catalogue.ts'
-import { TYPE_BUILDINGS, type TypeBuilding } from '../src/usage/type-buildings.ts'
+import { TYPE_BUILDINGS, type TypeBuilding } from '../src/tariffs/type-buildings.ts'
 import { median, calendarBill } from './type-bills.ts'
 
 const NAMES: Record<Service, Text> = {

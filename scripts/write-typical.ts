@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
-import { SERVICES } from '../src/scenario/scenario.ts'
+import { SERVICES } from '../src/home/home.ts'
 import { realLists } from './type-bills.ts'
 import { typicalTariff } from './typical.ts'
 

@@ -1,5 +1,5 @@
-export { estimateHome } from './answers/estimate-home.ts'
-export type { HomeEstimate, HomePart, HomeRequest } from './answers/estimate-home.ts'
+export { estimateHome } from './home/cost/estimate-home.ts'
+export type { HomeEstimate, HomePart, HomeRequest } from './home/cost/estimate-home.ts'
 export { connectionFee, type ConnectionRequest } from './pricing/connection-fee.ts'
 export { InputError, TariffError } from './pricing/errors.ts'
 export type { InputCode, InputIssue, TariffIssue } from './pricing/errors.ts'

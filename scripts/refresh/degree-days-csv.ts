@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { type Month, toMonth } from '../../src/common/month.ts'
-import { DEGREE_DAYS, type Station, STATIONS } from '../../src/usage/climate.ts'
+import { DEGREE_DAYS, type Station, STATIONS } from '../../src/home/usage/climate.ts'
 import { Unexpected } from './unexpected.ts'
 
 const COLUMNS = 'I II III IV V VI VII VIII IX X XI XII Vuosi'.split(' ')
@@ -52,7 +52,8 @@ export function readYear(text: string, file: YearFile, now: Month): Map<Station,
   const stations = new Map<Station, number[]>()
   for (const [name = '', ...cells] of rows) {
     const station = STATIONS.find((each) => each === name.normalize())
-    if (!station) throw faultIn(file, `has a station "${name}" that src/usage/climate.ts lacks`)
+    if (!station)
+      throw faultIn(file, `has a station "${name}" that src/home/usage/climate.ts lacks`)
     if (stations.has(station)) throw faultIn(file, `has ${station} twice`)
     if (cells.length < 12) throw faultIn(file, `is cut short in the row of ${station}`)
     stations.set(station, monthsOf(station, cells, file, now))

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { calendarMonth, toMonth, yearOf } from '../../src/common/month.ts'
-import { type Station, STATIONS } from '../../src/usage/climate.ts'
+import { type Station, STATIONS } from '../../src/home/usage/climate.ts'
 import { readDataFile } from './data-files.ts'
 import { readYear, type YearFile } from './degree-days-csv.ts'
 import { loadText, NotFound } from './load.ts'
@@ -8,7 +8,7 @@ import type { Options } from './options.ts'
 import type { Context, Update } from './types.ts'
 import { Unexpected } from './unexpected.ts'
 
-const PATH = 'src/usage/degree-days.json'
+const PATH = 'src/home/usage/degree-days.json'
 
 /** Derived months have been some ten degree days off, so more than this means another year's file. */
 const MAX_REVISION = 100

@@ -1,5 +1,6 @@
 import { withoutVat } from '../../src/pricing/vat.ts'
 import { TOWNS } from '../../src/tariffs/towns.ts'
+import { Pick } from '../../src/ui/kit/controls.tsx'
 import { percentChange, signedPercent } from './change.ts'
 import { LEFT_OUT } from './heat-left-out.ts'
 import type { HeatPrices, TownPrice } from './heat-prices.ts'

@@ -33,7 +33,8 @@ export function stretchesOf(from: Day, to: Day, cut?: Day): Stretch[] {
     day && monthOf(day) === month ? Number(day.slice(8)) : undefined
   const count = monthsBetween(monthOf(from), addMonths(monthOf(to), 1))
   return monthsFrom(monthOf(from), count).flatMap((month) => {
-    const [start, end] = [dayIn(month, from) ?? 1, (dayIn(month, to) ?? daysIn(month)) + 1]
+    const start = dayIn(month, from) ?? 1
+    const end = (dayIn(month, to) ?? daysIn(month)) + 1
     const middle = dayIn(month, cut) ?? start
     const edges = middle > start && middle < end ? [start, middle, end] : [start, end]
     return edges.slice(0, -1).map((edge, index) => ({

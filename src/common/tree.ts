@@ -31,15 +31,3 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (a === b || !isBranch(a) || !isBranch(b)) return a === b
   return keysOf(a, b).every((key) => isSame(childOf(a, key), childOf(b, key)))
 }
-
-/** Takes back the change from `before` to `after`, and keeps whatever else has changed since. */
-export function reverted<Tree>(now: Tree, before: Tree, after: Tree): Tree {
-  if (isSame(before, after)) return now
-  const trees = [now, before, after]
-  const lengths = new Set(trees.map((tree) => (Array.isArray(tree) ? tree.length : -1)))
-  if (!trees.every(isBranch) || lengths.size > 1) return before
-  return keysOf(before as Branch, after as Branch).reduce((tree, key) => {
-    const [current, earlier, later] = trees.map((each) => childOf(each, key))
-    return withValue(tree, [key], reverted(current, earlier, later))
-  }, now)
-}

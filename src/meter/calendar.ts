@@ -77,7 +77,8 @@ let known = { from: 0, to: 0, spring: 0, autumn: 0 }
 function finnishOffset(instant: number): number {
   if (instant < known.from || instant >= known.to) {
     const { year } = civilDate(dayOf(instant))
-    const [from, to] = [dayNumber(year, 1, 1) * DAY, dayNumber(year + 1, 1, 1) * DAY]
+    const from = dayNumber(year, 1, 1) * DAY
+    const to = dayNumber(year + 1, 1, 1) * DAY
     const autumn = clockChange(year, year < 1996 ? 9 : 10)
     known = { from, to, spring: clockChange(year, 3), autumn }
   }

@@ -79,7 +79,7 @@ export function checkCellCount(cells: number): void {
 /** What is asked, the possible answers, and the details that the question's text names. */
 export type Asked = [keyof typeof questions, (MeterChoice | string)[], MeterErrorDetails?]
 
-export function doubt(...[option, answers, details = {}]: Asked): MeterError {
+export function questionError(...[option, answers, details = {}]: Asked): MeterError {
   const choices = answers.map((each) => (typeof each === 'string' ? { value: each } : each))
   const listed = choices.map(({ value, label }) =>
     label && label !== value ? `${JSON.stringify(value)} (${label})` : JSON.stringify(value),

@@ -2,7 +2,7 @@ import { HEAD_ROWS } from './cells/cell.ts'
 import { FIRST_YEAR, LAST_YEAR } from './cells/dates.ts'
 import { DATE_ORDERS } from './cells/stamps.ts'
 import { UNITS } from './cells/units.ts'
-import { doubt, invalidOption, MeterError } from './error.ts'
+import { questionError, invalidOption, MeterError } from './error.ts'
 import { range } from './lists.ts'
 import type { RowMapping } from './mapping.ts'
 import { type OpenedFile, openFile } from './open/open.ts'
@@ -52,11 +52,11 @@ function report(file: OpenedFile, table: FoundTable, suggestion: Suggestion): Me
   return { ...usage, notices, layout: { format: file.format, sheets, ...layout, ...period } }
 }
 
-/** Suggests a mapping and reads by it. With any doubt, the first one is the outcome. */
+/** Suggests a mapping and reads by it. With any open question, the first one is the outcome. */
 export function examine(file: OpenedFile, options: MeterOptions): Examined {
   const found: Omit<Examined, 'outcome'> = {}
   let question: MeterError | undefined
-  const ask: Ask = (...asked) => (question ??= doubt(...asked))
+  const ask: Ask = (...asked) => (question ??= questionError(...asked))
   try {
     checkOptions(options)
     const table = (found.table = chooseTable(file, options, ask))

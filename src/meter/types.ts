@@ -173,7 +173,7 @@ export interface MeterChoice {
   value: string | number | number[] | null
   /** The file's own words: a header, a sheet's name, a meter's number. */
   label?: string
-  /** A cell of that column, or what the doubtful cell means under this choice. */
+  /** A cell of that column, or what the ambiguous cell means under this choice. */
   sample?: string
 }
 

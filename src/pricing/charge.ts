@@ -1,43 +1,16 @@
 import { Decimal } from '../common/decimal.ts'
 import { calendarMonth, type Month, yearOf } from '../common/month.ts'
 import { explain } from './explanation.ts'
-import { type PricedLine, priceWhole, type WorkedCharge, workCharge } from './work-charge.ts'
 import type { Worked } from './formula/worked.ts'
 import { amounts, monthlyShares, shown } from './money.ts'
-import type { Prepared } from './prepared.ts'
-import { type OwnPrice, quoteAsFigure } from './quote.ts'
-import { leastSure, type Line, type Notice, type Quote, type Term } from './results.ts'
+import { leastSure, type Line, type Notice, type Term } from './results.ts'
 import type { Setting } from './scope.ts'
 import type { Charge } from './tariff/types.ts'
-import { pastList } from './texts.json'
 import { vatRate, withVat } from './vat.ts'
-
-export interface OwnFee extends OwnPrice {
-  per: Charge['per']
-}
+import { type PricedLine, priceWhole, type WorkedCharge } from './work-charge.ts'
+import { type FeeTerms, workLine } from './work-line.ts'
 
 type Pricer = (month: Month, usage: Worked) => PricedLine | undefined
-
-/** A charge that does not hang on usage, such as a basic fee, can be replaced as a whole. */
-export function isFixed(charge: Charge, prepared: Prepared): boolean {
-  return !prepared.namesOfCharge(charge).has('usage')
-}
-
-function ownFee({ id, label }: Charge, { per, ...own }: OwnFee): WorkedCharge {
-  const quote: Quote = { key: id, label, unit: `€/${per}`, ...own, status: 'own' }
-  return { worked: quoteAsFigure(quote), prices: [quote], notices: [] }
-}
-
-/** The list does not vouch for a fee past its last band, so that is as unsure as a typical one. */
-function asEstimate({ id }: Charge, { worked, prices }: WorkedCharge): WorkedCharge {
-  return {
-    worked,
-    prices: prices.map((quote) =>
-      quote.status === 'own' ? quote : { ...quote, status: 'typical' },
-    ),
-    notices: [{ code: 'pastList', line: id, text: pastList }],
-  }
-}
 
 function yearlyPricer(id: string, { worked, prices }: WorkedCharge, rate: string): Pricer {
   const netShare = monthlyShares(worked.value)
@@ -75,6 +48,7 @@ function unitPriceOf(line: Line, worked: Worked, usage: Worked): string {
 /** Equal in two months exactly when a charge must come to the same in both, for the same usage. */
 function circumstances(names: Set<string>, setting: Setting, month: Month): string {
   const { prepared, adjustments } = setting
+  if (adjustments.records.length > 0) return month
   let stamp = vatRate(month) + (adjustments.index ? yearOf(month) : '')
   for (const name of names) {
     if (name === 'month') stamp += month
@@ -87,23 +61,16 @@ function circumstances(names: Set<string>, setting: Setting, month: Month): stri
   return stamp
 }
 
-interface PricerOptions {
-  own?: OwnFee
-  isPastList?: boolean
-  onNotice(notice: Notice): void
-}
-
 /** Prices one charge month after month, working it anew only when its prices or its usage change. */
 export function chargePricer(
   charge: Charge,
   setting: Setting,
-  { own, isPastList, onNotice }: PricerOptions,
+  terms: FeeTerms,
+  onNotice: (notice: Notice) => void,
 ): Pricer {
   const work = (month: Month, usage?: Worked): WorkedCharge | undefined => {
-    const listed = workCharge(charge, setting, month, usage)
-    if (!listed) return undefined
-    const fee = own ? ownFee(charge, own) : isPastList ? asEstimate(charge, listed) : listed
-    fee.notices.forEach(onNotice)
+    const fee = workLine(charge, setting, month, usage, terms)
+    fee?.notices.forEach(onNotice)
     return fee
   }
 
@@ -122,7 +89,7 @@ export function chargePricer(
   function fixed(month: Month): Pricer {
     const fee = work(month)
     if (!fee) return () => undefined
-    if ((own ?? charge).per === 'year') return yearlyPricer(charge.id, fee, vatRate(month))
+    if ((fee.per ?? charge.per) === 'year') return yearlyPricer(charge.id, fee, vatRate(month))
     return repeating(priceWhole(charge.id, fee, 'month', vatRate(month)))
   }
 

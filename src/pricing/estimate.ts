@@ -1,17 +1,20 @@
 import { Decimal } from '../common/decimal.ts'
-import { addMonths, type Month } from '../common/month.ts'
-import { chargePricer, isFixed, type OwnFee } from './charge.ts'
+import { addMonths, laterOf, type Month } from '../common/month.ts'
+import { chargePricer } from './charge.ts'
+import type { OwnPrices } from './dated-prices.ts'
 import { InputError } from './errors.ts'
 import { figure } from './formula/worked.ts'
 import { readInputs, refusalsOf } from './inputs.ts'
 import { amounts } from './money.ts'
 import { feesPastList } from './past-list.ts'
 import { prepare, type Prepared } from './prepared.ts'
-import { type Inputs, type Numeric, type PriceOptions, RequestReader } from './request.ts'
+import { type Inputs, type Numeric, type PriceOptions, RequestReader, UNDATED } from './request.ts'
 import type { Amounts, Estimate, Notice } from './results.ts'
 import type { Tariff } from './tariff/types.ts'
 import { USAGE_UNITS } from './units.ts'
+import { FIRST_VAT_MONTH } from './vat.ts'
 import { addPriced, type PricedLine } from './work-charge.ts'
+import { isFixed, possibleCharges } from './work-line.ts'
 
 export interface EstimateRequest extends PriceOptions {
   from: Month
@@ -24,23 +27,30 @@ export interface EstimateRequest extends PriceOptions {
   >
   /** Estimates a fixed fee for a size past the list's last band, where it would be refused. */
   pastList?: boolean
+  /** @internal The share of each of the list's fixed fees that one flat pays. */
+  feeShare?: string
+  /** @internal Leaves out the fixed fees, and so may start before the tariff has any. */
+  usageOnly?: boolean
 }
 
 function readOwnFees(
   { ownFees }: Partial<EstimateRequest>,
   prepared: Prepared,
   reader: RequestReader,
-): Map<string, OwnFee> {
-  const fees = new Map<string, OwnFee>()
+): OwnPrices[] {
+  const records: OwnPrices[] = []
   for (const [id, own] of Object.entries(reader.record('ownFees', ownFees))) {
     const field = `ownFees.${id}`
     const charge = prepared.tariff.charges?.find((each) => each.id === id)
     if (!charge || !isFixed(charge, prepared)) reader.issues.push({ field, code: 'undeclared' })
     else if (own?.per !== 'month' && own?.per !== 'year')
       reader.issues.push({ field, code: 'notAnOption' })
-    else fees.set(id, { ...reader.ownPrice(field, own), per: own.per })
+    else {
+      const { price, includesVat } = reader.ownPrice(field, own)
+      records.push({ ...UNDATED, includesVat, fees: new Map([[id, { price, per: own.per }]]) })
+    }
   }
-  return fees
+  return records
 }
 
 interface PricedMonths {
@@ -54,25 +64,33 @@ function priceMonths(tariff: Tariff, given: EstimateRequest): PricedMonths {
   const prepared = prepare(tariff)
   const reader = new RequestReader()
   const request = { ...given }
-  const from = reader.month('from', request.from, prepared)
+  const from = reader.month(
+    'from',
+    request.from,
+    request.usageOnly ? { firstMonth: FIRST_VAT_MONTH } : prepared,
+  )
   const usage = reader.usage(request.usage)
-  const adjustments = reader.adjustments(request, prepared)
-  const ownFees = readOwnFees(request, prepared, reader)
-  const answers = readInputs(prepared, tariff, from, reader.record('inputs', request.inputs))
+  const { records, ...ageing } = reader.adjustments(request, prepared)
+  const adjustments = {
+    ...ageing,
+    records: [...records, ...readOwnFees(request, prepared, reader)],
+  }
+  const inputsMonth = laterOf(from, prepared.firstMonth)
+  const answers = readInputs(prepared, tariff, inputsMonth, reader.record('inputs', request.inputs))
   const setting = { prepared, answers, adjustments }
-  const refusals = answers.issues.length > 0 ? [] : refusalsOf(tariff, setting, from)
+  const refusals = answers.issues.length > 0 ? [] : refusalsOf(tariff, setting, inputsMonth)
   const estimated = request.pastList ? feesPastList(refusals, prepared) : undefined
   const issues = [...reader.issues, ...answers.issues, ...(estimated ? [] : refusals)]
   if (issues.length > 0) throw new InputError(issues)
 
   const notices = new Map<string, Notice>()
-  const pricers = tariff.charges.map((charge) =>
-    chargePricer(charge, setting, {
-      own: ownFees.get(charge.id),
-      isPastList: estimated?.includes(charge),
-      onNotice: (notice) => notices.set(`${notice.line} ${notice.code}`, notice),
-    }),
-  )
+  const onNotice = (notice: Notice): unknown => notices.set(`${notice.line} ${notice.code}`, notice)
+  const charges = records.length > 0 ? possibleCharges(tariff) : tariff.charges
+  const pricers = charges.flatMap((charge) => {
+    if (!isFixed(charge, prepared)) return chargePricer(charge, setting, {}, onNotice)
+    const terms = { share: request.feeShare, isPastList: estimated?.includes(charge) }
+    return request.usageOnly ? [] : chargePricer(charge, setting, terms, onNotice)
+  })
   const unit = USAGE_UNITS[tariff.service]
   const bills = usage.map((value, index) => {
     const month = addMonths(from, index)

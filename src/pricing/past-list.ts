@@ -1,7 +1,7 @@
-import { isFixed } from './charge.ts'
 import type { InputIssue } from './errors.ts'
 import type { Prepared } from './prepared.ts'
 import type { Charge } from './tariff/types.ts'
+import { isFixed } from './work-line.ts'
 
 /**
  * The fixed fees that hang on the sizes which a list refused, and so can be estimated by letting

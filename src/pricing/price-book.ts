@@ -60,6 +60,11 @@ function priceIn({ list, content }: Listing, month: Month): Partial<Standing> {
   return { price, months: [calendar], ...(index >= confirmed.length && { status: 'forecast' }) }
 }
 
+/** The years begun since a price's last month. */
+export function yearsCarried(last: Month, month: Month): number {
+  return Math.max(0, Math.ceil(monthsBetween(last, month) / 12))
+}
+
 /** The newest listing that covers the month, or else the latest before it, carried. */
 export function standingIn(listings: readonly Listing[], month: Month): Standing | undefined {
   const begun = listings.filter(({ list }) => list.from <= month)
@@ -68,19 +73,19 @@ export function standingIn(listings: readonly Listing[], month: Month): Standing
     begun.toSorted((a, b) => monthsBetween(a.last, b.last))[0] ??
     listings.find(({ list }) => list.local)
   if (!listing) return undefined
-  const yearsCarried = Math.max(0, Math.ceil(monthsBetween(listing.last, month) / 12))
+  const years = yearsCarried(listing.last, month)
   return {
     ...listing,
-    status: listing.list.own ? 'own' : 'confirmed',
-    yearsCarried,
+    status: 'confirmed',
+    yearsCarried: years,
     ...priceIn(listing, month),
-    ...(yearsCarried > 0 && { status: 'carried' }),
+    ...(years > 0 && { status: 'carried' }),
     ...(listing.list.typical && { status: 'typical' }),
   }
 }
 
 /** A list that runs from July to June last knew its December price in the earlier year. */
-export function lastKnownYear({ last, months }: Standing): number {
+export function lastKnownYear({ last, months }: Pick<Standing, 'last' | 'months'>): number {
   const reachesLastYear = months?.some((month) => month <= calendarMonth(last)) ?? true
   return yearOf(last) - (reachesLastYear ? 0 : 1)
 }

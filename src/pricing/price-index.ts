@@ -17,7 +17,8 @@ const projected = new Map<string, string>()
 /** A year's mean without VAT. Past its last year it runs on at the mean change of its last two. */
 export function indexOf(service: Service, year: number): string {
   const means: Partial<Record<number, string>> = data[service]
-  const [first = 0, last = 0] = [INDEX_YEARS[service][0], INDEX_YEARS[service].at(-1)]
+  const first = INDEX_YEARS[service][0] ?? 0
+  const last = INDEX_YEARS[service].at(-1) ?? 0
   const mean = (each: number): string => means[each] as string
   if (year <= last) return mean(Math.max(year, first))
   return remember(projected, service + year, () => {

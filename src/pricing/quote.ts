@@ -1,89 +1,129 @@
 import { Decimal } from '../common/decimal.ts'
-import { calendarMonth, type Month, yearOf } from '../common/month.ts'
+import { type Month, yearOf } from '../common/month.ts'
 import { remember } from '../common/remember.ts'
+import { choosePrice } from './choose-price.ts'
+import {
+  type BillPrices,
+  type DatedPrices,
+  monthsOfKey,
+  ownKeyFor,
+  type OwnPrices,
+} from './dated-prices.ts'
 import { figure, times, type Worked } from './formula/worked.ts'
 import { percentFactor } from './money.ts'
-import { lastKnownYear, type Standing } from './price-book.ts'
+import { lastKnownYear, type Standing, yearsCarried } from './price-book.ts'
 import { indexing } from './price-index.ts'
 import type { Indexing, Quote } from './results.ts'
 import type { Service } from './tariff/types.ts'
 import { priceRise } from './texts.json'
 import { withoutVat } from './vat.ts'
 
-export interface OwnPrice {
-  price: string
-  includesVat: string
-}
-
 /** What the user lays over the tariff's prices. */
 export interface Adjustments {
-  ownPrices: ReadonlyMap<string, OwnPrice>
+  /** The latest entered last. */
+  records: readonly DatedPrices[]
   /** Per cent a year. Any figure, zero too, takes the place of the index. */
   yearlyRise?: string
   /** The index that brings old prices forward; unset if they are to stay as printed. */
   index?: Service
 }
 
-export const NO_ADJUSTMENTS: Adjustments = { ownPrices: new Map() }
+export const NO_ADJUSTMENTS: Adjustments = { records: [] }
 
 export type Printed = Pick<Quote, 'key' | 'label' | 'unit' | 'price' | 'row'>
 
-/** What a price is multiplied by in a month outside its list, and how old it is. */
-function broughtForward(
-  standing: Standing,
+type QuoteAgeing = Pick<Quote, 'rise' | 'age' | 'indexing'>
+
+/** How old a price is in a month outside its own, and what it is then multiplied by. */
+export function ageingOf(
+  price: Pick<Standing, 'last' | 'months'>,
   month: Month,
   { yearlyRise, index }: Adjustments,
-): Pick<Quote, 'rise' | 'age' | 'indexing'> {
-  const known = lastKnownYear(standing)
+): QuoteAgeing {
+  const known = lastKnownYear(price)
   const year = yearOf(month)
   const age = index ? { age: Math.abs(year - known) } : {}
   if (yearlyRise === undefined || year < known)
     return index && year !== known ? { ...age, indexing: indexing(index, known, year) } : age
-  if (Number(yearlyRise) === 0) return age
-  const years = Array<Decimal>(standing.yearsCarried).fill(percentFactor(yearlyRise))
-  return { ...age, rise: years.reduce((rise, each) => rise.times(each)).toFixed() }
+  const years = yearsCarried(price.last, month)
+  if (Number(yearlyRise) === 0 || years === 0) return age
+  const factors = Array<Decimal>(years).fill(percentFactor(yearlyRise))
+  return { ...age, rise: factors.reduce((rise, each) => rise.times(each)).toFixed() }
 }
 
-/** A price's key without its months or its row. */
-export function priceNameOf(key: string): string {
-  return key.split(':', 1)[0] as string
+/** Whether the price is the user's, in its own months or brought forward from them. */
+export function isOwn({ from }: Quote): boolean {
+  return from === undefined
 }
 
-export function quoteFor(
-  { key, label, unit, price, row }: Printed,
+/** One of the user's prices as it stands in a month. */
+export function ownQuote(
+  printed: Printed & Pick<Quote, 'months'>,
+  record: OwnPrices | BillPrices,
+  month: Month,
+  adjustments: Adjustments,
+): Quote {
+  const isFactor = printed.unit === 'factor'
+  const quote: Quote = {
+    ...printed,
+    includesVat: isFactor ? '0' : record.includesVat,
+    status: 'own',
+  }
+  const last = (record.type === 'bill' && record.knownUntil) || record.to
+  if (month > last && !isFactor) {
+    return {
+      ...quote,
+      status: 'carried',
+      ...ageingOf({ last, months: printed.months }, month, adjustments),
+    }
+  }
+  const isForecast = record.type === 'prices' && record.forecastFrom && month >= record.forecastFrom
+  return isForecast ? { ...quote, status: 'forecast' } : quote
+}
+
+function listedQuote(
+  printed: Printed,
   standing: Standing,
   month: Month,
   adjustments: Adjustments,
 ): Quote {
-  const { list, status, months, yearsCarried } = standing
-  const { ownPrices } = adjustments
-  // A price's bare name stands for all of its months and rows.
-  const own = ownPrices.get(key) ?? ownPrices.get(priceNameOf(key))
-  const isFactor = unit === 'factor'
+  const { key, label, unit, price, row } = printed
+  const { list, status, months } = standing
+  const { includesVat, from, source } = list
   // Written out, since spreading objects of many shapes took a fifth of a bill's time.
-  const quote: Quote = own
-    ? { key, price: own.price, label, unit, includesVat: own.includesVat, status: 'own' }
-    : {
-        key,
-        price,
-        label,
-        unit,
-        includesVat: list.includesVat,
-        status,
-        from: list.from,
-        source: list.source,
-      }
+  const quote: Quote = { key, price, label, unit, includesVat, status, from, source }
   if (row) quote.row = row
   if (months) quote.months = months
-  const { sureMonths } = list
-  const isSure = !sureMonths || (months ? sureMonths.includes(calendarMonth(month)) : sureMonths[0])
-  if (!own && !isSure) quote.inferred = true
-  if (isFactor) quote.includesVat = '0'
-  if (own || isFactor) return quote
+  if (unit === 'factor') return Object.assign(quote, { includesVat: '0' })
   if (list.local) quote.local = true
   if (list.spread) quote.spread = list.spread
-  if (yearsCarried === 0 && month >= list.from) return quote
-  return Object.assign(quote, broughtForward(standing, month, adjustments))
+  if (standing.yearsCarried === 0 && month >= from) return quote
+  return Object.assign(quote, ageingOf(standing, month, adjustments))
+}
+
+/** One of a tariff's prices in a month: the user's or the list's. */
+export function quoteFor(
+  printed: Printed,
+  standing: Standing,
+  month: Month,
+  adjustments: Adjustments,
+): Quote {
+  const records = adjustments.records.filter(
+    (record): record is OwnPrices =>
+      record.type === 'prices' && !!ownKeyFor(record, printed.key, month),
+  )
+  const record = choosePrice(month, records, standing)
+  if (!record) return listedQuote(printed, standing, month, adjustments)
+  const ownKey = ownKeyFor(record, printed.key, month) as string
+  const months = monthsOfKey(ownKey) ?? standing.months
+  const { row, ...rest } = printed
+  const own = {
+    ...rest,
+    price: record.prices.get(ownKey) as string,
+    ...(row && { row }),
+    ...(months && { months }),
+  }
+  return ownQuote(own, record, month, adjustments)
 }
 
 // Taking VAT out is a long division, the slowest step of a bill, and its operands seldom change.
@@ -107,21 +147,26 @@ function indexFactor({ from, to }: Indexing): Worked {
   })
 }
 
+/** What brings an old price forward; unset if nothing does. */
+export function ageingFactor({ indexing, rise }: QuoteAgeing): Worked | undefined {
+  if (indexing) return indexFactor(indexing)
+  return rise ? figure(new Decimal(rise), { label: priceRise }) : undefined
+}
+
 export function quoteAsFigure(quote: Quote): Worked {
-  const { price, includesVat, label, unit, rise } = quote
+  const { price, includesVat, label, unit } = quote
   if (unit === 'factor') return figure(new Decimal(price), { value: price, label })
   const known = remember(netPrices, label, () => new Map<string, Decimal>())
   if (known.size > 1000) known.clear()
   const net = remember(known, `${price} ${includesVat}`, () => withoutVat(price, includesVat))
   const worked = figure(net, { value: price, unit, label, includesVat })
-  if (quote.indexing) {
-    const [factor, { from, to }] = [indexFactor(quote.indexing), quote.indexing]
-    const key = `${price} ${includesVat} ${from.index} ${to.index}`
-    return times(
-      worked,
-      factor,
-      remember(known, key, () => net.times(factor.value)),
-    )
-  }
-  return rise ? times(worked, figure(new Decimal(rise), { label: priceRise })) : worked
+  const factor = ageingFactor(quote)
+  if (!factor) return worked
+  const { indexing, rise } = quote
+  const key = `${price} ${includesVat} ${indexing?.from.index} ${indexing?.to.index} ${rise}`
+  return times(
+    worked,
+    factor,
+    remember(known, key, () => net.times(factor.value)),
+  )
 }

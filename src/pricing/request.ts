@@ -1,9 +1,10 @@
 import { Decimal } from '../common/decimal.ts'
 import { isMonth, type Month } from '../common/month.ts'
+import { type DatedPrices, type OwnPrices, priceNameOf } from './dated-prices.ts'
 import type { InputIssue } from './errors.ts'
 import { type Bounds, checkNumber, isBlank } from './input-checks.ts'
 import type { Prepared } from './prepared.ts'
-import { type Adjustments, type OwnPrice, priceNameOf } from './quote.ts'
+import type { Adjustments } from './quote.ts'
 
 export type Numeric = string | number
 export type Inputs = Readonly<Record<string, Numeric | boolean | readonly string[] | undefined>>
@@ -15,6 +16,8 @@ export interface PriceOptions {
   yearlyRise?: Numeric
   /** Brings carried prices forward by the national price index, unless a rise is given. */
   indexed?: boolean
+  /** @internal A home's price records, checked already. */
+  records?: readonly DatedPrices[]
 }
 
 export const MAX_MONTHS = 120
@@ -22,6 +25,16 @@ export const USAGE_BOUNDS: Bounds = { min: '0', max: '10000000' }
 export const PRICE_BOUNDS: Bounds = { min: '0', max: '10000000' }
 export const RISE_BOUNDS: Bounds = { min: '-50', max: '100' }
 const VAT_BOUNDS: Bounds = { min: '0', max: '100' }
+
+/** A caller's own prices have no date, so they cover every month. */
+export const UNDATED: OwnPrices = {
+  type: 'prices',
+  from: '1000-01',
+  to: '9999-12',
+  includesVat: '0',
+  prices: new Map(),
+  fees: new Map(),
+}
 
 /** Reads the fields of a request, gathering every fault so that all can be reported at once. */
 export class RequestReader {
@@ -40,7 +53,7 @@ export class RequestReader {
     return {}
   }
 
-  month(field: string, raw: unknown, { firstMonth: first }: Prepared): Month {
+  month(field: string, raw: unknown, { firstMonth: first }: Pick<Prepared, 'firstMonth'>): Month {
     if (!isMonth(raw)) this.issues.push({ field, code: isBlank(raw) ? 'missing' : 'notAMonth' })
     else if (raw < first) this.issues.push({ field, code: 'beforeFirstList', first })
     else return raw
@@ -57,26 +70,36 @@ export class RequestReader {
     return []
   }
 
-  ownPrice(field: string, own?: { price: unknown; includesVat: unknown }): OwnPrice {
+  ownPrice(
+    field: string,
+    own?: { price: unknown; includesVat: unknown },
+  ): { price: string; includesVat: string } {
     return {
       price: this.number(field, own?.price, PRICE_BOUNDS),
       includesVat: new Decimal(this.number(field, own?.includesVat, VAT_BOUNDS)).toFixed(),
     }
   }
 
-  adjustments({ ownPrices, yearlyRise, indexed }: PriceOptions, prepared: Prepared): Adjustments {
-    const prices = new Map<string, OwnPrice>()
+  adjustments(options: PriceOptions, prepared: Prepared): Adjustments {
+    const { ownPrices, yearlyRise, indexed } = options
+    const records = Array.isArray(options.records) ? [...options.records] : []
     for (const [key, own] of Object.entries(this.record('ownPrices', ownPrices))) {
       const field = `ownPrices.${key}`
-      const declared = Object.hasOwn(prepared.tariff.prices ?? {}, priceNameOf(key))
-      if (declared) prices.set(key, this.ownPrice(field, own))
-      else this.issues.push({ field, code: 'undeclared' })
+      if (!Object.hasOwn(prepared.tariff.prices ?? {}, priceNameOf(key))) {
+        this.issues.push({ field, code: 'undeclared' })
+        continue
+      }
+      const { price, includesVat } = this.ownPrice(field, own)
+      const record = { ...UNDATED, includesVat, prices: new Map([[key, price]]) }
+      // The later record rules, and one month's or row's price rules over the bare name's.
+      if (key.includes(':')) records.push(record)
+      else records.unshift(record)
     }
     if (!isBlank(indexed) && typeof indexed !== 'boolean') {
       this.issues.push({ field: 'indexed', code: 'notAnOption' })
     }
     return {
-      ownPrices: prices,
+      records,
       yearlyRise: isBlank(yearlyRise)
         ? undefined
         : this.number('yearlyRise', yearlyRise, RISE_BOUNDS),

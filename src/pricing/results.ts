@@ -37,7 +37,7 @@ export interface Quote {
   price: string
   includesVat: string
   status: Status
-  /** The first month of the list that it comes from. */
+  /** The first month of the list that it comes from. The user's own price has none. */
   from?: Month
   source?: Source
   /** The calendar months that it is for, if it varies over the year. */
@@ -48,6 +48,10 @@ export interface Quote {
   rise?: string
   /** With `indexed`: the years between the month and the nearest in which the price was known. */
   age?: number
+  /** @internal What an announced rise multiplies it by. */
+  announced?: string
+  /** @internal The months of the user's bill that it comes from. */
+  billed?: { from: Month; to: Month }
   /** Set on a price that the page has worked from another month's. */
   inferred?: true
   /** Set on a typical price that comes from the town's own published figures. */

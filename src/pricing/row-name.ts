@@ -16,7 +16,8 @@ export function rowName(table: Table, row: Row, input: Input | undefined, unit =
     return { fi: write('fi'), en: write('en'), ...(hasSwedish && { sv: write('sv') }) }
   }
   const before = table.rows[table.rows.indexOf(row) - 1]
-  const [lower, upper] = [limitOf(before), limitOf(row)]
+  const lower = limitOf(before)
+  const upper = limitOf(row)
   let span = `${lower}–${upper}`
   if (lower === undefined) span = upper ? `${row.below ? '<' : '≤'} ${upper}` : ''
   else if (upper === undefined) span = `${before?.below ? '≥' : '>'} ${lower}`

@@ -6,7 +6,7 @@ import type { Worked } from './formula/worked.ts'
 import { amounts, toCents } from './money.ts'
 import { leastSure, type Line, type Notice, type Quote } from './results.ts'
 import { Scope, type Setting } from './scope.ts'
-import type { ChargeRule } from './tariff/types.ts'
+import type { Charge, ChargeRule } from './tariff/types.ts'
 import { withVat } from './vat.ts'
 
 /** A fee worked out exactly, before VAT and rounding. */
@@ -14,6 +14,8 @@ export interface WorkedCharge {
   worked: Worked
   prices: Quote[]
   notices: Notice[]
+  /** The period of `worked`, if the user's price has another than the charge. */
+  per?: Charge['per']
 }
 
 /** A line's amounts. The line itself is written only if asked for: a range needs just the totals. */

@@ -9,7 +9,10 @@ export interface FoundTown {
   isWhole: boolean
 }
 
-const [WHOLE, START, INSIDE, ABSENT] = [0, 1, 2, 3]
+const WHOLE = 0
+const START = 1
+const INSIDE = 2
+const ABSENT = 3
 
 function fit(name: string, sought: string): number {
   const at = name.indexOf(sought)
@@ -27,7 +30,8 @@ export function findTowns(text: string, shown: FoundTown['language'] = 'fi'): Fo
   const sought = plainName(text)
   return index
     .map(({ id, town, ...names }) => {
-      const [fi, sv] = [fit(names.fi, sought), fit(names.sv, sought)]
+      const fi = fit(names.fi, sought)
+      const sv = fit(names.sv, sought)
       const language: typeof shown = sv === fi ? shown : sv < fi ? 'sv' : 'fi'
       return { id, town, language, best: Math.min(fi, sv) }
     })

@@ -34,7 +34,7 @@ function byId(stations: Record<string, string[]>): [string, Town][] {
 /** Finland's municipalities. */
 export const TOWNS: ReadonlyMap<string, Town> = new Map(byId(municipalities))
 
-/** The towns, and the villages that are no longer offered but which stored scenarios may name. */
+/** The towns, and the villages that are no longer offered but which stored homes may name. */
 export const PLACES: ReadonlyMap<string, Town> = new Map([...TOWNS, ...byId(catalogue.villages)])
 
 export const OPENING_TOWN = catalogue.openingTown

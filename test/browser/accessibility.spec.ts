@@ -66,9 +66,11 @@ for (const [language, colorScheme, viewport] of [
     test('every view, unfolded', async ({ page, open }) => {
       test.slow()
       await open(`?lang=${language}#compare`)
-      await page.locator('button.primary').click()
-      await view(page, 'home')
+      // A copy of the home, whose use is set aside as it becomes a block.
+      await page.locator('.cards .buttons button').nth(1).click()
+      await page.locator('.supply.water input').first().fill('180')
       await page.getByRole('radio').nth(2).check()
+      await page.locator('.supply.water input').first().fill('3000')
       for (const name of ['home', 'water', 'heat', 'outlook', 'connection', 'compare', 'embed']) {
         await view(page, name)
         if (name === 'water') await utility(page).selectOption('kajaani-water')
@@ -91,7 +93,7 @@ for (const [language, colorScheme, viewport] of [
       await page.getByRole('combobox').first().selectOption('hamina-heat')
       await page.locator('.workbench .form button.primary').first().click()
       await page.locator('.cells input').first().fill('6')
-      await expect(page.locator('.checks .doubt').first()).toBeVisible()
+      await expect(page.locator('.checks .warning').first()).toBeVisible()
       await page.locator('taksa-estimator').scrollIntoViewIfNeeded()
       await unfold(page)
       await audit(page, 'new prices')
@@ -144,7 +146,7 @@ for (const [language, colorScheme, viewport] of [
 
     test('the town list, open', async ({ page, open }) => {
       await open(`?lang=${language}`)
-      await expect(page.locator('.part')).toHaveCount(2)
+      await expect(page.locator('.supply')).toHaveCount(2)
       const town = page.getByRole('combobox', { name: /^(Town|Paikkakunta)$/ })
       const options = page.getByRole('listbox').getByRole('option')
       await town.click()
@@ -160,7 +162,7 @@ for (const [language, colorScheme, viewport] of [
 
     test('errors, and the meter dialog', async ({ page, open }) => {
       await open(`?lang=${language}#home/1.broken`)
-      await expect(page.locator('.part')).toHaveCount(2)
+      await expect(page.locator('.supply')).toHaveCount(2)
       await page
         .getByRole('textbox')
         .nth(0)
@@ -223,7 +225,7 @@ for (const [language, colorScheme, viewport] of [
 
 test('a bill can be had by keyboard, and its total is announced once', async ({ page, open }) => {
   await open()
-  await expect(page.locator('.part')).toHaveCount(2)
+  await expect(page.locator('.supply')).toHaveCount(2)
   const tabTo = async (target: ReturnType<typeof field>) => {
     for (let presses = 0; presses < 60; presses++) {
       await page.keyboard.press('Tab')
@@ -231,7 +233,7 @@ test('a bill can be had by keyboard, and its total is announced once', async ({ 
     }
     await expect(target).toBeFocused()
   }
-  await tabTo(page.locator('.parts').getByRole('button', { name: 'Water' }))
+  await tabTo(page.locator('.supplies').getByRole('button', { name: 'Water' }))
   await page.keyboard.press('Enter')
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused()
   await tabTo(field(page, 'Water use a year'))

@@ -55,7 +55,7 @@ test('the bills follow each key, a slip is questioned, and the draft survives a 
   await retype(field(page, 'Water price'), '21,0')
   // 180 × 18.90 more
   await expect(typeBills(page).first()).toHaveText('€4,482.72')
-  await expect(page.locator('.checks .doubt').first()).toContainText('Did you mean 2.1?')
+  await expect(page.locator('.checks .warning').first()).toContainText('Did you mean 2.1?')
   await retype(field(page, 'Water price'), '2,1o')
   await expect(typeBills(page)).toHaveCount(0)
   await expect(code(page)).toHaveCount(0)
@@ -65,7 +65,7 @@ test('the bills follow each key, a slip is questioned, and the draft survives a 
   await expect(field(page, 'Wastewater, row 4')).toHaveValue('120.00')
   await retype(field(page, 'Water price'), '21')
   await button(page, 'Suomeksi').click()
-  await expect(page.locator('.checks .doubt').first()).toContainText('Tarkoititko 2,1?')
+  await expect(page.locator('.checks .warning').first()).toContainText('Tarkoititko 2,1?')
 })
 
 test('an empty field is pointed out when asked, and starting over can be undone', async ({
@@ -165,14 +165,14 @@ test('a wrong year for new prices is questioned', async ({ page, open }) => {
   await open('#embed')
   await fill(page, { 'Start from a list that we have': 'oulu-water' })
   await button(page, 'Add next year’s prices').click()
-  const doubt = page.getByText('The next list would usually start in Jan 2027.')
-  await expect(doubt).toHaveCount(0)
+  const warning = page.getByText('The next list would usually start in Jan 2027.')
+  await expect(warning).toHaveCount(0)
   await fill(page, { Year: '2028' })
-  await expect(doubt).toBeVisible()
+  await expect(warning).toBeVisible()
 })
 
 test('a draft and a carried tariff of format 1 still open', async ({ page, open, embed }) => {
-  const frozen = (name: string) => readFileSync(`test/authoring/frozen/${name}`, 'utf8')
+  const frozen = (name: string) => readFileSync(`test/features/editor/frozen/${name}`, 'utf8')
   await open('#embed')
   await page.evaluate(
     (draft) => localStorage.setItem('taksa.draft', draft),

@@ -231,7 +231,7 @@ test('a division by zero in a tariff file is an error, not a figure', async ({
   await expect(total(page)).toHaveCount(0)
 })
 
-test('the builder shows its choices live, and both of its snippets work', async ({
+test('the editor shows its choices live, and both of its snippets work', async ({
   page,
   open,
   embed,

@@ -140,7 +140,7 @@ test('without Turku’s tariff every view works for a Helsinki home', async ({ p
   await expect(field(page, 'Code for your page')).toBeVisible()
 })
 
-for (const view of ['Home', 'Water']) {
+for (const view of ['Home', 'Water', 'Budget']) {
   test(`a Turku home is told in ${view} that its tariff failed, and gets it without a reload`, async ({
     page,
     open,
@@ -151,10 +151,16 @@ for (const view of ['Home', 'Water']) {
     await fill(page, { 'Water use a year': '180' })
     await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
     await fill(page, { Town: 'Turku' })
+    await button(page, 'Use them here').click()
     // With no price, the card has no button for water.
-    if (view === 'Water') await goByAddress(page, '#water')
+    if (view !== 'Home') await goByAddress(page, `#${view.toLowerCase()}`)
+    await expect(page.getByRole('alert')).toContainText('A price list could not be loaded')
     await expect(total(page)).toHaveCount(0)
     await recover(page, 'turku-water-*.json', page.getByRole('alert'))
+    if (view === 'Budget') {
+      await expect(page.locator('.sheet')).toContainText('Turku')
+      await goByAddress(page, '#home')
+    }
     // 12 × (28.24 + 26.54 + 2 × 11.30) × 108.0875 / 95.28 = 1 053.38
     await expect(total(page)).toHaveText('€1,050')
     await expectNoReload()

@@ -143,7 +143,7 @@ test('each bad attribute is named', async ({ page, embed }) => {
 })
 
 test('a tariff that was cut short in the page says so', async ({ page, embed }) => {
-  const data = readFileSync('test/authoring/frozen/tariff-data-1.txt', 'utf8')
+  const data = readFileSync('test/features/editor/frozen/tariff-data-1.txt', 'utf8')
   await embed(`SCRIPT${element(`tariff-data="${data.slice(0, -20)}"`)}`)
   await expect(page.getByRole('alert')).toContainText('tariff-data is cut short or changed')
 })

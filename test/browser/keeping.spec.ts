@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
-import { linkOf, saved, undoBar, usage } from './support/steps.ts'
+import { clearAll, linkOf, saved, undoBar, usage } from './support/steps.ts'
 
 test('entries survive Back, a reload and a change of language, and can be cleared', async ({
   page,
@@ -24,7 +24,7 @@ test('entries survive Back, a reload and a change of language, and can be cleare
   await expect(field(page, 'Vedenkulutus vuodessa')).toHaveValue('180,5')
   await button(page, 'In English').click()
 
-  await button(page, 'Clear everything I entered').click()
+  await clearAll(page)
   await expect(usage(page)).toHaveValue('')
   expect(await saved(page)).toBeNull()
   await expect(undoBar(page)).toBeInViewport()
@@ -55,7 +55,7 @@ test('opening and editing a link leaves the visitor’s own entries alone', asyn
   await expect(usage(page)).toHaveValue('99')
   await page.goBack()
   await expect(usage(page)).toHaveValue('120')
-  await button(page, 'Replace my own with this').click()
+  await button(page, 'Add to my homes').click()
   await page.reload()
   await expect(usage(page)).toHaveValue('120')
 })
@@ -64,7 +64,7 @@ test('a link that is refused says why, and the page works', async ({ page, open 
   // No message follows its like, which could be the last one left standing.
   for (const [link, message] of [
     ['1.eyJuYW1l', 'The link is damaged'],
-    ['3.e30', 'newer version'],
+    ['4.e30', 'newer version'],
     ['2.eyJuYW1l', 'The link is damaged'],
     [`2.${'A'.repeat(64_000)}`, 'too long'],
   ]) {
@@ -78,7 +78,7 @@ test('a link that is refused says why, and the page works', async ({ page, open 
 })
 
 test('saved data of a newer version is reported and never thrown away', async ({ page, open }) => {
-  const text = '{"version":3}'
+  const text = '{"version":4}'
   await open('#water')
   await page.evaluate((value) => localStorage.setItem('taksa', value), text)
   await page.reload()
@@ -127,8 +127,8 @@ for (const spoil of [blockStorage, fillStorage]) {
     await button(notice, 'Close').click()
 
     await goTo(page, 'Compare')
-    await button(page, 'Keep this scenario').click()
-    await expect(page.getByRole('heading', { name: 'Helsinki' })).toBeVisible()
+    await page.getByRole('button', { name: /^Copy ?:/ }).click()
+    await expect(page.getByRole('link', { name: 'Helsinki (2)' })).toBeVisible()
     await expect(notice).toHaveCount(0)
 
     const later = await context.newPage()

@@ -55,7 +55,7 @@ test('pasted readings are asked about, and an incomplete month is marked', async
   await expect(page.getByText('Incomplete: Feb 2025')).toBeVisible()
 })
 
-test('a dropped workbook becomes the pattern for the coming year', async ({ page, open }) => {
+test('a dropped workbook becomes the normal year', async ({ page, open }) => {
   const months = Array.from({ length: 12 }, (_, index) => [`${index + 1}/2025`, 15])
   const workbook = await writeExcelFile([['Kuukausi', 'Vesi (m³)'], ...months]).toBuffer()
   await open()
@@ -164,7 +164,7 @@ test('a treasurer brings a file in from the budget, and stays there', async ({ p
   const rows = Array.from({ length: 12 }, (_, at) => `${at + 1}/2025;15`)
   await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
   await button(page, 'Use this data').click()
-  await expect(page.locator('.sheet')).toContainText('180 m³ a year, as given')
+  await expect(page.locator('.sheet')).toContainText('180 m³ a year, as measured')
 })
 
 test('a month that is not over is no month of the budget', async ({ page, open }) => {
@@ -172,11 +172,11 @@ test('a month that is not over is no month of the budget', async ({ page, open }
   const rows = Array.from({ length: 12 }, (_, at) => `${at + 1}/2026;${at < 11 ? 15 : 9}`)
   const dialog = await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
   await expect(dialog).toContainText('In all 174 m³.')
-  await expect(dialog).toContainText('The file has 11 of the 12 calendar months whole.')
+  await expect(dialog).toContainText('The file has 11 of the twelve months whole.')
   await button(page, 'Use this data').click()
   // December is scaled to the other eleven, not taken as 9 m³.
   await expect(page.locator('.sheet')).toContainText(
-    /(179|180)(\.\d+)?\sm³ a year\. Of its months 11/,
+    /(179|180)(\.\d+)?\sm³ a year, an estimate\. Scaled to a year by the 165\sm³/,
   )
 })
 

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test'
 import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
 import { asFile } from './support/meter-file.ts'
 import { HSY_180 } from './support/prices.ts'
-import { keepAs, linkOf, retype, saved, undo, undoBar, usage } from './support/steps.ts'
+import { clearAll, keepAs, linkOf, retype, saved, undo, undoBar, usage } from './support/steps.ts'
 
 // The index figures in the sums are set out in support/prices.ts.
 
@@ -10,8 +10,7 @@ import { keepAs, linkOf, retype, saved, undo, undoBar, usage } from './support/s
 const HSY_120 = '€790'
 
 const cards = (page: Page) => page.locator('.cards h3')
-const clear = (page: Page) => button(page, 'Clear everything I entered').click()
-const visiting = (page: Page) => page.getByText('You are looking at a shared scenario')
+const visiting = (page: Page) => page.getByText('You are looking at a shared link')
 const radio = (page: Page, name: string) => page.getByRole('radio', { name, exact: true })
 
 /** From the water view: opens a link with 180 m³, for a visitor who has 99 m³ of their own. */
@@ -42,14 +41,14 @@ test('two tabs follow each other, and what one clears stays cleared', async ({
   await keepAs(other, 'Cottage')
   await retype(usage(page), '180')
   await goTo(page, 'Compare')
-  await expect(cards(page)).toHaveText(['Current', 'Cottage'])
+  await expect(cards(page)).toHaveText(['Cottage', 'Cottage (copy)'])
 
-  await clear(page)
-  await expect(cards(other)).toHaveText(['Current'])
+  await clearAll(page)
+  await expect(cards(other)).toHaveText(['Helsinki'])
   await goTo(other, 'Home')
   await retype(field(other, 'People'), '5')
   await page.reload()
-  await expect(cards(page)).toHaveText(['Current'])
+  await expect(cards(page)).toHaveText(['Helsinki'])
   await goTo(page, 'Home')
   await expect(field(page, 'People')).toHaveValue('5')
   await expect(usage(page)).toHaveValue('')
@@ -112,7 +111,7 @@ for (const address of ['', '?lang=en']) {
   })
 }
 
-test('a meter file spares the typed months that it does not replace', async ({ page, open }) => {
+test('a meter file spares the typed months until it is to replace them', async ({ page, open }) => {
   const months = page.locator('.months input')
   const expectMonths = (figures: string[]) =>
     expect
@@ -142,14 +141,14 @@ test('a meter file spares the typed months that it does not replace', async ({ p
   await expect(total(page)).toHaveText(HSY_180)
   await expect(page.locator('.notice')).toHaveCount(0)
 
-  // Two months replace only those two, and can be undone.
+  // It takes their place when asked to, and that can be undone.
   await bringIn('20')
-  await page.getByRole('radio', { name: 'for the coming year' }).check()
+  await page.getByRole('checkbox', { name: 'in place of the use that I typed' }).check()
   await button(page, 'Use this data').click()
-  // The months run from December.
-  await expectMonths(TYPED.with(1, '20').with(2, '21'))
   await expect(undoBar(page)).toContainText('The meter data is in use')
   await expect(undoBar(page)).toBeInViewport()
+  await radio(page, 'For a year').check()
+  await expect(page.getByText('by the 41 m³ in your bills and files')).toBeVisible()
   await undo(page)
   await expectMonths(TYPED)
   await expect(radio(page, 'As metered')).toHaveCount(0)
@@ -157,7 +156,6 @@ test('a meter file spares the typed months that it does not replace', async ({ p
 
   // Checking two past bills replaces none.
   await bringIn('20')
-  await page.getByRole('radio', { name: 'to check past bills' }).check()
   await button(page, 'Use this data').click()
   // 41 × 4.45 + 2 × 16.33
   await expect(total(page)).toHaveText('€215.11')
@@ -171,12 +169,12 @@ test('saved data with one bad part opens with the rest', async ({ page, open }) 
   await usage(page).fill('180')
   await keepAs(page, 'Cottage')
   const state = JSON.parse((await saved(page))!)
-  state.scenario.heat.meter = { from: 'soon', usage: ['1e+9'], incomplete: [] }
+  state.homes[1].heat.usage = [{ type: 'months', from: 'soon', usage: ['1e+9'] }]
   const spoilt = JSON.stringify(state)
   await page.evaluate((text) => localStorage.setItem('taksa', text), spoilt)
   await page.reload()
   await expect(page.locator('.notice')).toContainText('A part of your saved data could not be read')
-  await expect(cards(page)).toHaveText(['Current', 'Cottage'])
+  await expect(cards(page)).toHaveText(['Cottage', 'Cottage (copy)'])
   await goTo(page, 'Water')
   await expect(total(page)).toHaveText(HSY_180)
 
@@ -191,12 +189,14 @@ test('a view opens at its top, and Back returns to where the page was', async ({
   const scrolled = () => page.evaluate(() => scrollY)
   await page.setViewportSize({ width: 360, height: 740 })
   await open()
-  const link = button(page, 'Keep and compare')
+  const link = page.getByRole('link', { name: 'Put the calculator on your site' })
   await link.scrollIntoViewIfNeeded()
   const before = await scrolled()
   expect(before).toBeGreaterThan(740)
   await link.click()
-  await expect(page.getByRole('heading', { name: 'Compare scenarios' })).toBeInViewport()
+  await expect(
+    page.getByRole('heading', { name: 'Put the calculator on your site' }),
+  ).toBeInViewport()
   await page.goBack()
   await expect(link).toBeInViewport()
 })
@@ -209,7 +209,7 @@ test('the copy of partly readable data outlasts its notice, even when another ta
 }) => {
   await open('#water')
   await usage(page).fill('180')
-  const spoilt = (await saved(page))!.replace('"meter":null', '"meter":7')
+  const spoilt = (await saved(page))!.replace('"prices":[]', '"prices":7')
   const other = await context.newPage()
   await other.goto(`${site.url}icon.svg`)
   await other.evaluate((text) => localStorage.setItem('taksa', text), spoilt)

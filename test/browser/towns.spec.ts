@@ -252,7 +252,7 @@ test('a tariff that fails, at the opening or for a new town, is reported and can
     await expect(alert).toHaveCount(0)
   }
 
-  // The totals are worked in test/ui/homes.test.tsx.
+  // The totals are worked in test/features/cost/homes.test.tsx.
   await page.route('**/hsy-water-*.json', (route) => route.abort())
   await open()
   await answer(page, 'Espoo', 'House', '120', '3')

@@ -1,17 +1,17 @@
 import type { Page } from '@playwright/test'
 import {
-  test as base,
   button,
   expect,
   field,
   fill,
   goTo,
   openFold,
+  test as base,
   total,
 } from './support/fixtures.ts'
 import { hourlyHeat } from './support/meter-file.ts'
 import { HSY_180 } from './support/prices.ts'
-import { keepAs, retype, undo, usage } from './support/steps.ts'
+import { clearAll, keepAs, retype, undo, usage } from './support/steps.ts'
 import { translate } from './support/translation.ts'
 
 type Step = (page: Page) => Promise<unknown>
@@ -66,7 +66,7 @@ test.describe('a translated page stays live', () => {
         await fill(page, { Town: 'Espoo', 'Decade built': '2000' })
         await retype(field(page, 'Floor area'), '120')
         await retype(field(page, 'People'), '3')
-        // Water 808.20 and typical heat 2 110.57, as worked in test/ui/homes.test.tsx.
+        // Water 808.20 and typical heat 2 110.57, as worked in test/features/cost/homes.test.tsx.
         await expect(total(page)).toHaveText('€2,920')
         await expect(page.locator('.total [role=status]')).toContainText('€2,920')
       },
@@ -85,7 +85,7 @@ test.describe('a translated page stays live', () => {
       },
       'leave out heat': (page) =>
         page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck(),
-      clear: (page) => button(page, 'Clear everything I entered').click(),
+      clear: clearAll,
       undo,
       'change the language': async (page) => {
         await button(page, 'Suomeksi').click()
@@ -104,7 +104,11 @@ test.describe('a translated page stays live', () => {
         await expect(total(page)).toHaveText(HSY_180)
       },
       async 'type prices'(page) {
-        await fill(page, { 'Water price': '2', 'Wastewater price': '3' })
+        await fill(page, {
+          'Water price': '2',
+          'Wastewater price': '3',
+          'These prices hold for': '2027-12',
+        })
         await field(page, 'Basic fee as a whole').pressSequentially('10')
         // 180 × 5 + 12 × 10
         await expect(total(page)).toHaveText('€1,020.00')
@@ -123,8 +127,12 @@ test.describe('a translated page stays live', () => {
         await openEveryFold(page)
       },
       'put VAT back': (page) => pick(page, 'With VAT'),
-      'make it current': (page) => button(page, 'Make current').click(),
-      'remove the other': (page) => button(page.locator('.cards'), 'Remove').click(),
+      'leave one out': (page) => page.getByLabel('In the comparison').first().uncheck(),
+      'remove the other': (page) =>
+        page
+          .getByRole('button', { name: /^Remove ?:/ })
+          .first()
+          .click(),
       'bring it back': undo,
     })
   })
@@ -161,7 +169,7 @@ test.describe('a translated page stays live', () => {
     })
   })
 
-  test('in the outlook, the connection and the builder', async ({ open, follow }) => {
+  test('in the outlook, the connection and the editor', async ({ open, follow }) => {
     await open('#outlook')
     await follow({
       'open the folds': openEveryFold,
@@ -173,7 +181,6 @@ test.describe('a translated page stays live', () => {
       },
       'pick a utility': (page) => fill(page, { Utility: 'helen-property' }),
       'type the power': (page) => retype(field(page, 'Usage power'), '120'),
-      'drop the trial': (page) => button(page, 'Go back to my home’s figures').click(),
       async 'open the connection'(page) {
         await goTo(page, 'Connection')
         await fill(page, { Utility: 'kajaani-water', Year: '2020', 'Property type': 'flats' })
@@ -187,10 +194,10 @@ test.describe('a translated page stays live', () => {
           field(page.getByRole('group', { name: 'After the change' }), 'Floor area'),
           '2500',
         )
-        // As in test/ui/utilities.test.tsx.
+        // As in test/features/cost/utilities.test.tsx.
         await expect(total(page)).toHaveText('€9,955.20')
       },
-      'open the builder': (page) =>
+      'open the editor': (page) =>
         page.getByRole('link', { name: 'Put the calculator on your site' }).click(),
       'pick a list': (page) => fill(page, { 'Start from a list that we have': 'oulu-water' }),
       'add prices': (page) => button(page, 'Add next year’s prices').click(),

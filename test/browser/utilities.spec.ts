@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test'
 import { expect, fill, startIn, test, total } from './support/fixtures.ts'
 
-// Every tariff's bill is in test/ui/utilities.test.tsx. These two are drawn as well.
+// Every tariff's bill is in test/features/cost/utilities.test.tsx. These two are drawn as well.
 
 async function enterMonths(page: Page, byMonth: string) {
   await startIn(page, '2025-01')

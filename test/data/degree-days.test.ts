@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { degreeDaysSchema } from '../../scripts/refresh/degree-days.ts'
-import { DEGREE_DAYS, STATIONS } from '../../src/usage/climate.ts'
-import data from '../../src/usage/degree-days.json'
+import { DEGREE_DAYS, STATIONS } from '../../src/home/usage/climate.ts'
+import data from '../../src/home/usage/degree-days.json'
 
 const { published, derived } = degreeDaysSchema.parse(data)
 

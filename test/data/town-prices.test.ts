@@ -4,8 +4,8 @@ import populations from '../../scripts/populations.json'
 import { estimateHome, towns } from '../../src/index.ts'
 import { HEAT_STATISTICS, TOWN_HEAT, TOWN_WATER } from '../../src/tariffs/town-prices.ts'
 import { isTownTariff, townTariff } from '../../src/tariffs/town-tariff.ts'
-import { typeBill } from '../../src/scenario/type-bill.ts'
-import { TYPE_TERRACE } from '../../src/usage/type-buildings.ts'
+import { typeBill } from '../../src/home/cost/type-bill.ts'
+import { TYPE_TERRACE } from '../../src/tariffs/type-buildings.ts'
 import { add } from '../pricing/helpers.ts'
 
 const between = (least: number, most: number) =>

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { calendarBill, miss, realLists } from '../../scripts/type-bills.ts'
 import { typicalTariff } from '../../scripts/typical.ts'
 import { tariffs } from '../../src/index.ts'
-import { TYPE_BUILDINGS } from '../../src/usage/type-buildings.ts'
+import { TYPE_BUILDINGS } from '../../src/tariffs/type-buildings.ts'
 
 // In a finished year, so that a new year of the index does not count as a change.
 test.each(['water', 'heat'] as const)(

@@ -63,7 +63,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
 
   async function enterExactBill() {
     await page.open(`${site.url}?lang=en`)
-    await page.click({ selector: '.parts button.water' })
+    await page.click({ selector: '.supplies button.water' })
     await expect.poll(() => page.text({ selector: 'h1' })).toBe('Your water bill')
     await page.type(USAGE, '180')
     await startInJanuary('2017')
@@ -132,7 +132,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
     await page.pick(field('Decade built'), '2000')
     await page.type(field('People'), '3')
     await startInJanuary('2026')
-    // The house in Espoo of test/ui/homes.test.tsx, at the prices of 2026.
+    // The house in Espoo of test/features/cost/homes.test.tsx, at the prices of 2026.
     // Water, 124 m³ (55–164): (124 × 4.45 + 195.93) × 103.88 / 100 = 776.74, ± 9 %.
     // Heat, 16.9 MWh (11.8–23.6): (16.9 × 75.25 + 370.46) × 1.255 = 2 060.94, −25 % to +30 %.
     // 2 837.68 − √(801² + 585²) = 1 846, and + √(902² + 688²) = 3 972.
@@ -202,7 +202,7 @@ describe.each(Object.entries(ENGINES))('%s', (engine, start) => {
     expect(await hostFaults()).toEqual([])
   })
 
-  // Fails in WebKit if src/embed/start-reader.ts posts its message in a tail call.
+  // Fails in WebKit if src/apps/embed/start-reader.ts posts its message in a tail call.
   test('the embed reads a meter file', async () => {
     await embed('tariff="helen-property"')
     await importFile(hourlyHeat())

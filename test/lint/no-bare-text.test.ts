@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 const eslint = new ESLint()
 
 async function faultsIn(code: string): Promise<number> {
-  const [result] = await eslint.lintText(code, { filePath: 'src/ui/views/home/Sample.tsx' })
+  const [result] = await eslint.lintText(code, { filePath: 'src/features/cost/Sample.tsx' })
   expect(result!.fatalErrorCount).toBe(0)
   return result!.messages.filter(({ ruleId }) => ruleId === 'taksa/no-bare-text').length
 }

@@ -4,7 +4,7 @@ import { type MeterOptions, readMeterFile } from '../../src/meter/index.ts'
 import cases from './hard/expected.json'
 import { failure } from './helpers.ts'
 
-/** What the owner of each doubtful file answers. The others must be read with no question. */
+/** What the owner of each ambiguous file answers. The others must be read with no question. */
 const ANSWERS: Record<string, MeterOptions> = {
   'still-readings-cottage.csv': { kind: 'readings' },
   'dropouts-history.csv': { kind: 'readings' },

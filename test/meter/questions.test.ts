@@ -52,7 +52,7 @@ describe('a doubt is asked about, and the answer is followed', () => {
     expect(await months(text, { [option]: answer })).toBe(expected)
   })
 
-  it('shows what the doubtful cell means under each choice, as plain JSON', async () => {
+  it('shows what the ambiguous cell means under each choice, as plain JSON', async () => {
     expect(JSON.parse(JSON.stringify(await failure(slashes)))).toMatchObject({
       code: 'question',
       details: { sample: '01/02/2025', row: 3 },

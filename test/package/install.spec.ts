@@ -6,7 +6,7 @@ import { createInterface } from 'node:readline'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { ROOT, scratch } from '../cli/run.ts'
+import { ROOT, scratch } from '../apps/cli/run.ts'
 import { blocksIn, page } from './documents.ts'
 
 const { folder } = scratch()

@@ -8,6 +8,6 @@ test('no two exported types share a name', () => {
       ...readFileSync(`src/${file}`, 'utf8').matchAll(/^export (?:type|interface|class) (\w+)/gm),
     ])
     .map(([, name]) => name)
-  expect(names).toContain('Scenario')
+  expect(names).toContain('Home')
   expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([])
 })

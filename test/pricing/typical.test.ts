@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { hindcasts, meanMiss } from '../../scripts/accuracy.ts'
 import { typicalTariff } from '../../scripts/typical.ts'
 import { estimate, tariffs } from '../../src/index.ts'
-import { TYPE_BUILDINGS } from '../../src/usage/type-buildings.ts'
-import { linesOf, totalOf, twelve } from '../pricing/helpers.ts'
+import { TYPE_BUILDINGS } from '../../src/tariffs/type-buildings.ts'
+import { linesOf, totalOf, twelve } from './helpers.ts'
 
 /** A water list of 2026, without VAT, whose basic fee is a house's or a block's. */
 function list(water: string, wastewater: string, house: string, block: string) {

@@ -11,7 +11,7 @@ import { Unexpected } from '../../scripts/refresh/unexpected.ts'
 
 export const INDEX = 'src/pricing/price-index.json'
 export const TOWNS = 'src/tariffs/town-heat-prices.json'
-export const DAYS = 'src/usage/degree-days.json'
+export const DAYS = 'src/home/usage/degree-days.json'
 
 export const year = (...months: (number | null)[]) =>
   Array.from({ length: 12 }, (_, at) => months[at] ?? null)

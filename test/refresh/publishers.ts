@@ -1,6 +1,6 @@
 import { utils, write } from '@e965/xlsx'
 import { monthsFrom } from '../../src/common/month.ts'
-import { DEGREE_DAYS, STATIONS } from '../../src/usage/climate.ts'
+import { DEGREE_DAYS, STATIONS } from '../../src/home/usage/climate.ts'
 
 export type Series = (number | null)[]
 

@@ -4,7 +4,7 @@ import { tariffs, towns } from '../../src/index.ts'
 import { LISTS, TARIFF_IDS } from '../../src/tariffs/catalogue.ts'
 import { findTowns } from '../../src/tariffs/find-towns.ts'
 import { PLACES } from '../../src/tariffs/towns.ts'
-import { STATIONS } from '../../src/usage/climate.ts'
+import { STATIONS } from '../../src/home/usage/climate.ts'
 
 test('each tariff is in a file of its own name, and is in the catalogue', () => {
   const files = readdirSync('src/tariffs/files').map((name) => name.replace('.json', ''))

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { checkFile } from '../../src/cli/check.ts'
+import { checkFile } from '../../src/apps/cli/check.ts'
 import { connectionFee, estimate, parseTariff } from '../../src/index.ts'
 import { faultsOf, noticesOf } from '../pricing/helpers.ts'
 // Utilities host files like this one. If it fails, mend the code and leave the file as it is.

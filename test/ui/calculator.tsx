@@ -1,12 +1,10 @@
 import { act, render, screen } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import { I18nextProvider } from 'react-i18next'
+import { PageBody } from '../../src/apps/site/PageBody.tsx'
 import { tariffs } from '../../src/index.ts'
-import { newState } from '../../src/state/state.ts'
-import { isSound } from '../../src/scenario/salvage.ts'
-import { createStore } from '../../src/state/store.ts'
-import { nothingSaved } from '../../src/scenario/scenario.ts'
-import { PageBody } from '../../src/site/PageBody.tsx'
+import { newState, nothingSaved } from '../../src/storage/state.ts'
+import { createStore } from '../../src/storage/store.ts'
 import { Shell } from '../../src/ui/app/Shell.tsx'
 import { i18nIn } from './texts.ts'
 
@@ -20,7 +18,7 @@ const HOST = {
 
 /** Shows a view in January 2025, with ways to act on it as a person would. */
 export async function show(view: string, language = 'en') {
-  const store = createStore({ ...newState(nothingSaved(), 'en'), page: view as never }, isSound)
+  const store = createStore({ ...newState(nothingSaved(HOST.today), 'en'), page: view as never })
   const host = { ...HOST, store }
   const i18n = await i18nIn(language)
   const { container } = render(

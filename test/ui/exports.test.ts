@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { compare } from '../../src/answers/comparison.ts'
+import { compare } from '../../src/features/compare/comparison.ts'
+import { comparisonRows } from '../../src/features/compare/rows.ts'
 import { wordsFrom } from '../../src/ui/context/language/words.ts'
-import { billRows, comparisonRows } from '../../src/ui/parts/export/rows.ts'
-import { INDEXED, priced, scenarioWith, total } from '../scenario/helpers.ts'
+import { billRows } from '../../src/ui/parts/export/rows.ts'
+import { homeWith, INDEXED, priced, total } from '../home/helpers.ts'
 import { i18nIn } from './texts.ts'
 
 const words = wordsFrom('en', (await i18nIn('en')).t)
@@ -13,9 +14,31 @@ test('a bill’s usage column adds up to the year’s use', () => {
   expect(total(rows.map((row) => row[column]?.['number'] ?? '0'))).toBe('180')
 })
 
-test('a comparison says its currency, and whether VAT is included', () => {
-  const { columns } = compare([scenarioWith()], INDEXED, false)
-  expect(comparisonRows(columns, ['A'], false, words)[0]).toEqual(['Month', 'A (€, without VAT)'])
+test('a comparison says each home’s town and period, what is estimated, its currency and its VAT', () => {
+  const exact = homeWith({
+    from: '2025-01',
+    withVat: false,
+    water: { year: '180' },
+    heat: { included: false },
+  })
+  const guessed = homeWith({ facts: { town: 'inari' }, heat: { included: false } })
+  const comparison = compare(
+    [
+      { home: exact, name: 'A' },
+      { home: guessed, name: 'B' },
+    ],
+    INDEXED,
+    false,
+  )
+  const rows = comparisonRows(comparison, exact, INDEXED, words).slice(0, 6)
+  expect(rows.map((row) => row.join(' | ').replace(/\s/g, ' '))).toEqual([
+    'Home | A | B',
+    'Town | Helsinki | Inari',
+    'Kind of home | House | House',
+    'Period | Jan 2025 – Dec 2025 | Feb 2026 – Jan 2027',
+    'Estimated | nothing | Water use; Water prices (estimated price)',
+    'Unit | €, without VAT | €, without VAT',
+  ])
 })
 
 test('a figure in a sentence keeps its unit on its line, and one dwelling is singular', () => {

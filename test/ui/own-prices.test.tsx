@@ -5,17 +5,17 @@ import {
   field,
   fill,
   goTo,
-  group,
   note,
   one,
   openFold,
-  pause,
   press,
   texts,
   tick,
   total,
 } from './page.ts'
 import { open } from './site.tsx'
+
+const BOTH_YEARS = { 'These prices hold for': '2026–2027' }
 
 test('a house in Espoo: from five answers to a total, then to the prices on a bill', async () => {
   await open()
@@ -29,7 +29,10 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
   await fill({ 'Water use a year': '120 m³', 'Heat use a year': '12 000 kWh' })
   await openFold('Enter the prices from your bill')
   const prices = (name: string) => one('.own-prices', name)
-  await fill({ 'Energy price': '100', 'Basic fee as a whole': '50' }, prices('District heat'))
+  await fill(
+    { 'Energy price': '100', 'Basic fee as a whole': '50', ...BOTH_YEARS },
+    prices('District heat'),
+  )
   // 12 × (20.50 + 24.00 + 16.33) × 1.080875 + 12 × 100 + 12 × 50 = 2 589.00
   expect(total()).toBe('€2,590')
   expect(one('.total .note')).toHaveTextContent(/HSY Jan\s2025.*Some prices are your own/)
@@ -42,14 +45,13 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
       'Water price': '2,20',
       'Wastewater price': '2,60',
       'Basic fee as a whole': '17',
+      ...BOTH_YEARS,
     },
     prices('HSY'),
   )
   // 12 × (22 + 26 + 17) + 1 800
   expect(total()).toBe('€2,580.00')
-  expect(note()).toHaveTextContent(
-    'The prices are your own, and are taken to hold for the whole period.',
-  )
+  expect(note()).toHaveTextContent('The prices are your own.')
   // What holds for every line is said once, above.
   expect(all('.line')).toHaveLength(5)
   expect(all('.line .tag')).toHaveLength(0)
@@ -66,47 +68,31 @@ test('a house in Espoo: from five answers to a total, then to the prices on a bi
   // 789.00 + (12 × 75.25 × 1.02372 + 370.46 × 1.02531) × 1.255 = 2 425.84
   expect(total()).toBe('€2,430')
   await fill({ People: '6' })
-  expect(field('Water use a year')).toHaveValue('120')
+  expect(field('Water use a year')).toHaveValue('120 m³')
 })
 
-test('a home in a town with no list is priced from its own bills', async () => {
+test('a home in a town with no list is priced from its own bills, by season too', async () => {
   await open()
-  await fill({ Town: 'Kuopio' })
-  await goTo('Water')
-  await fill({ Utility: 'own-water' })
-  await goTo('Heat')
-  await fill({ Utility: 'own-heat' })
-  await goTo('Home')
-  expect(card()).toHaveTextContent('Enter the prices and the basic fee')
-  await pause()
-  expect(all('[aria-invalid=true]')).toHaveLength(0)
-  const water = group('Water')
+  await fill({ Town: 'Kuopio', Period: 'This year' })
+  await fill({ 'Water use a year': '120', 'Heat use a year': '20' })
+  await openFold('Enter the prices from your bill')
+  const [water, heat] = all('.own-prices')
+  await fill({ 'Water price': '2', 'Wastewater price': '3', 'Basic fee as a whole': '10' }, water)
   await fill(
-    {
-      'Water use a year': '120',
-      'Water price': '2',
-      'Wastewater price': '3',
-      'Basic fee': '10',
-    },
-    water,
-  )
-  expect(total()).toBe('€720.00')
-
-  const heat = group('District heat')
-  await tick('By winter and summer', heat)
-  await tick('A year', heat)
-  await fill(
-    {
-      'Heat use a year': '20',
-      'Winter price': '90',
-      'Summer price': '90',
-      'Basic fee': '500',
-    },
+    { 'Energy price': '90', 'Period: Basic fee': 'year', 'Basic fee as a whole': '500' },
     heat,
   )
   expect(total()).toBe('€3,020.00')
   await tick('Water comes from a utility')
   expect(total()).toBe('€2,300.00')
+  await goTo('Heat')
+  await tick('By month')
+  await fill({ July: '1' })
+  const before = Number(total()!.replace(/[€,]/g, ''))
+  await openFold('Enter the prices from your bill')
+  await openFold('changes by season or month')
+  await fill({ 'Energy price, July': '50' })
+  expect(Number(total()!.replace(/[€,]/g, ''))).toBeCloseTo(before - 40, 2)
 })
 
 test('typical prices are named as such, and one’s own give the cents', async () => {
@@ -123,6 +109,7 @@ test('typical prices are named as such, and one’s own give the cents', async (
       'Water price': '2.11',
       'Wastewater price': '3.07',
       'Basic fee as a whole': '10.01',
+      ...BOTH_YEARS,
     },
     water,
   )
@@ -132,13 +119,11 @@ test('typical prices are named as such, and one’s own give the cents', async (
   await fill({ 'Energy price': '90' }, heat)
   expect(texts('.line .tag.typical')).toEqual(['estimated price'])
   expect(one('.line:has(.tag.typical)')).toHaveTextContent('Basic fee')
-  await fill({ 'Basic fee as a whole': '40.50' }, heat)
+  await fill({ 'Basic fee as a whole': '40.50', ...BOTH_YEARS }, heat)
   // 12 × (21.10 + 30.70 + 10.01) + 20 × 90 + 12 × 40.50
   expect(total()).toBe('€3,027.72')
   expect(card()).not.toHaveTextContent(/about|range/)
-  expect(note()).toHaveTextContent(
-    'The prices are your own, and are taken to hold for the whole period.',
-  )
+  expect(note()).toHaveTextContent('The prices are your own.')
   expect(note()).not.toHaveTextContent('typical Finnish prices')
 })
 
@@ -147,17 +132,17 @@ test('prices typed for Espoo are used for Turku only when asked', async () => {
   await fill({ Town: 'Espoo', 'Heat use a year': '18' })
   await tick('Water comes from a utility')
   await openFold('Enter the prices from your bill')
-  await fill({ 'Energy price': '100', 'Basic fee as a whole': '50' })
+  await fill({ 'Energy price': '100', 'Basic fee as a whole': '50', ...BOTH_YEARS })
   // 18 × 100 + 12 × 50
   expect(total()).toBe('€2,400.00')
 
-  await fill({ Town: 'Turku' })
+  await fill({ Town: 'Turku', 'Heat use a year': '18' })
   // Typical heat, as in homes.test.tsx: (18 × 75.25 × 1.0238 + 370.46 × 1.0253) × 1.255 = 2 217.05
   expect(total()).toBe('€2,220')
   expect(field('Energy price')).toHaveValue('')
   await fill({ Town: 'Espoo' })
   expect(total()).toBe('€2,400.00')
   await fill({ Town: 'Turku' })
-  await press('Use the prices that I entered for Espoo')
+  await press('Use them here')
   expect(total()).toBe('€2,400.00')
 })

@@ -1,5 +1,7 @@
 import { act, screen } from '@testing-library/react'
 import { expect, test } from 'vitest'
+import { shownHome } from '../../src/storage/state.ts'
+import { homeWith, typedFor } from '../home/helpers.ts'
 import { show } from './calculator.tsx'
 
 const field = (label: string | RegExp) => screen.getByLabelText(label)
@@ -47,15 +49,15 @@ test('typing "18 000" leaves the own prices open, with the text pasted in them',
 
 test('a fee typed for the other period is questioned, and either answer settles it', async () => {
   const page = await show('water')
-  await page.pick('Utility', 'own-water')
-  for (const label of ['Water price', 'Wastewater price', 'Water use a year'])
-    await page.enter(label, '0')
-  await page.enter('Basic fee', '300 €/vuosi')
+  await page.enter('Water use a year', '0')
+  await page.user.click(screen.getByText('Enter the prices from your bill'))
+  await screen.findByLabelText('Water price')
+  await page.enter('Basic fee as a whole', '300 €/vuosi')
   expect(page.total()).toBeUndefined()
   await page.user.click(await screen.findByRole('button', { name: '25 €/month' }))
   expect(page.total()).toBe('€300.00')
-  await page.enter('Basic fee', '240 €/vuosi')
-  await page.user.click(field('A year'))
+  await page.enter('Basic fee as a whole', '240 €/vuosi')
+  await page.pick('Period: Basic fee', 'year')
   expect(page.total()).toBe('€240.00')
 })
 
@@ -67,8 +69,14 @@ test('a field that takes a minus has a keyboard with one', async () => {
 
 test('fields follow the state: emptied by going back to the list, and filled again by undo', async () => {
   const page = await show('water')
-  const path = 'tariffs.hsy-water.own.prices.water'
-  act(() => page.store.send({ type: 'edited', edit: { type: 'typed', path, value: '2.5' } }))
+  const record = {
+    town: 'helsinki',
+    building: 'detached',
+    ...typedFor(2025, 'hsy-water', { water: '2.5' }),
+  }
+  act(() =>
+    page.store.send({ type: 'edited', edit: { type: 'recordTyped', service: 'water', record } }),
+  )
   await page.user.click(screen.getByText('Enter the prices from your bill'))
   expect(await screen.findByLabelText('Water price')).toHaveValue('2.5')
   await page.user.click(screen.getByRole('button', { name: 'Go back to the list’s prices' }))
@@ -95,7 +103,7 @@ test('cells pasted together fill the months, and are never joined into one numbe
     (name) => (field(name) as HTMLInputElement).value,
   )
   expect(months).toEqual(['95', '102', '88', ''])
-  expect(page.store.current().undoable.map(({ loss }) => loss)).toEqual(['monthsPasted'])
+  expect(page.store.current().undoable.map(({ reason }) => reason)).toEqual(['monthsPasted'])
 })
 
 test('1.200 m³ for a house is asked about, though it is a sound number', async () => {
@@ -111,10 +119,14 @@ test('a figure that reads two ways stays open in another language', async () => 
   act(() =>
     page.store.send({
       type: 'edited',
-      edit: { type: 'typed', path: 'water.year', value: '?1.500 m3' },
+      edit: {
+        type: 'recordTyped',
+        service: 'water',
+        record: homeWith({ water: { year: '?1.500 m3' } }).water.usage[0],
+      },
     }),
   )
   await page.user.click(field('By month'))
   await page.user.click(field('For a year'))
-  expect(page.store.current().saved.scenario.water.year).toBe('?1.500 m3')
+  expect(shownHome(page.store.current()).water.usage[0].total).toBe('?1.500 m3')
 })

@@ -114,11 +114,15 @@ export async function goTo(view: 'Home' | keyof typeof SIDE_VIEWS) {
   if (view !== 'Home') await press(SIDE_VIEWS[view], card())
 }
 
-/** Keeps the present scenario, and stays in the comparison. */
+/** Names the present home, and goes on in a copy of it. */
 export async function keepAs(name: string) {
   await goTo('Compare')
-  await fill({ 'Name of the scenario': name })
-  await press('Keep this scenario')
+  const open = all('.cards > li').find(
+    (each) => each.getAttribute('aria-current') === 'true' || all('.cards > li').length === 1,
+  )
+  await press(/^Rename/, open)
+  await fill({ 'Name of the home': name })
+  await press(/^Copy/, open)
 }
 
 export async function copyLink() {

@@ -1,14 +1,12 @@
 import { cleanup, render } from '@testing-library/react'
 import { I18nextProvider } from 'react-i18next'
 import { onTestFinished, vi } from 'vitest'
-import { readLink, readSaved } from '../../src/scenario/read-formats.ts'
-import { isSound } from '../../src/scenario/salvage.ts'
-import { nothingSaved } from '../../src/scenario/scenario.ts'
-import { writeSaved } from '../../src/scenario/write-formats.ts'
-import { readAddress } from '../../src/site/address.ts'
-import { App } from '../../src/site/App.tsx'
-import { newState } from '../../src/state/state.ts'
-import { createStore } from '../../src/state/store.ts'
+import { readAddress } from '../../src/apps/site/address.ts'
+import { App } from '../../src/apps/site/App.tsx'
+import { readLink } from '../../src/storage/link.ts'
+import { readSaved, writeSaved } from '../../src/storage/saved.ts'
+import { newState, nothingSaved } from '../../src/storage/state.ts'
+import { createStore } from '../../src/storage/store.ts'
 import { tariffs } from '../../src/tariffs/all.ts'
 import { presentMonth } from '../../src/ui/context/today.ts'
 import { perform, stopClock } from './page.ts'
@@ -30,18 +28,19 @@ export async function open(hash = '', { language = 'en', day = '2026-12-21', sav
     document.title = ''
   })
 
-  const opened = saved ? readSaved(saved) : undefined
-  const state = newState(opened?.content ?? nothingSaved(), language as never)
-  const store = createStore({ ...state, savedDamage: opened?.damage }, isSound)
+  const today = presentMonth()
+  const opened = saved ? readSaved(saved, today) : undefined
+  const state = newState(opened?.content ?? nothingSaved(today), language as never)
+  const store = createStore({ ...state, savedDamage: opened?.damage })
   function arrive(address: string) {
     const { page, link } = readAddress(address)
-    const { content, damage } = link ? readLink(link) : {}
+    const { content, damage } = link ? readLink(link, today) : {}
     store.send({ type: 'arrived', page, visit: content && link, opened: content, damage })
   }
   arrive(hash)
 
   const i18n = await i18nIn(language)
-  const props = { store, i18n, today: presentMonth(), firstTariffs: TARIFFS, reload: vi.fn() }
+  const props = { store, i18n, today, firstTariffs: TARIFFS, reload: vi.fn() }
   await perform(() =>
     render(
       <I18nextProvider i18n={i18n}>

@@ -70,7 +70,9 @@ function monthNumber(month: Part): number {
 }
 
 function validDay(yearPart: Part, monthPart: Part, dayPart: Part): number | null {
-  const [written, month, day] = [Number(yearPart), monthNumber(monthPart), Number(dayPart)]
+  const written = Number(yearPart)
+  const month = monthNumber(monthPart)
+  const day = Number(dayPart)
   const year = written >= 100 ? written : written + (written < 80 ? 2000 : 1900)
   if (year < FIRST_YEAR || year > LAST_YEAR || month < 1 || month > 12 || day < 1) return null
   const found = dayNumber(year, month, day)

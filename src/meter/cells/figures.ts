@@ -3,10 +3,10 @@ import { type Cell, filledCells, fold, type GridRow } from './cell.ts'
 import { unitAlone, unitsIn } from './units.ts'
 
 export interface Figure {
-  /** With a decimal point and no grouping. A doubtful mark is taken as decimal here. */
+  /** With a decimal point and no grouping. An ambiguous mark is taken as decimal here. */
   plain: string
   /** The mark of 1,234 or 1.234, which could part decimals or thousands. */
-  doubtful?: DecimalMark
+  ambiguous?: DecimalMark
   /** The decimal mark that the figure proves, and whether the other one groups its thousands. */
   proves?: DecimalMark
   grouped?: boolean
@@ -30,7 +30,7 @@ function parseBare(text: string): Figure | null {
   if (simple) {
     const [, whole = '', mark, decimals = '0', exponent = ''] = simple
     const plain = `${sign}${whole.replace(/\D/g, '')}.${decimals}${exponent}`
-    return { plain, unit, [GROUPED.test(body) ? 'doubtful' : 'proves']: mark }
+    return { plain, unit, [GROUPED.test(body) ? 'ambiguous' : 'proves']: mark }
   }
   const [, whole, group, decimals = '0'] = GROUPED.exec(body) ?? []
   if (whole === undefined) return null
@@ -59,8 +59,8 @@ export function isFigure(cell: Cell | undefined): boolean {
 }
 
 /** `grouping` is the mark that parts thousands in a figure such as 1,234. */
-export function figureValue({ plain, doubtful }: Figure, grouping?: DecimalMark): number {
-  return Number(doubtful && doubtful === grouping ? plain.replace('.', '') : plain)
+export function figureValue({ plain, ambiguous }: Figure, grouping?: DecimalMark): number {
+  return Number(ambiguous && ambiguous === grouping ? plain.replace('.', '') : plain)
 }
 
 /** What a row says of itself in Finnish, English or Swedish, matched against folded text. */

@@ -133,7 +133,9 @@ export function anyStamp(cell: Cell | undefined): Stamp | null {
 
 /** Rows repeat a day's date and every day's times, so each is parsed once and then recognised. */
 export function stampReader(order: DateOrder): (cell?: Cell, year?: number) => Stamp | null {
-  let [dateText, dateYear, day] = ['', 0, 0]
+  let dateText = ''
+  let dateYear = 0
+  let day = 0
   const clockAfterDate = remembered((text: string) => {
     const clock = parseClock(text.toLowerCase().trimEnd())
     return clock?.rest === '' ? clock : null

@@ -60,7 +60,8 @@ export function unwrapped(text: string): string {
 export function lazyGrid(blocks: string[], delimiter: string, isWrapped = false): Grid {
   const length = (blocks.length - 1) * BLOCK_ROWS + (blocks.at(-1) ?? '').split('\n').length
   checkCellCount(length * ROW_COST)
-  let [current, rows]: [number, GridRow[]] = [-1, []]
+  let current: number = -1
+  let rows: GridRow[] = []
 
   function at(index: number): GridRow | undefined {
     const block = Math.floor(index / BLOCK_ROWS)

@@ -62,7 +62,8 @@ function gridOf(book: WorkBook, name: string, place: number): Grid {
 
 /** An OpenDocument sheet can repeat a filled cell a billion times in a few bytes. */
 function countRepeats(xml: string): number {
-  let [cells, rows] = [0, 1]
+  let cells = 0
+  let rows = 1
   for (const [tag, isRow] of xml.matchAll(/<(?:\w+:)?table-(?:(row)|cell)\b[^<>]*>/g)) {
     const times = Number(/-repeated\s*=\s*["'](\d+)/.exec(tag)?.[1] ?? 1)
     if (isRow) rows = times
@@ -73,7 +74,8 @@ function countRepeats(xml: string): number {
 
 /** SheetJS has no limit on what it inflates, so it is given the checked parts, merely stored. */
 function repack(bytes: Uint8Array): [format: 'xlsx' | 'ods', stored: Uint8Array] {
-  let [packed, claimed] = [0, 0]
+  let packed = 0
+  let claimed = 0
   checkRealSize(bytes)
   const parts = unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {

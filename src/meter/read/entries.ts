@@ -90,7 +90,9 @@ export class Entries {
  * summed as whole numbers of the last of them: as exact as decimal.js, and fast enough for every row.
  */
 export function decimalPlaces(entries: Entries): number {
-  let [largest, places, power] = [1, 0, 1]
+  let largest = 1
+  let places = 0
+  let power = 1
   for (let at = 0; at < entries.length; at++) {
     const value = entries.value(at)
     largest = Math.max(largest, value)

@@ -37,8 +37,8 @@ function plainNumber(cell: Cell | undefined, known: DecimalMark | undefined): nu
   if (spaceAt >= 0 && (markAt < 0 ? text.length : markAt) - spaceAt !== 4) return NaN
   if (markAt < 0) return digits
   const decimals = text.length - markAt - 1
-  const doubtful = decimals === 3 && markAt <= 3 && text[0] !== '0'
-  if (doubtful && text[markAt] !== known) return NaN
+  const ambiguous = decimals === 3 && markAt <= 3 && text[0] !== '0'
+  if (ambiguous && text[markAt] !== known) return NaN
   return digits / (POWERS_OF_TEN[decimals] as number)
 }
 
@@ -54,7 +54,7 @@ const LARGEST = 1e15
 export class Figures {
   /** The first row of each unit, and of each column's figures such as 1,234 and 1.234. */
   readonly units = new Map<string, number>()
-  readonly doubtful: { column: number; mark: DecimalMark; row: number }[] = []
+  readonly ambiguous: { column: number; mark: DecimalMark; row: number }[] = []
   /** Of the last row: how many columns had a figure, and whether it is marked as an estimate. */
   count = 0
   estimated = false
@@ -75,9 +75,10 @@ export class Figures {
     if (Math.abs(plain) < LARGEST) return plain
     const figure = parseFigure(cells[column]) ?? withRemark(cells[column])
     if (!figure) return NaN
-    const [mark, grouping] = [figure.doubtful, this.mapping.groupings?.get(column)]
-    if (mark && !this.doubtful.some((each) => each.column === column && each.mark === mark))
-      this.doubtful.push({ column, mark, row })
+    const mark = figure.ambiguous
+    const grouping = this.mapping.groupings?.get(column)
+    if (mark && !this.ambiguous.some((each) => each.column === column && each.mark === mark))
+      this.ambiguous.push({ column, mark, row })
     if (mark && mark !== grouping) this.decimalMarks[column] = mark
     this.unit = figure.unit
     this.estimated ||= figure.noted === true

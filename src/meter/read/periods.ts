@@ -17,7 +17,8 @@ const STEADY_RUN = 6
 /** The resolution in force at each gap: a meter may go from hours to quarter hours midway. */
 function localSteps({ gaps, step }: Spacing): Int32Array {
   const steps = new Int32Array(gaps.length)
-  let [current, filled] = [0, 0]
+  let current = 0
+  let filled = 0
   for (let at = 0, from = 0; at < gaps.length; at++) {
     const gap = gaps[at] as number
     if (gaps[at + 1] === gap) continue
@@ -60,7 +61,8 @@ function farSides(edges: number[], way: 1 | -1): (at: number) => [day: number, s
   const [length = 0] = months.size === 1 && gaps.length > 1 ? months : []
   const monthly = length > 0 && edges.every((day) => civilDate(day).day === 1)
   return (at) => {
-    const [edge, next] = [edges[at] as number, edges[at + way]]
+    const edge = edges[at] as number
+    const next = edges[at + way]
     if (monthly) return [monthStart(edge, way * length), true]
     if (next === undefined) return [edge + way * step, regular]
     return [regular && step <= 14 ? edge + way * Math.min(step, way * (next - edge)) : next, true]
@@ -166,7 +168,8 @@ function takeReadings(dated: DatedRows, mapping: Mapping): Entries {
 
 /** A reading out of line with both of its neighbours is a slip of the pen, or a dropout. */
 function isStray(readings: Entries, at: number, before: Dated): boolean {
-  const [start, value] = [readings.start(at), readings.value(at)]
+  const start = readings.start(at)
+  const value = readings.value(at)
   let next = at + 1
   if (next === readings.length || start === before.start || start === readings.start(next))
     return false
@@ -198,7 +201,8 @@ export function periodsBetween(dated: DatedRows, mapping: Mapping): Entries {
   }
 
   function addMeter(reading: Dated, before: Dated): void {
-    const [old, current] = [meterOf(before, dated, mapping), meterOf(reading, dated, mapping)]
+    const old = meterOf(before, dated, mapping)
+    const current = meterOf(reading, dated, mapping)
     const replaced = old !== current && old !== '' && current !== ''
     // A dial of four digits or more runs from its nines back to zero.
     const dial = 10 ** Math.ceil(Math.log10(Math.max(before.value, 1001)))

@@ -18,7 +18,8 @@ const MEAN_PLACES = 6
 const SHARE_PLACES = 6
 /** An hour that runs past midnight still leaves both days measured. */
 const LONGEST_MEASURED = HOUR + 5
-const [COLDEST, HOTTEST] = [1, 120]
+const COLDEST = 1
+const HOTTEST = 120
 const SAMPLED_PERIODS = 500
 
 class DayTotal {
@@ -79,10 +80,11 @@ function totalDays(periods: Entries, shift: number, { zone, notices }: DatedRows
   /** Shares go by the clock on the wall, so all days get the same, and they add up to the whole. */
   function spread(period: Dated, units: bigint): void {
     const { start, end } = period
-    const [from, to] = [zone.wall(start), zone.wall(end)]
+    const from = zone.wall(start)
+    const to = zone.wall(end)
     const long = end - start > LONGEST_MEASURED
     if (long && !isWholeMonth(from, to)) notices.add('spread', period.row)
-    for (let [at, given] = [start, 0n]; at < end; at = total.end) {
+    for (let at = start, given = 0n; at < end; at = total.end) {
       if (at === total.end) days.push((total = new DayTotal(total.day + 1, zone)))
       const passed = Math.min((total.day + 1) * DAY, to) - from
       const due = divide(units * BigInt(passed), BigInt(to - from))
@@ -112,7 +114,8 @@ function reportDays({ days, places }: Totals, zone: Zone, unit: UsageUnit): Mete
   const scale = 10n ** BigInt(places)
   return days.map((total) => {
     const { usage, spread, temperatureSum, temperatureMinutes } = total
-    const [date, hours] = [dateText(total.day), zone.hoursIn(total.day)]
+    const date = dateText(total.day)
+    const hours = zone.hoursIn(total.day)
     const complete = total.coveredMinutes === hours * HOUR
     const day: MeterDay = { date, usage: fixedText(usage, places), hours, complete, spread }
     if (unit === 'MWh' && complete && !spread)
@@ -128,9 +131,10 @@ function reportDays({ days, places }: Totals, zone: Zone, unit: UsageUnit): Mete
 
 function reportMonths({ days, places }: Totals, zone: Zone): MeterMonth[] {
   const months: MeterMonth[] = []
-  for (let [at, first] = [0, monthStart(days[0]?.day ?? 0)]; at < days.length;) {
+  for (let at = 0, first = monthStart(days[0]?.day ?? 0); at < days.length;) {
     const next = monthStart(first, 1)
-    let [usage, minutes] = [0n, 0]
+    let usage = 0n
+    let minutes = 0
     for (let total = days[at]; total && total.day < next; total = days[++at]) {
       usage += total.usage
       minutes += total.coveredMinutes
@@ -147,7 +151,8 @@ function reportGaps(periods: Entries, zone: Zone): Pick<MeterData, 'gaps' | 'gap
   const local = (instant: number): string => wallText(zone.wall(instant))
   let gapCount = 0
   for (let at = 1; at < periods.length; at++) {
-    const [reached, start] = [periods.end(at - 1), periods.start(at)]
+    const reached = periods.end(at - 1)
+    const start = periods.start(at)
     if (start > reached && ++gapCount <= MAX_LISTED)
       gaps.push({ from: local(reached), to: local(start) })
   }

@@ -31,7 +31,7 @@ export class Notices {
   }
 }
 
-export interface DatedRows extends Pick<Figures, 'units' | 'doubtful'> {
+export interface DatedRows extends Pick<Figures, 'units' | 'ambiguous'> {
   /** The grid's rows, and how they were read. */
   rows: Rows
   mapping: RowMapping
@@ -59,14 +59,19 @@ export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions
   const perRow = valuesAre === 'years' || valuesAre === 'meters' ? values.length : 1
   const capacity = Math.max(0, endRow - firstRow) * perRow
   checkCellCount(capacity)
-  const [entries, notices, figures] = [new Entries(capacity), new Notices(), new Figures(mapping)]
-  const [wordRows, skippedRows]: [number[], number[]] = [[], []]
+  const entries = new Entries(capacity)
+  const notices = new Notices()
+  const figures = new Figures(mapping)
+  const wordRows: number[] = []
+  const skippedRows: number[] = []
   const readTime = withYears(timeReader(rows, time), time)
   const startOf = startFinder(time)
   const mayHaveTotals = !hasTotalLabel(rowAt(rows, firstRow))
   const entry = blank()
   const years = new Set(values.map(({ year = 0 }) => year))
-  let [timed, previous, turns] = [false, 0, 0]
+  let timed = false
+  let previous = 0
+  let turns = 0
 
   function add(stamp: Stamp, cells: GridRow, columns: FigureColumn[], row: number): void {
     const value = figures.sum(cells, columns, row)
@@ -126,6 +131,6 @@ export function readRows(rows: Rows, mapping: RowMapping, options?: MeterOptions
     }
   }
   entries.sort()
-  const { units, doubtful } = figures
-  return { rows, mapping, entries, zone, timed, notices, wordRows, skippedRows, units, doubtful }
+  const { units, ambiguous } = figures
+  return { rows, mapping, entries, zone, timed, notices, wordRows, skippedRows, units, ambiguous }
 }

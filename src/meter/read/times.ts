@@ -28,7 +28,8 @@ function countedHour(day: number, hourAt: (later: number) => number): Clock | nu
   const hours = FINLAND.hoursIn(day)
   if (hours === 24) return null
   const hour = hourAt(0)
-  let [before, after] = [0, 0]
+  let before = 0
+  let after = 0
   while (before < hours && hourAt(-before - 1) === hour - before - 1) before++
   while (after < hours && hourAt(after + 1) === hour + after + 1) after++
   if (before + after + 1 !== hours) return null
@@ -46,7 +47,8 @@ export function hasOwnYear(read: TimeReader, cells: GridRow, row: number): boole
 /** Puts a row's time together from its columns of date, time of day, end and duration. */
 export function timeReader(rows: Rows, time: TimeMapping): TimeReader {
   const { date: dateAt, form, day = -1, clock, end, endClock, duration } = time
-  const [readStart, readEnd] = [stampReader(time.order), stampReader(time.order)]
+  const readStart = stampReader(time.order)
+  const readEnd = stampReader(time.order)
   if (!form && (clock ?? end ?? duration) === undefined)
     return (cells, _, year) => readStart(cells[dateAt], year)
   const clockOf = remembered(clockAlone)
@@ -77,7 +79,8 @@ export function timeReader(rows: Rows, time: TimeMapping): TimeReader {
 /** Reads the time of each row in turn, following the year where the dates have none. */
 export function withYears(read: TimeReader, { years, year: column = -1 }: TimeMapping): TimeReader {
   if (!years) return read
-  let [year, previous] = [years.first, NaN]
+  let year = years.first
+  let previous = NaN
   return (cells, row) => {
     const stamp = read(cells, row)
     year = Number(/^\d{4}$/.exec(textOf(cells[column]))?.[0] ?? year)

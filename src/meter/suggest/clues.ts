@@ -22,7 +22,7 @@ export interface Column extends MeterColumn {
   unit: string | undefined
 }
 
-/** Notes a doubt. Whoever asks then goes on with a best guess, which is shown but never used. */
+/** Notes an open question. Whoever asks then goes on with a best guess, which is shown but never used. */
 export type Ask = (...asked: Asked) => void
 
 /** What every guess may look at. An option is a person's word, and outranks the guess. */

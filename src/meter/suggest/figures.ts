@@ -18,7 +18,7 @@ function plainFigures({ table }: Clues, column: number): Figure[] {
   for (let row = table.first; row < table.rows.length && figures.length < ENOUGH_FIGURES; row++) {
     const cell = rowAt(table.rows, row)[column]
     const figure = /^[1-9]\d?\d?[.,]\d{3}\s*$/.test(String(cell)) ? null : parseFigure(cell)
-    if (figure && !figure.doubtful && Number(figure.plain) > 0) figures.push(figure)
+    if (figure && !figure.ambiguous && Number(figure.plain) > 0) figures.push(figure)
   }
   return figures
 }
@@ -30,14 +30,14 @@ function isDecimal(figure: Figure, column: number, clues: Clues): boolean | null
   const beside = columns.flatMap(({ numeric, cells }) => (numeric ? cells.map(parseFigure) : []))
   const evidence = (own.some(({ proves }) => proves) ? own : beside).filter((each) => each?.proves)
   const proven = new Set(evidence.map((each) => each?.proves))
-  if (proven.size === 1 && proven.has(figure.doubtful)) return true
+  if (proven.size === 1 && proven.has(figure.ambiguous)) return true
   if (proven.size === 1 && evidence.some((each) => each?.grouped)) return false
   // One point among commas is a slip, if the figure is then of the others' size.
   const isSmall = (each: Figure): boolean => Number(each.plain) < Number(figure.plain) * 30
   if (proven.size > 0) return own.length > 0 && own.every(isSmall) ? true : null
   // 987 beside 1,234 suggests thousands. Otherwise the file's own convention holds.
   if (own.some(({ plain }) => Number(plain) >= 100)) return null
-  if (figure.doubtful === '.') return table.delimiter === ',' || null
+  if (figure.ambiguous === '.') return table.delimiter === ',' || null
   const dates = columns.flatMap(({ stamps, cells }) => (stamps.length > 0 && cells[0]) || [])
   return table.delimiter === ';' || dates.some((date) => /\d\.\d+\.\d|kuu/.test(date)) || null
 }
@@ -45,10 +45,10 @@ function isDecimal(figure: Figure, column: number, clues: Clues): boolean | null
 type FoundMarks = Pick<MeterLayout, 'decimalMark'> & { groupings: Map<number, DecimalMark> }
 
 /** What the first figure such as 1,234 is read by, and the columns where its mark parts thousands. */
-export function findMarks({ doubtful }: DatedRows, clues: Clues): FoundMarks {
+export function findMarks({ ambiguous }: DatedRows, clues: Clues): FoundMarks {
   const { table, options, ask } = clues
   const found: FoundMarks = { decimalMark: null, groupings: new Map() }
-  for (const { column, mark, row } of doubtful) {
+  for (const { column, mark, row } of ambiguous) {
     const cell = rowAt(table.rows, row)[column]
     const figure = parseFigure(cell) as Figure
     const given = options.decimalMark

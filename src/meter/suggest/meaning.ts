@@ -48,7 +48,10 @@ function findRestart({ entries, zone, timed }: DatedRows): Restart | undefined {
   const head = range(0, Math.min(entries.length, SAMPLED_ROWS)).map((at) => entries.at(at))
   const read = head.filter(({ value }) => value >= 0)
   return (['day', 'month', 'year'] as const).find((restart) => {
-    let [rises, turns, restarts, next] = [0, 0, 0, 0]
+    let rises = 0
+    let turns = 0
+    let restarts = 0
+    let next = 0
     for (const [at, { start, end, value }] of read.entries()) {
       const step = value - (read[at - 1]?.value ?? value)
       const moment = end || (timed ? start : start + DAY / 2)
@@ -73,7 +76,8 @@ function trendOf(values: number[]): Trend {
   const steps = differences(values)
   const at = (place: number): number => values[place] ?? NaN
   const count = (test: (step: number, from: number) => boolean): number => steps.filter(test).length
-  const [rises, falls] = [count((step) => step > 0), count((step) => step < 0)]
+  const rises = count((step) => step > 0)
+  const falls = count((step) => step < 0)
   const small = count((step, from) => step !== 0 && Math.abs(step) < at(from) / 5)
   const creeping = small >= (rises + falls) * 0.7
   const newMeters = count((step, from) => -step > at(from) * 0.8)
@@ -130,7 +134,8 @@ function findTimeMarks(clues: RowClues, kind: ValueKind): TimeMarks {
   const { table, options, start, stamps, value, ask } = clues
   const { entries, zone, timed, notices } = clues.dated
   const { pattern, days, step } = clues.spacing
-  const [given, first] = [options.timeMarks, entries.at(0)]
+  const given = options.timeMarks
+  const first = entries.at(0)
   const byMonth = stamps.some(({ precision, until }) => precision === 'month' && !until)
   function unsure(choices: TimeMarks[]): TimeMarks {
     const sample = dateText(zone.day(first.start)).slice(0, byMonth ? 7 : 10)

@@ -63,7 +63,9 @@ function labelsIn(columns: number[], { entries, rows }: DatedRows, mayFollow: bo
     ofRow[row] = labels.get(label) ?? 0
   }
   const lastTimes: number[] = []
-  let [left, turns, last] = [0, 0, 0]
+  let left = 0
+  let turns = 0
+  let last = 0
   entries.forEach(({ row, start }) => {
     const label = ofRow[row] ?? 0
     if (lastTimes[label] === start) left++

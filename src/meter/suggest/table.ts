@@ -69,7 +69,8 @@ function findForms(head: GridRow[], { timeColumn }: MeterOptions): Forms {
 /** A copied table may lack the empty cell in its corner. */
 function withCorner(rows: Rows): Rows {
   const at = range(0, HEADER_ROWS).findIndex((index) => {
-    const [row, below] = [rows.at(index) ?? [], rows.at(index + 1) ?? []]
+    const row = rows.at(index) ?? []
+    const below = rows.at(index + 1) ?? []
     const names = filledCells(row.slice(0, MAX_COLUMNS))
     const years = names.every(startsWithYear) && !names.some(anyStamp) && anyStamp(below[0])
     const dates = names.every(anyStamp) && !isValue(below[0]) && below.length === row.length + 1
@@ -81,7 +82,8 @@ function withCorner(rows: Rows): Rows {
 }
 
 function countDates(head: GridRow[], forms: Forms): { down: number[]; across: number[] } {
-  const [down, across]: [number[], number[]] = [[], []]
+  const down: number[] = []
+  const across: number[] = []
   for (const row of head) {
     const cells = row.slice(0, MAX_COLUMNS)
     const dated = [...cells.keys()].filter((at) => anyStamp(spellOut(cells[at], forms[at])))
@@ -104,7 +106,8 @@ function turn(grid: Grid, source: GridRow[], dateRow: number): FoundTable | null
   const used = source.map((row, at) => (at < dateRow ? [] : row))
   const at = (index: number): GridRow => used.map((row) => row[index] ?? '')
   const rows = { length: rowAt(source, dateRow).length, at }
-  const [head, title] = [rowsBetween(rows, 0, HEAD_ROWS), titleAbove(source, dateRow)]
+  const head = rowsBetween(rows, 0, HEAD_ROWS)
+  const title = titleAbove(source, dateRow)
   const headers = used.map((row) => filledCells(row.slice(0, first)).join(' '))
   const headerRows = range(0, first)
   return { ...grid, rows, head, across: true, headerRows, first, headers, forms: [], title }
@@ -117,7 +120,8 @@ function findHeader(head: GridRow[], column: number, forms: Forms): number {
   const isRecord = (row: GridRow): boolean => isDated(row) && others(row).some(isFigure)
   const namesTime = (row: GridRow): boolean => words.TIME.test(fold(row[column]))
   function isHeader(row: GridRow): boolean {
-    const [name, cells] = [fold(row[column]), others(row)]
+    const name = fold(row[column])
+    const cells = others(row)
     if (!cells[0] || isDated(row) || TOTAL.test(name) || /^\d+[-./]\d/.test(name)) return false
     return !cells.some(isValue) || (cells.length > 22 && (name === '' || namesTime(row)))
   }
@@ -156,7 +160,8 @@ export function findTable(source: Grid, options: MeterOptions): FoundTable | nul
   const head = rowsBetween(grid.rows, 0, HEAD_ROWS)
   const forms = findForms(head, options)
   const { down, across } = countDates(head, forms)
-  const [most, widest] = [Math.max(0, ...down), Math.max(0, ...across)]
+  const most = Math.max(0, ...down)
+  const widest = Math.max(0, ...across)
   if (most === 0) return null
   const turned = widest >= 2 && widest > most ? turn(grid, head, across.indexOf(widest)) : null
   if (turned) return turned

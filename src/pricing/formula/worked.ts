@@ -18,7 +18,9 @@ export interface Worked {
 
 export const MIXED = 'mixed'
 
-const [ADDITION, MULTIPLICATION, FIGURE] = [1, 2, 3]
+const ADDITION = 1
+const MULTIPLICATION = 2
+const FIGURE = 3
 
 export function figure(value: Decimal, term: Partial<Term> = {}): Worked {
   const sum = [term.value === undefined ? { ...term, value: shown(value) } : (term as Term)]

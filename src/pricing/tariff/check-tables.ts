@@ -29,7 +29,8 @@ function checkOptionRows(table: Table, options: string[], path: string, report: 
 function checkBands(table: Table, input: Input | undefined, path: string, report: Report): void {
   table.rows.forEach((row, index) => {
     const here = `${path}.rows[${index}]`
-    const [lower, upper] = [limitOf(table.rows[index - 1]), limitOf(row)]
+    const lower = limitOf(table.rows[index - 1])
+    const upper = limitOf(row)
     const isLast = index === table.rows.length - 1
     if (row.is !== undefined || (row.upTo !== undefined && row.below !== undefined)) {
       report(here, 'is a band of a number. Give it either "upTo" or "below", and no "is".')

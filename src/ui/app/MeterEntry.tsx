@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Service } from '../../pricing/tariff/types.ts'
-import { SERVICES } from '../../scenario/scenario.ts'
+import { SERVICES } from '../../home/home.ts'
 import { Deferred, Loading } from '../context/Deferred.tsx'
 import { useWords } from '../context/language/words.ts'
 import { importChunk } from '../context/import-chunk.ts'

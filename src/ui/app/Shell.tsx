@@ -1,6 +1,6 @@
 import { type DragEvent, type ReactNode, useMemo, useState } from 'react'
+import { HomeProvider } from '../context/home.tsx'
 import { useWords } from '../context/language/words.ts'
-import { ScenarioFormProvider } from '../context/scenario-form.tsx'
 import { type Host, type Workspace, WorkspaceContext } from '../context/workspace.ts'
 import { MeterEntry } from './MeterEntry.tsx'
 
@@ -32,12 +32,12 @@ export function Shell({ host, theme, children }: Props): ReactNode {
 
   return (
     <WorkspaceContext value={workspace}>
-      <ScenarioFormProvider>
+      <HomeProvider>
         <div className={`taksa ${theme}`} lang={language} onDragOver={onDrag} onDrop={onDrag}>
           {children}
           {meter && <MeterEntry {...meter} onClose={() => setMeter(undefined)} />}
         </div>
-      </ScenarioFormProvider>
+      </HomeProvider>
     </WorkspaceContext>
   )
 }

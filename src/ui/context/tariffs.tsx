@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from 'react'
-import { neededKeys } from '../../scenario/choose-tariff.ts'
+import { neededKeys } from '../../home/cost/choose-tariff.ts'
 import { Loading, NotLoaded } from './Deferred.tsx'
+import { useHome } from './home.tsx'
 import { useWords } from './language/words.ts'
-import { useScenario } from './scenario-form.tsx'
 import { useWorkspace } from './workspace.ts'
 
 /** Has these tariffs loaded, and tells how far that has come. Nothing is priced before 'loaded'. */
@@ -32,10 +32,10 @@ interface Props {
 
 /** For a view that offers every tariff. One that fails is left out, unless the view prices by it. */
 export function WithTariffs({ alsoNeeded = [], children }: Props): ReactNode {
-  const market = useWorkspace()
-  const keys = [...neededKeys(useScenario(), market), ...alsoNeeded]
-  const needed = useTariffs(keys.filter((key) => market.offered.includes(key)))
-  const all = useTariffs(market.offered)
+  const context = useWorkspace()
+  const keys = [...neededKeys(useHome(), context), ...alsoNeeded]
+  const needed = useTariffs(keys.filter((key) => context.offered.includes(key)))
+  const all = useTariffs(context.offered)
   if (all === 'loading') return <Loading />
   return needed === 'failed' ? <TariffFailure /> : <>{children}</>
 }

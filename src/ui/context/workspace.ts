@@ -1,16 +1,15 @@
 import { createContext, useContext, useSyncExternalStore } from 'react'
-import type { Total } from '../../answers/total.ts'
+import type { PricingContext } from '../../home/cost/choose-tariff.ts'
+import type { Total } from '../../home/cost/total.ts'
 import type { ConnectionFee, Estimate } from '../../pricing/results.ts'
-import type { Market } from '../../scenario/choose-tariff.ts'
-import type { Scenario } from '../../scenario/scenario.ts'
-import type { Page, State } from '../../state/state.ts'
-import type { Store } from '../../state/store.ts'
+import type { HomeList, Page, State } from '../../storage/state.ts'
+import type { Store } from '../../storage/store.ts'
 import type { StartReader } from './reader-protocol.ts'
 
 /** What the whole site adds to a calculator. An embedded one has none of it. */
 export interface Site {
-  /** Undefined if the scenario is too large for a link. */
-  linkTo(scenario: Scenario): string | undefined
+  /** Undefined if the homes are too large for a link. */
+  linkTo(list: HomeList): string | undefined
   /** Loses nothing that was entered, even where storage is blocked. */
   reload(): void
   /** A file that did not arrive may be gone for good. */
@@ -30,7 +29,7 @@ export interface TariffLoader {
 }
 
 /** What a page that holds a calculator gives to it. */
-export interface Host extends Market {
+export interface Host extends PricingContext {
   store: Store
   loader?: TariffLoader
   startReader: StartReader

@@ -5,7 +5,7 @@ interface Props {
   label: string
   hint?: ReactNode
   error?: ReactNode
-  /** Follows the control: the reasoning of an estimate, or a doubt. */
+  /** Follows the control: the reasoning of an estimate, or a warning. */
   after?: ReactNode
   /** For several controls under one label. */
   group?: boolean

@@ -41,6 +41,7 @@ export function TextBox({
           setTyping(true)
           onChange(target.value)
         }}
+        onKeyDown={({ key }) => key === 'Enter' && setTyping(false)}
         onBlur={() => setTyping(false)}
       />
     </Frame>

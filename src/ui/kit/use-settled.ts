@@ -10,7 +10,7 @@ export function useSettled<Held>(value: Held, milliseconds = 400): Held {
   return settled
 }
 
-/** 1 is no slip on the way to 180, so a doubt waits for a pause. It leaves at once. */
-export function useLasting<Doubt>(doubt: Doubt): Doubt | undefined {
-  return useSettled(doubt, 800) === doubt ? doubt : undefined
+/** 1 is no slip on the way to 180, so a warning waits for a pause. It leaves at once. */
+export function useLasting<Warning>(warning: Warning): Warning | undefined {
+  return useSettled(warning, 800) === warning ? warning : undefined
 }

@@ -18,11 +18,18 @@ export async function linkOf(scope: Page | Locator) {
   return scope.getByLabel(/It holds /).inputValue()
 }
 
-/** Keeps the present scenario, and stays in the comparison. */
+/** Names the only home and goes on in a copy of it, and then shows both. */
 export async function keepAs(page: Page, name: string) {
   await goTo(page, 'Compare')
-  await field(page, 'Name of the scenario').fill(name)
-  await button(page, 'Keep this scenario').click()
+  await page.getByRole('button', { name: /^Rename/ }).click()
+  await field(page, 'Name of the home').fill(name)
+  await page.getByRole('button', { name: /^Copy ?:/ }).click()
+  await goTo(page, 'Compare')
+}
+
+export async function clearAll(page: Page) {
+  await button(page, 'Clear everything I entered').click()
+  await button(page, 'Clear them').click()
 }
 
 export const setAttribute = (target: Locator, name: string, value: string) =>

@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test'
+import type { Text } from '../../../src/pricing/tariff/types.ts'
 
 /**
  * Does to a part of the page what a browser's translation does, now and as it changes: each text

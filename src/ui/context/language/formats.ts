@@ -56,7 +56,8 @@ export function formatsFor(language: Language): Formats {
   }
 
   function month(value: Month): string {
-    const [calendar, year] = [calendarMonth(value), yearOf(value)]
+    const calendar = calendarMonth(value)
+    const year = yearOf(value)
     return language !== 'en'
       ? `${calendar}/${year}`
       : `${monthName(calendar, 'short')}\u00a0${year}`

@@ -8,6 +8,7 @@ import type editor from '../../../../locales/en/editor.json'
 import type joining from '../../../../locales/en/joining.json'
 import type meter from '../../../../locales/en/meter.json'
 import type outlook from '../../../../locales/en/outlook.json'
+import type records from '../../../../locales/en/records.json'
 import type service from '../../../../locales/en/service.json'
 import { fetchJson } from '../../../common/fetch-json.ts'
 import type { Language } from '../../../pricing/tariff/types.ts'
@@ -23,6 +24,7 @@ interface Resources {
   joining: typeof joining
   meter: typeof meter
   outlook: typeof outlook
+  records: typeof records
   service: typeof service
 }
 export type Namespace = keyof Resources

@@ -1,9 +1,7 @@
-import { calendarMonth } from '../../../common/month.ts'
-import type { Fault } from '../../../pricing/input-checks.ts'
-import type { FieldLabel, Problem } from '../../../scenario/problems.ts'
-import type { Home } from '../../../scenario/scenario.ts'
+import type { Facts } from '../../../home/home.ts'
+import type { FieldFault, FieldLabel, Problem } from '../../../home/problems.ts'
+import type { Guess } from '../../../home/usage/guess.ts'
 import { PLACES } from '../../../tariffs/towns.ts'
-import type { Guess } from '../../../usage/guess.ts'
 import type { Words } from './words.ts'
 
 /** Of a field that only one view has. */
@@ -13,10 +11,10 @@ function isInView(label: FieldLabel & string): label is Extract<FieldLabel, `${s
 
 function labelText(label: FieldLabel, { t, text, monthName }: Words): string {
   if (typeof label === 'string') return t(isInView(label) ? `labels.${label}` : `fields.${label}`)
-  return 'month' in label ? monthName(calendarMonth(label.month)) : text(label)
+  return 'calendarMonth' in label ? monthName(label.calendarMonth) : text(label)
 }
 
-function mend(problem: Fault & Pick<Problem, 'mend'>, { t, text, number, month }: Words): string {
+function mend(problem: FieldFault, { t, text, number, month }: Words): string {
   const { code, min = '0', max = '0', first, reason } = problem
   if (problem.mend) return t(`mends.${problem.mend}`)
   if (reason) return text(reason)
@@ -33,13 +31,13 @@ export function townName(id: string, { t, text }: Words): string {
   return name ? text(name) : t('home.elsewhere')
 }
 
-export function decadeName(decade: Home['decade'], { t }: Words): string {
+export function decadeName(decade: Facts['decade'], { t }: Words): string {
   const isOpen = decade === '1910' || decade === '2010' || decade === 'unknown'
   return isOpen ? t(`decades.${decade}`) : t('decades.of', { decade })
 }
 
 /** Names the field and the mend. */
-export function faultText(label: string, fault: Fault, words: Words): string {
+export function faultText(label: string, fault: FieldFault, words: Words): string {
   return `${label}: ${mend(fault, words)}`
 }
 

@@ -1,10 +1,11 @@
-import { quotesIn } from '../../../answers/quotes.ts'
+import { isTyped } from '../../../home/prices/quotes.ts'
 import type { Line, Quote } from '../../../pricing/results.ts'
 import type { Words } from './words.ts'
 
 /** "Nov–Mar", "July" or "Apr, Oct". */
 export function seasonName(months: readonly number[], { monthName }: Words): string {
-  const [first, last = 0] = [months[0], months.at(-1)]
+  const first = months[0]
+  const last = months.at(-1) ?? 0
   const follows = months.every(
     (month, index) => index === 0 || month === ((months[index - 1] ?? 0) % 12) + 1,
   )
@@ -21,8 +22,9 @@ export function quoteName({ label, row, months = [] }: Quote, words: Words): str
 
 /** The prices in some lines that the user typed, for paper. */
 export function ownPricesText(lines: readonly Line[], words: Words): string {
-  return quotesIn(lines)
-    .filter(({ status }) => status === 'own')
-    .map((quote) => `${quoteName(quote, words)} ${words.quantity(quote.price, quote.unit)}`)
-    .join('; ')
+  const typed = lines.flatMap(({ prices }) => prices).filter(isTyped)
+  const texts = typed.map(
+    (quote) => `${quoteName(quote, words)} ${words.quantity(quote.price, quote.unit)}`,
+  )
+  return [...new Set(texts)].join('; ')
 }

@@ -1,7 +1,8 @@
 import { yearOf } from '../../../common/month.ts'
+import type { Home } from '../../../home/home.ts'
+import { contractOf } from '../../../home/records.ts'
 import type { Line } from '../../../pricing/results.ts'
 import type { Tariff } from '../../../pricing/tariff/types.ts'
-import type { Scenario } from '../../../scenario/scenario.ts'
 import { isTypical } from '../../../tariffs/catalogue.ts'
 import { TOWN_HEAT } from '../../../tariffs/town-prices.ts'
 import { isTownTariff } from '../../../tariffs/town-tariff.ts'
@@ -11,14 +12,14 @@ import type { Words } from './words.ts'
 interface StandIn {
   tariff: Tariff
   lines: readonly Line[]
-  scenario: Scenario
+  home: Home
   /** Set where the tariff is the only one on offer. */
   isOnly?: boolean
 }
 
 /** Names the seller and what stands in for its list: the town's own price, or the typical one. */
 export function standInText(
-  { tariff, lines, scenario, isOnly }: StandIn,
+  { tariff, lines, home, isOnly }: StandIn,
   { t, text }: Words,
 ): string | undefined {
   const { id, service } = tariff
@@ -33,8 +34,8 @@ export function standInText(
     return t(`prices.town.${basis}`, { seller: text(tariff.name), year: yearOf(from) })
   }
 
-  const { town } = scenario.home
-  if (isOnly || scenario[service].tariff === id || !TOWNS.has(town)) {
+  const { town } = home.facts
+  if (isOnly || contractOf(home[service], home.facts).tariff === id || !TOWNS.has(town)) {
     return t(`prices.typicalChosen.${service}`)
   }
   if (service === 'water') return t('prices.typical.water')

@@ -1,21 +1,21 @@
 import { memo, type ReactNode } from 'react'
-import { linesOf, type Priced } from '../../../answers/cost.ts'
-import { type LedgerCharge, ledgerOf, runsOf } from '../../../answers/ledger.ts'
+import { linesOf, type Priced } from '../../../home/cost/cost.ts'
+import { type LedgerCharge, ledgerOf, runsOf } from '../../../home/cost/ledger.ts'
 import type { Amounts, Notice, Status } from '../../../pricing/results.ts'
 import { isNational } from '../../../tariffs/town-tariff.ts'
-import { Pick } from '../../kit/controls.tsx'
-import { useField } from '../../context/use-field.ts'
+import { useEdit, useEntered } from '../../context/home.tsx'
 import { ownPricesText } from '../../context/language/quote-name.ts'
 import { useWords } from '../../context/language/words.ts'
+import { Pick } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
 import { Section } from '../../kit/Section.tsx'
-import { useEntered } from '../../context/scenario-form.tsx'
 import { isMixed, StatusTag } from './StatusTag.tsx'
 import { Working } from './Working.tsx'
 
 export function VatSwitch(): ReactNode {
   const { t } = useWords()
-  const { value: withVat, change } = useField('withVat')
+  const edit = useEdit()
+  const withVat = useEntered((home) => home.withVat)
   return (
     <div className="switch">
       <Pick
@@ -26,7 +26,9 @@ export function VatSwitch(): ReactNode {
           ['net', t('bill.withoutVat')],
         ]}
         radios="row"
-        onPick={(side) => change(side === 'gross')}
+        onPick={(basis) =>
+          edit({ type: 'settingsChanged', settings: { withVat: basis === 'gross' } })
+        }
       />
     </div>
   )
@@ -141,7 +143,7 @@ const Lines = memo(function Lines({ costs, withVat }: ShownBill): ReactNode {
 
 export function Bill({ costs }: Pick<ShownBill, 'costs'>): ReactNode {
   const { t } = useWords()
-  const withVat = useEntered((scenario) => scenario.withVat)
+  const withVat = useEntered((home) => home.withVat)
   return (
     <Section
       title={t(costs.some(({ isShare }) => isShare) ? 'bill.flatTitle' : 'bill.title')}

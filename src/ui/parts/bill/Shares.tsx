@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react'
-import type { Priced } from '../../../answers/cost.ts'
-import { dwellingsOf, sharesOf } from '../../../answers/shares.ts'
-import { homeEntries, isCompany } from '../../../scenario/home.ts'
+import type { Priced } from '../../../home/cost/cost.ts'
+import { dwellingsOf, sharesOf } from '../../../home/cost/shares.ts'
+import { homeEntries, isCompany } from '../../../home/facts.ts'
+import { useEntered, useFacts } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { useEntered } from '../../context/scenario-form.tsx'
 
 /** For a terrace or a block: a month's cost as a housing company budgets it. */
 export function Shares({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { t, euros, number, quantity } = useWords()
-  const home = useEntered((scenario) => scenario.home)
-  const withVat = useEntered((scenario) => scenario.withVat)
-  if (!isCompany(home)) return null
-  const { perDwelling, perArea, rough } = sharesOf(costs, home, withVat)
-  const { count = '', guess } = dwellingsOf(home)
+  const facts = useFacts()
+  const withVat = useEntered((home) => home.withVat)
+  if (!isCompany(facts)) return null
+  const { perDwelling, perArea, rough } = sharesOf(costs, facts, withVat)
+  const { count = '', guess } = dwellingsOf(facts)
   const share = (name: string, amount: string, isRough: boolean): ReactNode => (
     <div>
       <dt>{name}</dt>
@@ -27,7 +27,7 @@ export function Shares({ costs }: { costs: readonly Priced[] }): ReactNode {
         share(t('shares.dwelling', { dwellings: number(count) }), perDwelling, rough || !!guess)}
       {perArea &&
         share(
-          t('shares.area', { area: quantity(homeEntries(home).floorArea, 'm²') }),
+          t('shares.area', { area: quantity(homeEntries(facts).floorArea, 'm²') }),
           perArea,
           rough,
         )}

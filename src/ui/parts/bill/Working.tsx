@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Run } from '../../../answers/ledger.ts'
+import type { Run } from '../../../home/cost/ledger.ts'
 import { writeSum } from '../../../pricing/explanation.ts'
 import type { Line, SumPart, Term } from '../../../pricing/results.ts'
 import type { Source } from '../../../pricing/tariff/types.ts'
@@ -62,7 +62,8 @@ function Terms({ lines }: { lines: readonly Line[] }): ReactNode {
     <dl className="terms">
       {[...terms].map(([label, uses]) => {
         const values = uses.map(({ value }) => value).sort((one, other) => +one - +other)
-        const [least = '', most = ''] = [values[0], values.at(-1)]
+        const least = values[0] ?? ''
+        const most = values.at(-1) ?? ''
         const [{ unit = '', sum }] = uses as [Term]
         return (
           <div key={label}>

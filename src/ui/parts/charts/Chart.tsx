@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { useWords } from '../../context/language/words.ts'
 import { Deferred } from '../../context/Deferred.tsx'
+import { importChunk } from '../../context/import-chunk.ts'
+import { useWords } from '../../context/language/words.ts'
+import { retryableLazy } from '../../context/lazy.tsx'
 import { Fold } from '../../kit/Fold.tsx'
 import { DataTable, type TableProps } from './DataTable.tsx'
-import { type ChartProps, type CurveProps, DASHES, patternsIn } from './model.ts'
-import { importChunk } from '../../context/import-chunk.ts'
-import { retryableLazy } from '../../context/lazy.tsx'
 import type * as Drawings from './drawings.tsx'
+import { type ChartProps, type CurveProps, DASHES, patternsIn } from './model.ts'
 
 const drawings = (): Promise<typeof Drawings> =>
   importChunk('drawings', () => import('./drawings.tsx'))

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Ledger, LedgerCharge } from '../../../answers/ledger.ts'
+import type { Ledger, LedgerCharge } from '../../../home/cost/ledger.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { Chart, FoldedTable } from './Chart.tsx'

@@ -38,7 +38,8 @@ export function Lines(props: ChartProps): ReactNode {
 
 export function Curve({ title, points, here, corners, stepped, writeX }: CurveProps): ReactNode {
   const data = points.map(({ x, y }) => ({ x: Number(x), y: Number(y) }))
-  const [first = 0, last = 0] = [data[0]?.x, data.at(-1)?.x]
+  const first = data[0]?.x ?? 0
+  const last = data.at(-1)?.x ?? 0
   // Corners that crowd the one before would overprint it.
   const ticks = corners
     .map(Number)

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import { CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts'
-import { StatusTag } from '../bill/StatusTag.tsx'
 import { useWords } from '../../context/language/words.ts'
+import { StatusTag } from '../bill/StatusTag.tsx'
 import { type ChartProps, type ChartRow, patternsIn } from './model.ts'
 import { ticksFor } from './ticks.ts'
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react'
-import { sharedPart } from '../../../state/sharing.ts'
-import { shownIn, type State } from '../../../state/state.ts'
+import { sharedHomes } from '../../../storage/sharing.ts'
+import { shownHomes, type State } from '../../../storage/state.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useCurrent, useWorkspace } from '../../context/workspace.ts'
 import { type Copying, useCopy } from '../../kit/use-copy.ts'
@@ -46,7 +46,7 @@ export function ShareLink({ whole, children }: Props): ReactNode {
   const [last, copy] = useCopy()
   const [isAsked, setAsked] = useState(false)
   const linkOf = (state: State): string | undefined =>
-    site?.linkTo(whole ? shownIn(state) : sharedPart(state, today))
+    site?.linkTo(whole ? shownHomes(state) : sharedHomes(state, today))
   const holds = t(whole ? 'actions.holdsAll' : 'actions.holdsAnswer')
 
   function share(): void {

@@ -1,48 +1,49 @@
 import { memo, type ReactNode } from 'react'
-import { homeEntries, isCompany } from '../../../scenario/home.ts'
-import { BUILDINGS, HOME_KINDS, type HomeKind, SERVICES } from '../../../scenario/scenario.ts'
-import { areaSlip, peopleSlip } from '../../../scenario/slips.ts'
-import { DECADES } from '../../../usage/household.ts'
+import { homeEntries, isCompany } from '../../../home/facts.ts'
+import { BUILDINGS, HOME_KINDS, SERVICES } from '../../../home/home.ts'
+import { areaSlip, peopleSlip } from '../../../home/slips.ts'
+import { DECADES } from '../../../home/usage/household.ts'
+import type { Service } from '../../../pricing/tariff/types.ts'
+import { useDescribe, useEdit, useEntered, useFacts } from '../../context/home.tsx'
 import { decadeName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useLasting } from '../../kit/use-settled.ts'
-import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
-import { ChoiceField, CheckField } from './choices.tsx'
+import { TextButton, Tick } from '../../kit/controls.tsx'
+import { useLasting } from '../../kit/use-settled.ts'
+import { ChoiceField } from './choices.tsx'
+import { FactsForm } from './FactsForm.tsx'
 import { NumberField } from './NumberField.tsx'
-import { TextButton } from '../../kit/controls.tsx'
+import { SetAsideNotice } from './SetAsideNotice.tsx'
 import { TownField } from './TownField.tsx'
 
 export const BuildingField = memo(function BuildingField(): ReactNode {
   const { t } = useWords()
   const { tariffs, site } = useWorkspace()
-  const edit = useEdit()
   // A utility's customer is the building, so its own calculator has no flats.
   const kinds = site ? HOME_KINDS : ([...tariffs.values()][0]?.buildings ?? BUILDINGS)
   if (kinds.length < 2) return null
   return (
     <ChoiceField
-      name="home.building"
+      name="building"
       label={t('fields.building')}
       options={kinds.map((kind) => [kind, t(`buildings.${kind}`)])}
       radios={site ? 'grid' : 'row'}
-      onPick={(kind) => edit({ type: 'kindChosen', kind: kind as HomeKind, tariffs })}
     />
   )
 })
 
-export function AreaDoubt(): ReactNode {
+export function AreaWarning(): ReactNode {
   const { t } = useWords()
-  const { tariffs, site } = useWorkspace()
-  const edit = useEdit()
-  const slip = useLasting(useEntered(({ home }) => areaSlip(home)))
+  const { site } = useWorkspace()
+  const describe = useDescribe()
+  const slip = useLasting(useEntered(({ facts }) => areaSlip(facts)))
   if (!slip) return null
   const meant = slip === 'meantFlat' ? 'flat' : 'flats'
   return (
-    <p className="doubt">
+    <p className="warning">
       {t(`slips.${slip}`)}{' '}
       {site && slip !== 'meantPlot' && (
-        <TextButton onClick={() => edit({ type: 'kindChosen', kind: meant, tariffs })}>
+        <TextButton onClick={() => describe({ building: meant })}>
           {t(`slips.switchTo.${meant}`)}
         </TextButton>
       )}
@@ -52,17 +53,17 @@ export function AreaDoubt(): ReactNode {
 
 export const AreaField = memo(function AreaField(): ReactNode {
   const { t } = useWords()
-  const home = useEntered((scenario) => scenario.home)
-  const isFlat = home.building === 'flat'
+  const facts = useFacts()
+  const isFlat = facts.building === 'flat'
   return (
     <NumberField
-      name="home.floorArea"
+      name="floorArea"
       label={t(isFlat ? 'fields.flatArea' : 'fields.floorArea')}
-      hint={t(isFlat ? 'hints.flatArea' : isCompany(home) ? 'hints.wholeArea' : 'hints.floorArea')}
-      opening={homeEntries(home).floorArea}
+      hint={t(isFlat ? 'hints.flatArea' : isCompany(facts) ? 'hints.wholeArea' : 'hints.floorArea')}
+      opening={homeEntries(facts).floorArea}
       unit="m²"
     >
-      <AreaDoubt />
+      <AreaWarning />
     </NumberField>
   )
 })
@@ -71,7 +72,7 @@ export const DecadeField = memo(function DecadeField(): ReactNode {
   const words = useWords()
   return (
     <ChoiceField
-      name="home.decade"
+      name="decade"
       label={words.t('fields.decade')}
       options={DECADES.map((decade) => [decade, decadeName(decade, words)])}
     />
@@ -80,18 +81,18 @@ export const DecadeField = memo(function DecadeField(): ReactNode {
 
 export const PeopleField = memo(function PeopleField(): ReactNode {
   const { t, number, quantity } = useWords()
-  const home = useEntered((scenario) => scenario.home)
-  const { people, floorArea } = homeEntries(home)
-  const slip = useLasting(peopleSlip(home))
+  const facts = useFacts()
+  const { people, floorArea } = homeEntries(facts)
+  const slip = useLasting(peopleSlip(facts))
   return (
     <NumberField
-      name="home.people"
+      name="people"
       label={t('fields.people')}
-      hint={t(isCompany(home) ? 'hints.people' : 'hints.household')}
+      hint={t(isCompany(facts) ? 'hints.people' : 'hints.household')}
       opening={people}
     >
       {slip && (
-        <p className="doubt">
+        <p className="warning">
           {t(`slips.${slip}`, { people: number(people), area: quantity(floorArea, 'm²') })}
         </p>
       )}
@@ -100,26 +101,38 @@ export const PeopleField = memo(function PeopleField(): ReactNode {
 })
 
 /** The five questions. */
-export function HomeQuestions(): ReactNode {
+export const HomeQuestions = memo(function HomeQuestions(): ReactNode {
   return (
-    <>
+    <FactsForm>
       <TownField />
       <BuildingField />
+      <SetAsideNotice />
       <div className="abreast">
         <AreaField />
         <PeopleField />
       </div>
       <DecadeField />
-    </>
+    </FactsForm>
+  )
+})
+
+function ServiceTick({ service }: { service: Service }): ReactNode {
+  const { t } = useWords()
+  const edit = useEdit()
+  return (
+    <Tick
+      label={t(`home.has.${service}`)}
+      checked={useEntered((home) => home[service].included)}
+      onTick={(included) => edit({ type: 'serviceTicked', service, included })}
+    />
   )
 }
 
 export const ServiceTicks = memo(function ServiceTicks(): ReactNode {
-  const { t } = useWords()
   return (
     <div className="field">
       {SERVICES.map((service) => (
-        <CheckField key={service} name={`${service}.included`} label={t(`home.has.${service}`)} />
+        <ServiceTick key={service} service={service} />
       ))}
     </div>
   )

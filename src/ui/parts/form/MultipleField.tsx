@@ -1,25 +1,26 @@
 import { type ReactNode, useRef } from 'react'
 import { faultText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { type Option, Select, Tick, TextButton } from '../../kit/controls.tsx'
+import { type Option, Select, TextButton, Tick } from '../../kit/controls.tsx'
 import { Frame } from '../../kit/Frame.tsx'
-import { useField } from '../../context/use-field.ts'
-import type { ScenarioPath } from '../../../scenario/scenario.ts'
+import { useField } from './Form.tsx'
 
 interface Props {
-  name: ScenarioPath
+  name: string
   label: string
   hint?: string
-  value: readonly string[]
+  /** What it holds until it is touched. */
+  opening: readonly string[]
   options: readonly Option[]
   /** Lets an option be taken more than once. */
   repeats: boolean
 }
 
-export function MultipleField({ name, label, hint, value, options, repeats }: Props): ReactNode {
+export function MultipleField({ name, label, hint, opening, options, repeats }: Props): ReactNode {
   const words = useWords()
   const { t } = words
-  const { id, fault, change } = useField<ScenarioPath, readonly string[]>(name)
+  const { id, fault, change, value: held } = useField<unknown>(name)
+  const value = Array.isArray(held) ? (held as string[]) : opening
   const add = useRef<HTMLButtonElement>(null)
   const error = fault && faultText(label, fault, words)
 

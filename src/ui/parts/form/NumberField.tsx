@@ -1,10 +1,8 @@
 import {
   type ClipboardEvent,
   type ReactNode,
-  startTransition,
   useEffect,
   useEffectEvent,
-  useOptimistic,
   useRef,
   useState,
 } from 'react'
@@ -15,15 +13,15 @@ import {
   readEntry,
   readingsOf,
   writeEntry,
-} from '../../../scenario/entry.ts'
-import type { ScenarioPath } from '../../../scenario/scenario.ts'
-import type { Guess } from '../../../usage/guess.ts'
+} from '../../../home/entry.ts'
+import type { Guess } from '../../../home/usage/guess.ts'
+import type { Language } from '../../../pricing/tariff/types.ts'
 import { faultText, guessText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { type BoundField, useField } from '../../context/use-field.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { describedBy, Frame } from '../../kit/Frame.tsx'
 import { useSettled } from '../../kit/use-settled.ts'
+import { type BoundField, useField } from './Form.tsx'
 
 export interface NumberProps {
   /** What it holds until it is touched. */
@@ -76,16 +74,8 @@ function Question({ label, entry, unit, onPick }: QuestionProps): ReactNode {
   )
 }
 
-export function NumberField({ name, ...props }: NumberProps & { name: ScenarioPath }): ReactNode {
-  const field = useField<ScenarioPath, unknown>(name)
-  // The key shows in the next frame. The total follows in work that the next key can interrupt.
-  const [value, show] = useOptimistic(field.value)
-  const change = (entry: unknown): void =>
-    startTransition(() => {
-      show(entry)
-      field.change(entry)
-    })
-  return <NumberControl {...props} field={{ ...field, value, change }} />
+export function NumberField({ name, ...props }: NumberProps & { name: string }): ReactNode {
+  return <NumberControl {...props} field={useField(name)} />
 }
 
 export function NumberControl(props: NumberProps & { field: BoundField<unknown> }): ReactNode {
@@ -97,11 +87,18 @@ export function NumberControl(props: NumberProps & { field: BoundField<unknown> 
   const value = typeof field.value === 'string' ? field.value : opening
   const wholeUnit = per ? `${unit}/${per}` : unit
   const input = useRef<HTMLInputElement>(null)
-  const [typing, setTyping] = useState<{ text: string; entry: Entry }>()
-  const isTyping = typing?.entry === value
+  const [typing, setTyping] = useState<{
+    text: string
+    entry: Entry
+    language: Language
+    unit: string
+  }>()
+  const [hasFocus, setFocus] = useState(false)
+  const isAsTyped =
+    typing?.entry === value && typing.language === language && typing.unit === wholeUnit
   // "18 0" is no mistake on the way to "18 000", so a new fault waits for a pause.
   const wasFaulty = useSettled(field.fault !== undefined, 350)
-  const fault = wasFaulty || !isTyping ? field.fault : undefined
+  const fault = wasFaulty || !isAsTyped || !hasFocus ? field.fault : undefined
   const isInOtherUnit = hasOtherUnit(value, wholeUnit)
   const isAsked = isInOtherUnit || readingsOf(value, wholeUnit).length > 0
 
@@ -116,7 +113,8 @@ export function NumberControl(props: NumberProps & { field: BoundField<unknown> 
 
   function type(text: string): void {
     const entry = readEntry(text, language, wholeUnit)
-    setTyping({ text, entry })
+    setTyping({ text, entry, language, unit: wholeUnit })
+    setFocus(true)
     change(entry)
   }
 
@@ -178,13 +176,13 @@ export function NumberControl(props: NumberProps & { field: BoundField<unknown> 
           inputMode={props.signed ? 'text' : 'decimal'}
           autoComplete="off"
           maxLength={MAX_TYPED}
-          value={isTyping ? typing.text : writeEntry(value, language)}
+          value={isAsTyped ? typing.text : writeEntry(value, language)}
           placeholder={standIn && writeEntry(standIn, language)}
           aria-invalid={fault !== undefined}
           aria-describedby={describedBy(id)}
           onChange={({ target }) => type(target.value)}
           onPaste={onPaste}
-          onBlur={() => setTyping(undefined)}
+          onBlur={() => setFocus(false)}
         />
         {beside ?? <span id={`${id}-unit`}>{words.unit(unit)}</span>}
       </div>

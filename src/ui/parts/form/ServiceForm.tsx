@@ -1,19 +1,22 @@
 import { type ReactNode, useState } from 'react'
-import { type Field, followsUsage } from '../../../scenario/fields.ts'
-import type { CostForm } from '../../../scenario/resolve-cost.ts'
+import { type Field, followsUsage } from '../../../home/cost/fields.ts'
+import type { CostForm } from '../../../home/cost/resolve-cost.ts'
 import { useWorkspace } from '../../context/workspace.ts'
-import { MoreOptions, TariffFields } from './TariffFields.tsx'
-import { RiseField } from './PeriodFields.tsx'
+import { MoreOptions } from './MoreOptions.tsx'
+import { PeriodFields } from './PeriodFields.tsx'
+import { SetAsideNotice } from './SetAsideNotice.tsx'
+import { TariffFields } from './TariffFields.tsx'
 import { UsageFields } from './UsageFields.tsx'
 
-/** A tariff's own fields around those for the usage. `children` join the rare options. */
-export function ServiceForm({
-  form,
-  children,
-}: {
+interface Props {
   form: CostForm
-  children?: ReactNode
-}): ReactNode {
+  /** Set in the service's own view, which shows the home's own period. */
+  isOwnView?: boolean
+  offersMeter?: boolean
+}
+
+/** A tariff's own fields around those for the usage. */
+export function ServiceForm({ form, isOwnView, offersMeter }: Props): ReactNode {
   const { site } = useWorkspace()
   // A fee by yearly use follows the use that was asked for. Only the site lets the two differ.
   const [wasGiven] = useState(() =>
@@ -30,12 +33,12 @@ export function ServiceForm({
   const isLate = (field: Field): boolean => followsUsage(field) || 'measured' in field.input
   return (
     <>
-      <TariffFields fields={common.filter((field) => !isLate(field))} leadsHome />
-      <UsageFields form={form} />
-      <TariffFields fields={common.filter(isLate)} />
-      <MoreOptions fields={fields} names={['yearlyRise']} watched={['from']}>
-        {children}
-        <RiseField service={form.tariff.service} />
+      <TariffFields of={form} fields={common.filter((field) => !isLate(field))} leadsHome />
+      {site && <SetAsideNotice />}
+      <UsageFields form={form} offersMeter={offersMeter} />
+      <TariffFields of={form} fields={common.filter(isLate)} />
+      <MoreOptions form={{ ...form, fields }}>
+        <PeriodFields service={form.tariff.service} withStart={isOwnView && !form.meter} />
       </MoreOptions>
     </>
   )

@@ -1,25 +1,22 @@
 import type { ReactNode } from 'react'
+import * as z from 'zod/mini'
 import { valueAt } from '../../../common/tree.ts'
-import { type Field, followsUsage, guessedOption } from '../../../scenario/fields.ts'
-import { buildingOf } from '../../../scenario/home.ts'
+import type { Chosen } from '../../../home/cost/choose-tariff.ts'
+import { type Field, FLOOR_AREA, followsUsage, guessedOption } from '../../../home/cost/fields.ts'
+import { buildingOf } from '../../../home/facts.ts'
+import type { Answer, Answers } from '../../../home/home.ts'
+import { contractOf } from '../../../home/records.ts'
+import { useDescribe, useEdit, useEntered } from '../../context/home.tsx'
 import { unbroken } from '../../context/language/formats.ts'
 import { useWords } from '../../context/language/words.ts'
-import { Fold } from '../../kit/Fold.tsx'
-import { useEdit, useEntered, useScenarioForm } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 import { CheckField, ChoiceField } from './choices.tsx'
-import { PriceDoubt } from './doubts.tsx'
-import { AreaDoubt } from './HomeFields.tsx'
+import { FactsForm } from './FactsForm.tsx'
+import { Form } from './Form.tsx'
+import { AreaWarning } from './HomeFields.tsx'
 import { MultipleField } from './MultipleField.tsx'
 import { NumberField } from './NumberField.tsx'
-import { useHasProblem } from '../../context/use-field.ts'
-import type { ScenarioPath } from '../../../scenario/scenario.ts'
-
-interface Props {
-  fields: readonly Field[]
-  /** Picking a kind of home here also changes it for the estimates and the other tariffs. */
-  leadsHome?: boolean
-}
+import { PriceWarning } from './warnings.tsx'
 
 export function ExampleMark({ text }: { text: string }): ReactNode {
   const { t } = useWords()
@@ -30,21 +27,27 @@ export function ExampleMark({ text }: { text: string }): ReactNode {
   )
 }
 
-function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }): ReactNode {
+interface FieldProps {
+  field: Field
+  /** Marks it as holding an example's value. */
+  isExample: boolean
+  /** Picking a kind of home here also changes it for the estimates and the other tariffs. */
+  leadsHome?: boolean
+}
+
+function TariffField({ field, isExample, leadsHome }: FieldProps): ReactNode {
   const { t, text } = useWords()
   const { tariffs, site } = useWorkspace()
-  const edit = useEdit()
-  const building = useEntered(({ home }) => buildingOf(home))
-  const { input, name, answer, standIn, guess } = field
-  const shared = { name, label: text(input.label), hint: input.help && unbroken(text(input.help)) }
-  const isUntouched = useEntered((scenario) => (valueAt(scenario, name.split('.')) ?? '') === '')
-  // On the site, the visitor has described the home that a form opens with.
-  const example = !site &&
-    isUntouched &&
-    !standIn &&
-    !input.rare &&
-    (answer !== '' || 'default' in input) &&
-    !name.includes('.changed.') && <ExampleMark text={t('guess.example')} />
+  const describe = useDescribe()
+  const building = useEntered(({ facts }) => buildingOf(facts))
+  const { input, answer, standIn, guess } = field
+  const isArea = field.name === FLOOR_AREA
+  const shared = {
+    name: isArea ? 'floorArea' : field.id,
+    label: text(input.label),
+    hint: input.help && unbroken(text(input.help)),
+  }
+  const example = isExample && <ExampleMark text={t('guess.example')} />
 
   if (input.type === 'boolean') return <CheckField {...shared} opening={answer === true} />
   if (input.type === 'number') {
@@ -62,8 +65,8 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
           <p className="guess">{t('guess.fromUsage')}</p>
         )}
         {example}
-        {name === 'home.floorArea' && <AreaDoubt />}
-        {input.includesVat && <PriceDoubt price={answer as string} unit={input.unit} />}
+        {isArea && <AreaWarning />}
+        {input.includesVat && <PriceWarning price={answer as string} unit={input.unit} />}
       </NumberField>
     )
   }
@@ -75,19 +78,20 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
   if (input.type !== 'choice') {
     const repeats = input.type === 'list'
     return (
-      <MultipleField {...shared} value={answer as string[]} options={options} repeats={repeats} />
+      <MultipleField {...shared} opening={answer as string[]} options={options} repeats={repeats} />
     )
   }
   const guessed = options.find(([id]) => id === guessedOption(input, building)?.value)
-  const pickHome = (value: string): void => {
-    const kind = input.options.find(({ id }) => id === value)?.building
-    const isNewHome = typeof kind === 'string' && kind !== building
-    edit(isNewHome ? { type: 'kindChosen', kind, tariffs } : { type: 'typed', path: name, value })
+  function pickHome(value: string): boolean {
+    const kind = input.type === 'choice' && input.options.find(({ id }) => id === value)?.building
+    if (typeof kind !== 'string' || kind === building) return false
+    describe({ building: kind })
+    return true
   }
   return (
     <ChoiceField
       {...shared}
-      value={answer as string}
+      opening={answer as string}
       options={guessed ? [['', t('guess.option', { option: guessed[1] })], ...options] : options}
       radios={options.length <= 4 && !guessed ? 'column' : undefined}
       after={
@@ -98,40 +102,80 @@ function TariffField({ field, leadsHome }: { field: Field; leadsHome?: boolean }
           </p>
         ))
       }
-      onPick={leadsHome ? pickHome : undefined}
+      takeOver={leadsHome ? pickHome : undefined}
     />
   )
 }
 
-export function TariffFields({ fields, leadsHome }: Props): ReactNode {
-  return fields.map((field) => <TariffField key={field.name} field={field} leadsHome={leadsHome} />)
-}
+/** The tariff sets the rules of its inputs, so their faults come from pricing. */
+const schema = z.record(
+  z.string(),
+  z.nullable(z.union([z.string(), z.boolean(), z.array(z.string())])),
+)
 
-interface MoreProps {
+interface AnswersProps {
+  scope: string
   fields: readonly Field[]
-  /** The names of the other fields among `children`. */
-  names?: readonly ScenarioPath[]
-  /** Fields among them that are set elsewhere too, and so open it only when at fault. */
-  watched?: readonly ScenarioPath[]
-  children?: ReactNode
+  answers: Answers | undefined
+  marksExamples?: boolean
+  leadsHome?: boolean
+  onAnswer(answers: Answers): void
 }
 
-/** The rare fields of a tariff, and any others that few people need. */
-export function MoreOptions({ fields, names = [], watched = [], children }: MoreProps): ReactNode {
-  const { t } = useWords()
-  const rare = fields.filter(({ input }) => input.rare)
-  const inside = [...names, ...rare.map(({ name }) => name)]
-  const faulty = useHasProblem((name) => [...inside, ...watched].includes(name))
-  const { scenario } = useScenarioForm()
-  if (rare.length === 0 && !children) return null
+/** A form of some of a tariff's inputs. */
+export function AnswerFields(props: AnswersProps): ReactNode {
+  const { scope, fields, answers, marksExamples, leadsHome, onAnswer } = props
+  const hasArea = useEntered(({ facts }) => facts.floorArea !== null)
+  if (fields.length === 0) return null
+  const stored = (id: string): Answer | undefined => valueAt(answers, [id]) as Answer | undefined
+  const values = Object.fromEntries(fields.map(({ id }) => [id, stored(id) ?? null]))
+
+  function draw(field: Field): ReactNode {
+    const { id, name, input, answer, standIn } = field
+    const isUntouched = name === FLOOR_AREA ? !hasArea : (stored(id) ?? '') === ''
+    const hasValue = answer !== '' || 'default' in input
+    const isExample = !!marksExamples && isUntouched && hasValue && !standIn && !input.rare
+    const drawn = (
+      <TariffField key={name} field={field} isExample={isExample} leadsHome={leadsHome} />
+    )
+    return name === FLOOR_AREA ? <FactsForm key={name}>{drawn}</FactsForm> : drawn
+  }
+
   return (
-    <Fold
-      title={t('form.more')}
-      startOpen={inside.some((name) => valueAt(scenario(), name.split('.')))}
-      demand={faulty}
+    <Form
+      schema={schema}
+      scope={scope}
+      values={values}
+      onChange={(typed, [id = '']) => onAnswer({ [id]: typed[id] ?? undefined })}
     >
-      <TariffFields fields={rare} />
-      {children}
-    </Fold>
+      {fields.map(draw)}
+    </Form>
+  )
+}
+
+export function useAnswers({ key, tariff }: Chosen): Answers | undefined {
+  return useEntered((home) => contractOf(home[tariff.service], home.facts).inputs[key])
+}
+
+interface Props {
+  of: Chosen
+  fields: readonly Field[]
+  leadsHome?: boolean
+}
+
+/** A tariff's inputs, as the home's contract has them. */
+export function TariffFields({ of, ...rest }: Props): ReactNode {
+  const { site } = useWorkspace()
+  const edit = useEdit()
+  const { service } = of.tariff
+  return (
+    <AnswerFields
+      {...rest}
+      scope={`inputs.${of.key}`}
+      answers={useAnswers(of)}
+      // On the site, the visitor has described the home that a form opens with.
+      marksExamples={!site}
+      onAnswer={(answers) => edit({ type: 'inputsAnswered', service, tariff: of.key, answers })}
+    />
   )
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { MAX_NAME, type ScenarioPath } from '../../../scenario/scenario.ts'
+import { MAX_NAME } from '../../../home/home.ts'
 import { faultText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useField } from '../../context/use-field.ts'
 import { TextBox } from '../../kit/TextBox.tsx'
+import { useField } from './Form.tsx'
 
 interface Props {
-  name: ScenarioPath
+  name: string
   label: string
   placeholder?: string
   isDate?: boolean
@@ -14,7 +14,7 @@ interface Props {
 
 export function TextField({ name, label, placeholder, isDate }: Props): ReactNode {
   const words = useWords()
-  const { value, fault, change } = useField<ScenarioPath, string>(name)
+  const { value, fault, change } = useField<string>(name)
   return (
     <TextBox
       label={label}

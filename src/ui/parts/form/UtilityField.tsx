@@ -1,26 +1,26 @@
 import type { ReactNode } from 'react'
-import type { Chosen } from '../../../scenario/choose-tariff.ts'
+import type { Chosen } from '../../../home/cost/choose-tariff.ts'
 import { isFromBill, isTypical } from '../../../tariffs/catalogue.ts'
 import { useWords } from '../../context/language/words.ts'
-import { ChoiceField } from './choices.tsx'
-import type { Option } from '../../kit/controls.tsx'
-import type { ScenarioPath } from '../../../scenario/scenario.ts'
+import { type Option, Pick } from '../../kit/controls.tsx'
 
 interface Props {
-  name: ScenarioPath
   value: string
   among: readonly Chosen[]
   /** Says of each whether it sells water or heat. */
   withService?: boolean
   /** The seller whose town's own price applies while nothing is picked. */
   townSeller?: string
+  onPick(key: string): void
 }
 
 export function UtilityField({ among, withService, townSeller, ...rest }: Props): ReactNode {
   const { t, text, language } = useWords()
-  if (among.length < 2) return null
+  // Prices from a bill are typed over any list, so these two are shown only while in use.
+  const offered = among.filter(({ key }) => !isFromBill(key) || key === rest.value)
+  if (offered.length < 2) return null
   const isStandIn = (key: string): number => Number(isTypical(key)) + 2 * Number(isFromBill(key))
-  const options: Option[] = among
+  const options: Option[] = offered
     .map(
       ({ key, tariff }) =>
         [
@@ -33,5 +33,5 @@ export function UtilityField({ among, withService, townSeller, ...rest }: Props)
     .sort((a, b) => isStandIn(a[0]) - isStandIn(b[0]) || a[1].localeCompare(b[1], language))
   if (townSeller) options.unshift(['', t('prices.town.option', { seller: townSeller })])
   else if (rest.value === '') options.unshift(['', t('form.choose')])
-  return <ChoiceField {...rest} label={t('fields.utility')} options={options} />
+  return <Pick {...rest} label={t('fields.utility')} options={options} />
 }

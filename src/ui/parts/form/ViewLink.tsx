@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { View } from '../../../state/state.ts'
+import type { View } from '../../../storage/state.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { TextButton } from '../../kit/controls.tsx'
 

@@ -1,18 +1,14 @@
 import type { ReactNode } from 'react'
-import type { Service } from '../../../pricing/tariff/types.ts'
-import { USAGE_UNITS } from '../../../pricing/units.ts'
-import type { CostForm } from '../../../scenario/resolve-cost.ts'
-import type { Part } from '../../../scenario/scenario.ts'
-import { asTyped, likelyUsage } from '../../../scenario/usage.ts'
+import type { CostForm } from '../../../home/cost/resolve-cost.ts'
+import { asTyped } from '../../../home/usage/read-usage.ts'
+import { inHeatUnit } from '../../../home/usage/usual-year.ts'
+import { useFacts } from '../../context/home.tsx'
+import { typedUnit } from '../../context/language/record-texts.ts'
 import { useWords } from '../../context/language/words.ts'
-import { useEdit, useEntered, useScenario } from '../../context/scenario-form.tsx'
 import { Select } from '../../kit/controls.tsx'
-import { UsageDoubt } from './doubts.tsx'
 import { NumberField } from './NumberField.tsx'
-
-export function typedUnit(service: Service, part: Part): string {
-  return part.inKwh ? 'kWh' : USAGE_UNITS[service]
-}
+import { useUsualYear } from './UsualYearForm.tsx'
+import { UsageWarning } from './warnings.tsx'
 
 const HEAT_UNITS = [
   ['MWh', 'MWh'],
@@ -21,41 +17,46 @@ const HEAT_UNITS = [
 
 export function HeatUnit(): ReactNode {
   const { t } = useWords()
-  const edit = useEdit()
-  const inKwh = useEntered(({ heat }) => heat.inKwh)
+  const facts = useFacts()
+  const [year, change] = useUsualYear('heat')
   return (
     <Select
       className="unit"
       aria-label={t('fields.unit')}
-      value={inKwh ? 'kWh' : 'MWh'}
+      value={year.inKwh ? 'kWh' : 'MWh'}
       options={HEAT_UNITS}
-      onPick={(unit) => edit({ type: 'heatUnitChosen', inKwh: unit === 'kWh' })}
+      onPick={(unit) => change(inHeatUnit(year, facts, unit === 'kWh'))}
     />
   )
 }
 
-/** A year's use. Left empty, it is estimated from the home. */
+/** A year's use, in a `UsualYearForm`. Left empty, it is the normal year. */
 export function YearUsageField({ form }: { form: CostForm }): ReactNode {
   const { t } = useWords()
   const { service } = form.tariff
-  const scenario = useScenario()
-  const part = scenario[service]
-  const isBesideMonths = part.mode === 'months'
-  const guess = isBesideMonths ? undefined : likelyUsage(scenario, service)
-  const role = part.months.includes('') ? 'usage.fillsMonths' : 'usage.yearUnused'
-  const where = scenario.home.building === 'flat' ? 'whereInFlat' : 'where'
+  const { building } = useFacts()
+  const [year] = useUsualYear(service)
+  const { byMonth } = year
+  const normal = byMonth || year.total !== '' ? undefined : form.usage?.normal
+  const role = year.months.includes('') ? 'usage.fillsMonths' : 'usage.yearUnused'
+  const where = building === 'flat' ? 'whereInFlat' : 'where'
+  const basis = [
+    normal && !normal.guess && t('usage.fromRecords'),
+    normal?.isCorrected && t('usage.corrected'),
+  ]
   return (
     <NumberField
-      name={`${service}.year`}
+      name="total"
       label={t(`usage.year.${service}`)}
-      hint={t(isBesideMonths ? role : `usage.${where}.${service}`)}
-      unit={typedUnit(service, part)}
+      hint={t(byMonth ? role : `usage.${where}.${service}`)}
+      unit={typedUnit(service, year)}
       per="year"
-      beside={service === 'heat' && !isBesideMonths ? <HeatUnit /> : undefined}
-      guess={guess}
-      standIn={guess && asTyped(guess.value, part.inKwh)}
+      beside={service === 'heat' && !byMonth ? <HeatUnit /> : undefined}
+      guess={normal?.guess}
+      standIn={normal && asTyped(normal.total, year.inKwh)}
     >
-      {!isBesideMonths && <UsageDoubt of={form} />}
+      {basis.some(Boolean) && <p className="guess">{basis.filter(Boolean).join(' ')}</p>}
+      {!byMonth && <UsageWarning of={form} />}
     </NumberField>
   )
 }

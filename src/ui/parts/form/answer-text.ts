@@ -1,4 +1,4 @@
-import { type Field, figureOf } from '../../../scenario/fields.ts'
+import { type Field, figureOf } from '../../../home/cost/fields.ts'
 import type { Words } from '../../context/language/words.ts'
 
 /** What a field is priced with, in words. */

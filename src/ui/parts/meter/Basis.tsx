@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import type { Priced } from '../../../answers/cost.ts'
-import { costOfPeak } from '../../../answers/metered.ts'
+import type { Priced } from '../../../home/cost/cost.ts'
+import { costOfPeak } from '../../../home/usage/metered.ts'
 import type { BillingBasis } from '../../../meter/types.ts'
+import { useEntered } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { useEntered } from '../../context/scenario-form.tsx'
 
 const DAYS_SHOWN = 5
 
@@ -16,7 +16,7 @@ interface Props {
 /** What a basic fee by usage power rests on, as far as the file shows it. */
 export function Basis({ basis, cost, children }: Props): ReactNode {
   const { t, quantity, period, date, euros, number } = useWords('meter')
-  const withVat = useEntered((scenario) => scenario.withVat)
+  const withVat = useEntered((home) => home.withVat)
   const { power, returnTemperature, window: span, coveredDays, seasonDays, highestDays } = basis
   const peak = cost && costOfPeak(cost, basis, withVat)
   return (
@@ -33,7 +33,7 @@ export function Basis({ basis, cost, children }: Props): ReactNode {
           <dd>{returnTemperature ? quantity(returnTemperature, '°C') : t('charts.unknown')}</dd>
         </div>
       </dl>
-      <p className={coveredDays < seasonDays ? 'doubt' : 'hint'}>
+      <p className={coveredDays < seasonDays ? 'warning' : 'hint'}>
         {t('meter:coverage', {
           covered: number(coveredDays),
           all: number(seasonDays),

@@ -1,12 +1,12 @@
 import { memo, type ReactNode } from 'react'
-import { serviceOf, usageInAll } from '../../../answers/metered.ts'
+import { serviceOf, usageInAll } from '../../../home/usage/metered.ts'
 import type { MeterData, MeterNotice } from '../../../meter/types.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { Chart } from '../charts/Chart.tsx'
 import { monthRow } from '../charts/month-row.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
 import { Fold } from '../../kit/Fold.tsx'
-import { useDoubtOf } from './use-doubt.ts'
+import { useWarningOf } from './use-warning.ts'
 
 const MOST_NAMED = 12
 
@@ -54,7 +54,7 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
     .filter(({ code }) => code !== 'electricity' && code !== 'noHeatInWinter')
     // In a turned file every figure is on one row, so only the table can point to one.
     .map((each) => (layout.orientation === 'across' ? { ...each, rows: undefined } : each))
-  const doubt = useDoubtOf(data)
+  const warning = useWarningOf(data)
   const service = serviceOf(data)
   const unit = USAGE_UNITS[service]
   const moment = (time: string): string => `${date(time)} ${time.slice(11)}`
@@ -71,7 +71,7 @@ export function Findings({ data, isStale }: { data: MeterData; isStale: boolean 
         })}{' '}
         {gapCount === 0 && data.notices.length === 0 && t('meter:noGaps')}
       </p>
-      {doubt && <p className="doubt">{doubt}</p>}
+      {warning && <p className="warning">{warning}</p>}
       {notices.length > 0 && (
         <ul className="bullets">
           {notices.map((notice) => (

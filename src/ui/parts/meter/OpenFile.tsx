@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
-import { upToToday } from '../../../answers/metered.ts'
+import { upToToday } from '../../../home/usage/metered.ts'
 import type { MeterFailure, MeterLayout } from '../../../meter/types.ts'
 import type { Service } from '../../../pricing/tariff/types.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
@@ -120,7 +120,14 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
           </section>
         </div>
       )}
-      {data && <UseData data={data} isStale={isBusy} onDone={onDone} />}
+      {data && (
+        <UseData
+          source={typeof source === 'string' ? 'pasted' : 'file'}
+          data={data}
+          isStale={isBusy}
+          onDone={onDone}
+        />
+      )}
     </>
   )
 }

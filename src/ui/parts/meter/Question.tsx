@@ -61,7 +61,7 @@ interface Props {
   onAnswer(options: ReaderOptions): void
 }
 
-/** Asks where the file leaves room for doubt. No answer is picked beforehand. */
+/** Asks where the file can be read in more than one way. No answer is picked beforehand. */
 export function Question({ question: { option, choices }, details, onAnswer }: Props): ReactNode {
   const words = useWords('meter')
   const years = useYearChoices()

@@ -5,7 +5,8 @@ import { describedBy, Frame } from '../../kit/Frame.tsx'
 
 export function SourceFields({ onSource }: { onSource(source: File | string): void }): ReactNode {
   const { t } = useWords('meter')
-  const [fileId, cellsId] = [useId(), useId()]
+  const fileId = useId()
+  const cellsId = useId()
   const [cells, setCells] = useState('')
   return (
     <>

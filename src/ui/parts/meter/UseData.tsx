@@ -1,82 +1,92 @@
 import { type ReactNode, useState } from 'react'
-import { costOf, isPriced } from '../../../answers/cost.ts'
+import type { Month } from '../../../common/month.ts'
+import { neededKeys } from '../../../home/cost/choose-tariff.ts'
+import { isPriced } from '../../../home/cost/cost.ts'
+import { demandOf } from '../../../home/cost/demand.ts'
+import { supplyCost } from '../../../home/cost/home-cost.ts'
+import { startOf } from '../../../home/home.ts'
+import { hasFigures, withoutRecords, withRecords } from '../../../home/records.ts'
+import { measurementsOf, overlapWith } from '../../../home/usage/measured-months.ts'
 import {
   basisOf,
   feeStarts,
   isTooLarge,
   measuredAnswers,
-  type MeterUse,
-  patternOf,
+  meterRecord,
   serviceOf,
-  withMeterData,
-} from '../../../answers/metered.ts'
-import type { Month } from '../../../common/month.ts'
+  wholeMonthsIn,
+} from '../../../home/usage/metered.ts'
+import { usualYearOf } from '../../../home/usage/usual-year.ts'
 import type { MeterData } from '../../../meter/types.ts'
 import { prepare } from '../../../pricing/prepared.ts'
-import { neededKeys } from '../../../scenario/choose-tariff.ts'
-import { resolveService } from '../../../scenario/resolve-service.ts'
-import { Pick, Tick } from '../../kit/controls.tsx'
+import { Loading } from '../../context/Deferred.tsx'
+import { useAnswer, useEdit, useHome } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { TariffFailure, useTariffs } from '../../context/tariffs.tsx'
-import { Loading } from '../../context/Deferred.tsx'
-import { useEdit, useScenario } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
+import { Pick, Tick } from '../../kit/controls.tsx'
 import { Basis } from './Basis.tsx'
-import { useDoubtOf } from './use-doubt.ts'
+import { useWarningOf } from './use-warning.ts'
 
 interface Props {
   data: MeterData
+  source: 'file' | 'pasted'
   /** A new reading is under way. */
   isStale: boolean
   onDone(): void
 }
 
-/** How to use what was read, and the one button that changes the scenario. */
-export function UseData({ data, isStale, onDone }: Props): ReactNode {
-  const { t, month, text } = useWords('meter')
-  const market = useWorkspace()
-  const { today, go, store } = market
+/** What the file would change, and the one button that adds it to the home. */
+export function UseData({ data, source, isStale, onDone }: Props): ReactNode {
+  const { t, month, date } = useWords('meter')
+  const context = useWorkspace()
+  const { today, go, store } = context
   const edit = useEdit()
-  const scenario = useScenario()
-  const [picked, setPicked] = useState<MeterUse>()
+  const answer = useAnswer()
+  const home = useHome()
+  const [replacesTyped, setReplacesTyped] = useState<boolean>()
   const [pickedStart, setPickedStart] = useState<Month>()
   const [takesBasis, setTakesBasis] = useState(true)
-  const doubt = useDoubtOf(data)
+  const warning = useWarningOf(data)
   const [questioned, setQuestioned] = useState<MeterData>()
   const service = serviceOf(data)
-  const loading = useTariffs(neededKeys(scenario, market, [service]))
+  const loading = useTariffs(neededKeys(home, context, [service]))
   if (isTooLarge(data)) return <p className="error">{t('meter:tooMuch')}</p>
   if (loading !== 'loaded') return loading === 'failed' ? <TariffFailure /> : <Loading />
-  // The scenario as it will be if the file is taken as the coming year's pattern.
-  const asPattern = { ...scenario, [service]: withMeterData(scenario[service], data, 'pattern') }
-  const choice = resolveService(asPattern, service, market)
-  if (!choice) return <p className="error">{t(`meter:otherService.${service}`)}</p>
+  const record = meterRecord(data, home.facts, source)
+  const whole = wholeMonthsIn(data)
+  const typed = [usualYearOf(home[service], home.facts) ?? []].flat().filter(hasFigures)
+  const replaced = (replacesTyped ?? whole === 12) ? typed : []
+  const supply = withRecords(withoutRecords(home[service], replaced), [record])
+  const cost = supplyCost(demandOf({ ...home, [service]: supply }, service, context), context)
+  if (!cost) return <p className="error">{t(`meter:otherService.${service}`)}</p>
 
-  const { form, result } = costOf(choice)
+  const { form, result } = cost
+  const overlap = overlapWith(measurementsOf(home[service], home.facts), record)
   const { firstMonth } = prepare(form.tariff)
-  const whole = patternOf(data).filter(Boolean).length
-  const uses: MeterUse[] = [
-    ...(whole > 0 ? (['pattern'] as const) : []),
-    ...(data.months.some((each) => each.month >= firstMonth) ? (['asWas'] as const) : []),
-  ]
-  // The budget goes by the coming year's pattern, so a treasurer gets that and stays with it.
-  const isBudget = store.current().page === 'budget'
-  const likeliest = whole < 12 && !isBudget && uses.includes('asWas') ? 'asWas' : uses[0]
-  const use = picked && uses.includes(picked) ? picked : likeliest
-
-  const starts = feeStarts(data, scenario.from || today)
+  const canBePriced = data.months.some((each) => each.month >= firstMonth)
+  const starts = feeStarts(data, startOf(home, today))
   const start = pickedStart && starts.includes(pickedStart) ? pickedStart : starts[0]
   const basis = start ? basisOf(data, start) : undefined
   const answers = basis ? measuredAnswers(form.fields, basis) : {}
   const hasBasis = Object.keys(answers).length > 0
 
   function apply(): void {
-    const entered = scenario[service]
-    const part = use ? { ...withMeterData(entered, data, use), included: true } : entered
-    const measured = takesBasis ? answers : {}
-    edit({ type: 'meterImported', service, part, tariff: form.key, measured })
+    const measured = takesBasis && hasBasis ? { tariff: form.key, answers } : undefined
+    const isBudget = store.current().page === 'budget'
+    // Less than a year is most likely brought in to check its bills.
+    const asMetered = whole < 12 && canBePriced && !isBudget
+    answer({ asMetered: { ...home.questions.asMetered, [service]: asMetered } })
+    edit({
+      type: 'recordsAdded',
+      reason: 'meterImported',
+      service,
+      records: [record],
+      replaced,
+      measured,
+    })
     onDone()
-    if (!isBudget || use !== 'pattern') go(service)
+    if (!isBudget) go(service)
   }
 
   return (
@@ -93,19 +103,23 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
           )}
         </Basis>
       )}
-      {use && (
-        <Pick
-          label={t('meter:use', { utility: text(form.tariff.name) })}
-          value={use}
-          options={uses.map((each) => [each, t(`meter:uses.${each}`)])}
-          radios="column"
-          onPick={(each) => setPicked(each as MeterUse)}
-        />
-      )}
-      {!uses.includes('asWas') && (
+      {!canBePriced && (
         <p className="hint">{t('meter:allBeforeList', { first: month(firstMonth) })}</p>
       )}
-      {whole < 12 && use !== 'asWas' && <p className="doubt">{t('meter:fewMonths', { whole })}</p>}
+      {whole < 12 && <p className="hint">{t('meter:fewMonths', { whole })}</p>}
+      {overlap && (
+        <p className="warning">
+          {t('record.overlap', { from: date(overlap.from), to: date(overlap.to) })}
+        </p>
+      )}
+      {typed.length > 0 && (
+        <Tick
+          label={t('meter:replaceTyped')}
+          hint={t('meter:replaceTypedHint')}
+          checked={replaced.length > 0}
+          onTick={setReplacesTyped}
+        />
+      )}
       {hasBasis && (
         <Tick label={t('meter:takeBasis')} checked={takesBasis} onTick={setTakesBasis} />
       )}
@@ -113,7 +127,7 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
         <div role="alert">
           {questioned === data && (
             <>
-              <p className="doubt">{doubt}</p>
+              <p className="warning">{warning}</p>
               <button type="button" disabled={isStale} onClick={apply}>
                 {t('meter:applyAnyway')}
               </button>
@@ -123,8 +137,10 @@ export function UseData({ data, isStale, onDone }: Props): ReactNode {
         <button
           type="button"
           className="primary"
-          disabled={isStale || (!use && !(hasBasis && takesBasis))}
-          onClick={() => (!doubt ? apply() : setQuestioned(questioned === data ? undefined : data))}
+          disabled={isStale}
+          onClick={() =>
+            !warning ? apply() : setQuestioned(questioned === data ? undefined : data)
+          }
         >
           {t(questioned === data ? 'meter:lookAgain' : 'meter:apply')}
         </button>

@@ -52,7 +52,8 @@ function rowsToShow({ rows }: Grid, { table, dated }: Examined): number[] {
 
 /** Which of these rows gave a figure. */
 function readAmong(shown: number[], { dated }: Examined): Set<number> {
-  const [wanted, read] = [new Set(shown), new Set<number>()]
+  const wanted = new Set(shown)
+  const read = new Set<number>()
   dated?.entries.forEach(({ row }) => wanted.has(row) && read.add(row))
   return read
 }

@@ -20,7 +20,8 @@ async function serve(port: MessagePort, { turn, source, options }: ReaderRequest
     await new Promise((resolve) => setTimeout(resolve))
     if (turn !== newest) return
     const found = examine(file, { ...options, onProgress: (progress) => reply({ turn, progress }) })
-    const [{ outcome }, excerpt] = [found, excerptOf(file, found, options)]
+    const { outcome } = found
+    const excerpt = excerptOf(file, found, options)
     if (outcome instanceof MeterError) reply({ turn, excerpt, failure: outcome.toJSON() })
     else reply({ turn, excerpt, data: outcome })
   } catch (error) {

@@ -1,42 +1,57 @@
-import { type ReactNode, useId, useState } from 'react'
+import { zodResolver } from '@hookform/resolvers/zod'
+import { type ReactNode, useId } from 'react'
+import { FormProvider, useForm, useWatch } from 'react-hook-form'
+import * as z from 'zod/mini'
 import { addMonths, calendarMonth, type Month, monthsBetween } from '../../../common/month.ts'
-import type { Chosen } from '../../../scenario/choose-tariff.ts'
-import { readPastedPrices } from '../../../scenario/pasted-prices.ts'
-import { publicationsOf, type Published } from '../../../scenario/publication.ts'
-import type { Publication } from '../../../scenario/scenario.ts'
-import { pasteSlip } from '../../../scenario/price-slips.ts'
-import { Pick, Tick, TextButton } from '../../kit/controls.tsx'
-import { describedBy, Frame } from '../../kit/Frame.tsx'
+import { readPastedPrices } from '../../../home/prices/pasted-prices.ts'
+import { pasteSlip } from '../../../home/prices/price-slips.ts'
+import {
+  isPasted,
+  pastedRecord,
+  type Publication,
+  publicationsOf,
+} from '../../../home/prices/publication.ts'
+import { useEdit, useFacts } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { Fold } from '../../kit/Fold.tsx'
-import { useEdit, useEntered } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
+import { TextButton } from '../../kit/controls.tsx'
+import { Fold } from '../../kit/Fold.tsx'
+import { describedBy, Frame } from '../../kit/Frame.tsx'
+import { CheckField, ChoiceField } from '../form/choices.tsx'
+import type { PricedForm } from './OwnPrices.tsx'
 
 /** The starts of publications since the newest that the tariff has, as far as any is announced. */
-function startsSince({ list, confirmed }: Published, today: Month): Month[] {
-  const count = Math.floor(Math.max(0, monthsBetween(list.from, today) + 1) / confirmed.length)
+function startsSince({ from, confirmed }: Publication, today: Month): Month[] {
+  const count = Math.floor(Math.max(0, monthsBetween(from, today) + 1) / confirmed.length)
   return Array.from({ length: count + 1 }, (_, index) =>
-    addMonths(list.from, (count - index) * confirmed.length),
+    addMonths(from, (count - index) * confirmed.length),
   )
 }
+
+const schema = z.object({ pasted: z.string(), start: z.string(), withVat: z.boolean() })
 
 function PasteForm({
   newest,
   onUse,
 }: {
-  newest: Published
-  onUse(p: Publication): void
+  newest: Publication
+  onUse(pasted: { from: Month; withVat: boolean; prices: string[] }): void
 }): ReactNode {
   const { t, month, number, monthName } = useWords()
   const { today } = useWorkspace()
   const id = useId()
-  const [pasted, setPasted] = useState('')
-  const [picked, setPicked] = useState<Month>()
-  const [withVat, setWithVat] = useState(true)
+  const form = useForm({
+    resolver: zodResolver(schema),
+    defaultValues: { pasted: '', start: '', withVat: true },
+  })
+  const [pasted, picked, withVat] = useWatch({
+    control: form.control,
+    name: ['pasted', 'start', 'withVat'],
+  })
   const { prices, firstMonth } = readPastedPrices(pasted, withVat)
   const starts = startsSince(newest, today)
   const named = starts.find((start) => calendarMonth(start) === firstMonth)
-  const from = picked ?? named ?? starts.find((start) => start <= today) ?? newest.list.from
+  const from = picked || (named ?? starts.find((start) => start <= today) ?? newest.from)
 
   const slip = pasteSlip({ from, prices }, newest)
   let error: string | undefined
@@ -45,25 +60,24 @@ function PasteForm({
     error = t('paste.otherStart', { named: monthName(firstMonth), start: month(from) })
   }
   return (
-    <>
+    <FormProvider {...form}>
       <Frame id={id} label={t('paste.label')} hint={t('paste.hint')} error={error}>
         <textarea
           id={id}
           rows={3}
           maxLength={5000}
-          value={pasted}
           aria-invalid={error !== undefined}
           aria-describedby={describedBy(id)}
-          onChange={({ target }) => setPasted(target.value)}
+          {...form.register('pasted')}
         />
       </Frame>
-      <Pick
+      <ChoiceField
+        name="start"
         label={t('paste.from')}
-        value={from}
+        opening={from}
         options={starts.map((start) => [start, month(start)])}
-        onPick={setPicked}
       />
-      <Tick label={t('paste.withVat')} checked={withVat} onTick={setWithVat} />
+      <CheckField name="withVat" label={t('paste.withVat')} />
       {prices.length === 12 && !error && (
         <>
           <dl className="pasted">
@@ -74,7 +88,7 @@ function PasteForm({
               </div>
             ))}
           </dl>
-          {slip && <p className="doubt">{t(`paste.slips.${slip}`)}</p>}
+          {slip && <p className="warning">{t(`paste.slips.${slip}`)}</p>}
           <button
             type="button"
             className="primary"
@@ -84,40 +98,47 @@ function PasteForm({
           </button>
         </>
       )}
-    </>
+    </FormProvider>
   )
 }
 
 /** Takes a whole publication of twelve prices in one go. */
-export function PastePrices({ chosen }: { chosen: Chosen }): ReactNode {
+export function PastePrices({ form }: { form: PricedForm }): ReactNode {
   const { t, month } = useWords()
   const edit = useEdit()
-  const path = `tariffs.${chosen.key}.publication` as const
-  const inUse = useEntered(({ tariffs }) => tariffs[chosen.key]?.publication)
-  const drop = (): void => edit({ type: 'pricesDropped', paths: [path] })
-
-  function take(value: Publication): void {
-    // So that the prices pasted before can be had back.
-    if (inUse) drop()
-    edit({ type: 'typed', path, value })
-  }
-
-  const newest = publicationsOf(chosen.tariff).find(({ list }) => !list.own)
+  const facts = useFacts()
+  const { key, tariff, priceRecords } = form
+  const { service } = tariff
+  const [newest] = publicationsOf(tariff)
   if (!newest) return null
   return (
     <>
       <Fold title={t('paste.open')}>
-        <PasteForm newest={newest} onUse={take} />
+        <PasteForm
+          newest={newest}
+          onUse={(pasted) =>
+            edit({
+              type: 'recordsAdded',
+              reason: 'pricesPasted',
+              service,
+              records: [pastedRecord(facts, key, newest, pasted)],
+            })
+          }
+        />
       </Fold>
-      <p className="guess" aria-live="polite">
-        {inUse && (
-          <>
+      <div className="guess" aria-live="polite">
+        {priceRecords.filter(isPasted).map((record) => (
+          <p key={record.from}>
             <span className="tag own">{t('status.own')}</span>{' '}
-            {t('paste.inUse', { from: month(inUse.from) })}{' '}
-            <TextButton onClick={drop}>{t('paste.undo')}</TextButton>
-          </>
-        )}
-      </p>
+            {t('paste.inUse', { from: month(record.from) })}{' '}
+            <TextButton
+              onClick={() => edit({ type: 'recordsRemoved', records: { [service]: [record] } })}
+            >
+              {t('paste.undo')}
+            </TextButton>
+          </p>
+        ))}
+      </div>
     </>
   )
 }

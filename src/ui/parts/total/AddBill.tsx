@@ -1,21 +1,23 @@
 import type { ReactNode } from 'react'
-import type { Priced } from '../../../answers/cost.ts'
+import { linesOf, type Priced } from '../../../home/cost/cost.ts'
+import { priceAge } from '../../../home/prices/quotes.ts'
+import { useAnswer } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
-import { useEdit } from '../../context/scenario-form.tsx'
 import { useWorkspace } from '../../context/workspace.ts'
 
 /** The one step that would make a total surest. It is gone once there is nothing left for it to do. */
 export function AddBill({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { t } = useWords()
   const { site, go } = useWorkspace()
-  const edit = useEdit()
-  const doubtful = costs.filter(
-    ({ rough, correction, meter, isShare }) => rough && !correction && !meter && !isShare,
+  const answer = useAnswer()
+  const uncertain = costs.filter(
+    ({ rough, estimate, meter, isShare }) =>
+      rough && !meter && !isShare && priceAge(linesOf(estimate)).bills.length === 0,
   )
-  const [only, other] = doubtful
+  const [only, other] = uncertain
   if (!site || !only) return null
   function open(): void {
-    if (!other) edit({ type: 'typed', path: 'bills.service', value: only?.tariff.service })
+    if (!other) answer({ billService: only?.tariff.service })
     go('bill')
   }
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import type { Problem } from '../../../scenario/problems.ts'
+import type { Problem } from '../../../home/problems.ts'
 import { useWords } from '../../context/language/words.ts'
-import { NO_PROBLEMS, ProblemsContext } from '../../context/use-field.ts'
+import { NO_PROBLEMS, ProblemsContext } from '../../context/problems.ts'
 
 interface Props {
   tone?: 'water' | 'heat'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { type Outcome, problemsOf } from '../../../answers/cost.ts'
+import { type Outcome, problemsOf } from '../../../home/cost/cost.ts'
 import { problemText } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
 

@@ -1,77 +1,57 @@
 import type { ReactNode } from 'react'
-import type { Chosen } from '../../../scenario/choose-tariff.ts'
-import { townWithPrices } from '../../../scenario/other-towns.ts'
-import { hasOwnPrices, type OwnPlace } from '../../../scenario/own-prices.ts'
-import type { Correction } from '../../../scenario/scenario.ts'
+import { addMonths, type Month } from '../../../common/month.ts'
+import { hasFigures } from '../../../home/records.ts'
 import { Deferred } from '../../context/Deferred.tsx'
-import { townName } from '../../context/language/messages.ts'
-import { useWords } from '../../context/language/words.ts'
+import { useEdit } from '../../context/home.tsx'
 import { importChunk } from '../../context/import-chunk.ts'
+import { useWords } from '../../context/language/words.ts'
 import { retryableLazy } from '../../context/lazy.tsx'
-import { useEdit, useScenario } from '../../context/scenario-form.tsx'
-import { useHasProblem } from '../../context/use-field.ts'
+import { useHasProblem } from '../../context/problems.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
+import type { PricedForm } from '../own-prices/OwnPrices.tsx'
 
 const OwnPrices = retryableLazy(() =>
   importChunk('OwnPrices', () => import('../own-prices/OwnPrices.tsx')),
 )
 
 interface Props {
-  forms: readonly (Chosen & { own?: OwnPlace; correction?: Correction })[]
+  forms: readonly PricedForm[]
+  /** The first month that the answer is for, and how many it has. */
+  from: Month
+  months?: number
+  isConnection?: boolean
   /** Of the fold, where the prices are not on a bill. */
   title?: string
 }
 
-/** The way to put in one's own prices, and the ways back from them. */
-export function OwnPricesFold({ forms, title }: Props): ReactNode {
-  const words = useWords()
-  const { t, period } = words
+/** The way to put in one's own prices, and the way back from them. */
+export function OwnPricesFold({ forms, from, months = 12, isConnection, title }: Props): ReactNode {
+  const { t } = useWords()
   const edit = useEdit()
-  const scenario = useScenario()
-  const open = forms.flatMap(({ own, ...rest }) => (own ? [{ ...rest, own }] : []))
-  const faulty = useHasProblem((name) => open.some(({ own }) => name.startsWith(`${own.name}.`)))
-  const entered = open.flatMap(({ key, own }) => [
-    ...(hasOwnPrices(own.entered) ? [own.name] : []),
-    ...(own.name.endsWith('.own') && scenario.tariffs[key]?.publication
-      ? [`tariffs.${key}.publication` as const]
-      : []),
-  ])
-  const lender = townWithPrices(
-    scenario,
-    open.map(({ key }) => key),
+  const faulty = useHasProblem((name) => /^(water|heat)\.prices\./.test(name))
+  const replaceable = forms.filter(({ findPrices }) => findPrices)
+  const entered = forms.map(
+    ({ tariff, priceRecords }) => [tariff.service, priceRecords.filter(hasFigures)] as const,
   )
-
   return (
     <div className="own-fold">
-      {open.length > 0 && (
+      {replaceable.length > 0 && (
         <Fold title={title ?? t('own.enter')} demand={faulty}>
           <Deferred>
-            {open.map(({ key, tariff, own }) => (
-              <OwnPrices key={key} chosen={{ key, tariff }} place={own} />
-            ))}
+            <OwnPrices
+              forms={replaceable}
+              shown={{ from, to: addMonths(from, months - 1) }}
+              isConnection={isConnection}
+            />
           </Deferred>
         </Fold>
       )}
-      {entered.length > 0 && (
-        <TextButton onClick={() => edit({ type: 'pricesDropped', paths: entered })}>
+      {entered.some(([, records]) => records.length > 0) && (
+        <TextButton
+          onClick={() => edit({ type: 'recordsRemoved', records: Object.fromEntries(entered) })}
+        >
           {t('own.undoAll')}
-        </TextButton>
-      )}
-      {forms.map(
-        ({ tariff: { service }, correction }) =>
-          correction && (
-            <TextButton
-              key={service}
-              onClick={() => edit({ type: 'pricesDropped', paths: [`corrections.${service}`] })}
-            >
-              {t(`own.dropBill.${service}`, { period: period(correction.from, correction.to) })}
-            </TextButton>
-          ),
-      )}
-      {lender && (
-        <TextButton onClick={() => edit({ type: 'pricesBorrowed', town: lender })}>
-          {t('own.borrow', { town: townName(lender, words) })}
         </TextButton>
       )}
     </div>

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react'
-import { type Outcome, problemsOf } from '../../../answers/cost.ts'
-import type { Total } from '../../../answers/total.ts'
+import { type Outcome, problemsOf } from '../../../home/cost/cost.ts'
+import type { Total } from '../../../home/cost/total.ts'
+import { useEntered } from '../../context/home.tsx'
 import { problemText, rangeEnds } from '../../context/language/messages.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
-import { useEntered } from '../../context/scenario-form.tsx'
 import { type Reported, useWorkspace } from '../../context/workspace.ts'
 import { AnswerCard, type Headline } from '../../kit/AnswerCard.tsx'
 import { RangeBar } from '../../kit/RangeBar.tsx'
@@ -58,7 +58,7 @@ function headlineOf(total: Total, { per, lead }: Props, words: Words): Headline 
 function Facts({ total, per, lead, vat }: Props & { total: Total }): ReactNode {
   const words = useWords()
   const { t, euros } = words
-  const withVat = useEntered((scenario) => scenario.withVat)
+  const withVat = useEntered((home) => home.withVat)
   const isMonthly = lead === 'monthly'
   const range = isMonthly ? total.monthlyRange : total.range
   const other = isMonthly
