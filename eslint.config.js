@@ -62,7 +62,7 @@ const importRules = [
     const closed = folders(['apps', ...features.filter((other) => other !== feature)])
     return [
       importRule(`features/${feature}/**`, closed, drawing),
-      importRule(`features/${feature}/{**/*.tsx,**/use-*.ts,view/**}`, closed, arithmetic),
+      importRule(`features/${feature}/{**/*.tsx,**/use-*.ts,view/**/*.ts}`, closed, arithmetic),
     ]
   }),
   importRule('apps/**', arithmetic),

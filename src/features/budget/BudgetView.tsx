@@ -36,13 +36,12 @@ function YearBudget(): ReactNode {
   const home = useHome()
   const answer = useAnswer()
   const town = useTownName()
-  const year = budgetYearOf(home, context.today)
+  const { year, costs, priced, budget } = useMemo(() => {
+    const shown = budgetYearOf(home, context.today)
+    return { year: shown, ...budgetOf(home, context, shown) }
+  }, [home, context])
   const present = yearOf(context.today)
-  const years = [...new Set([present, present + 1, year])].toSorted()
-  const { costs, priced, budget } = useMemo(
-    () => budgetOf(home, context, year),
-    [home, context, year],
-  )
+  const years = [...new Set([present, present + 1, year])].sort()
   const results = costs.map(({ result }) => result)
   const forms = costs.map(({ form }) => form)
   const sheet =
