@@ -126,6 +126,7 @@ export function BillForm({ check }: Props): ReactNode {
   const { service, period } = check.bill
   const entries = useEntered(({ questions }) => questions[`${service}Bill`])
   const answer = useAnswer()
+  const pickedService = useEntered(({ questions }) => questions.billService ?? 'water')
   const isFlat = useEntered(({ facts }) => facts.building === 'flat')
   const hasRareFault = useHasProblem((name) => /\.(changed|newPrices|other)/.test(name))
   const listNote = check.utility
@@ -136,7 +137,7 @@ export function BillForm({ check }: Props): ReactNode {
       <Pick
         onPick={(picked) => answer({ billService: picked as Service })}
         label={t('check:service')}
-        value={service}
+        value={pickedService}
         options={SERVICES.map((each) => [each, t(`services.${each}`)])}
         radios="row"
       />

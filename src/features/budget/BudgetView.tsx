@@ -3,7 +3,7 @@ import { toMonth, yearOf } from '../../common/month.ts'
 import { budgetOf, budgetYearOf } from '../../home/cost/budget.ts'
 import { problemsOf } from '../../home/cost/cost.ts'
 import { isCompany } from '../../home/facts.ts'
-import { useAnswer, useHome } from '../../ui/context/home.tsx'
+import { useAnswer, useEntered, useHome } from '../../ui/context/home.tsx'
 import { useWords } from '../../ui/context/language/words.ts'
 import { WithTariffs } from '../../ui/context/tariffs.tsx'
 import { presentDay } from '../../ui/context/today.ts'
@@ -35,6 +35,7 @@ function YearBudget(): ReactNode {
   const context = useWorkspace()
   const home = useHome()
   const answer = useAnswer()
+  const pickedYear = useEntered(({ questions }) => questions.budgetYear)
   const town = useTownName()
   const { year, costs, priced, budget } = useMemo(() => {
     const shown = budgetYearOf(home, context.today)
@@ -50,9 +51,9 @@ function YearBudget(): ReactNode {
   const yearControl = (
     <Select
       aria-label={t('fields.year')}
-      value={String(year)}
+      value={String(pickedYear ?? year)}
       options={years.map((each) => [String(each), String(each)])}
-      onPick={(picked) => answer({ budgetYear: Number(picked) })}
+      onPick={(each) => answer({ budgetYear: Number(each) })}
     />
   )
 

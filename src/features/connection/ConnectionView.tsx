@@ -18,9 +18,11 @@ import { type ConnectionLists, connectionLists, connectionOf } from './connectio
 import { ConnectionDetails } from './ConnectionDetails.tsx'
 import { ConnectionFields, useConnectionAnswers } from './ConnectionFields.tsx'
 
-function ListField(props: { value: string; among: readonly Chosen[] }): ReactNode {
-  const [, change] = useConnectionAnswers()
-  return <UtilityField {...props} withService onPick={(tariff) => change({ tariff })} />
+function ListField(props: { inUse: string; among: readonly Chosen[] }): ReactNode {
+  const [{ tariff: picked }, change] = useConnectionAnswers()
+  return (
+    <UtilityField {...props} picked={picked} withService onPick={(tariff) => change({ tariff })} />
+  )
 }
 
 function ChosenFee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }): ReactNode {
@@ -72,7 +74,7 @@ function ChosenFee({ chosen, lists }: { chosen: Chosen; lists: ConnectionLists }
       }
       form={
         <>
-          <ListField value={key} among={lists.among} />
+          <ListField inUse={key} among={lists.among} />
           <ConnectionFields form={form} />
         </>
       }
@@ -102,7 +104,7 @@ function NoList({ among }: Pick<ConnectionLists, 'among'>): ReactNode {
           </div>
         </TotalCard>
       }
-      form={<ListField value="" among={among} />}
+      form={<ListField inUse="" among={among} />}
     />
   )
 }

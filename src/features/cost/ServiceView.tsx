@@ -8,6 +8,7 @@ import { ledgerOf } from '../../home/cost/ledger.ts'
 import { totalOf } from '../../home/cost/total.ts'
 import { buildingOf } from '../../home/facts.ts'
 import type { Home } from '../../home/home.ts'
+import { contractOf } from '../../home/records.ts'
 import { latestMeterRecord } from '../../home/usage/metered.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import { isTownTariff, townTariff } from '../../tariffs/town-tariff.ts'
@@ -99,6 +100,7 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
   const { service } = tariff
   const { withVat, facts } = home
   const edit = useEdit()
+  const picked = useEntered((each) => contractOf(each[service], each.facts).tariff)
   const file = latestMeterRecord(home[service], facts)
   const count = meter?.usage.length ?? 12
   const priced = isPriced(result) ? result : undefined
@@ -150,7 +152,8 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
       form={
         <>
           <UtilityField
-            value={isTownTariff(tariff) ? '' : form.key}
+            inUse={isTownTariff(tariff) ? '' : form.key}
+            picked={picked}
             among={among}
             townSeller={byTown && text(byTown.name)}
             onPick={(key) => edit({ type: 'tariffPicked', service, tariff: key })}

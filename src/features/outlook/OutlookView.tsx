@@ -7,7 +7,7 @@ import { hasOutlook } from '../../home/prices/publication.ts'
 import { contractOf } from '../../home/records.ts'
 import { LISTS } from '../../tariffs/catalogue.ts'
 import { Deferred } from '../../ui/context/Deferred.tsx'
-import { useAnswer, useHome } from '../../ui/context/home.tsx'
+import { useAnswer, useEntered, useHome } from '../../ui/context/home.tsx'
 import { useWords } from '../../ui/context/language/words.ts'
 import { TariffFailure, WithTariffs } from '../../ui/context/tariffs.tsx'
 import { useWorkspace } from '../../ui/context/workspace.ts'
@@ -50,6 +50,7 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
   const context = useWorkspace()
   const home = useHome()
   const answer = useAnswer()
+  const picked = useEntered(({ questions }) => questions.outlookTariff)
   // A utility's own calculator shows its list as printed, with no projection of ours.
   const [span, setSpan] = useState<Span>('coming')
   const { outlook, total } = useMemo(() => {
@@ -101,7 +102,8 @@ function ChosenOutlook({ chosen, among }: { chosen: Chosen; among: readonly Chos
         <>
           <PastePrices key={form.key} form={form} />
           <UtilityField
-            value={form.key}
+            inUse={form.key}
+            picked={picked}
             among={among}
             onPick={(outlookTariff) => answer({ outlookTariff })}
           />

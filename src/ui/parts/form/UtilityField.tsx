@@ -5,7 +5,10 @@ import { useWords } from '../../context/language/words.ts'
 import { type Option, Pick } from '../../kit/controls.tsx'
 
 interface Props {
-  value: string
+  /** The tariff that prices the view. */
+  inUse: string
+  /** The one picked by hand, which shows at once while pricing follows. */
+  picked?: string
   among: readonly Chosen[]
   /** Says of each whether it sells water or heat. */
   withService?: boolean
@@ -14,10 +17,18 @@ interface Props {
   onPick(key: string): void
 }
 
-export function UtilityField({ among, withService, townSeller, ...rest }: Props): ReactNode {
+export function UtilityField({
+  among,
+  withService,
+  townSeller,
+  inUse,
+  picked,
+  onPick,
+}: Props): ReactNode {
   const { t, text, language } = useWords()
+  const value = among.some(({ key }) => key === picked) ? (picked ?? '') : inUse
   // Prices from a bill are typed over any list, so these two are shown only while in use.
-  const offered = among.filter(({ key }) => !isFromBill(key) || key === rest.value)
+  const offered = among.filter(({ key }) => !isFromBill(key) || key === value)
   if (offered.length < 2) return null
   const isStandIn = (key: string): number => Number(isTypical(key)) + 2 * Number(isFromBill(key))
   const options: Option[] = offered
@@ -32,6 +43,6 @@ export function UtilityField({ among, withService, townSeller, ...rest }: Props)
     )
     .sort((a, b) => isStandIn(a[0]) - isStandIn(b[0]) || a[1].localeCompare(b[1], language))
   if (townSeller) options.unshift(['', t('prices.town.option', { seller: townSeller })])
-  else if (rest.value === '') options.unshift(['', t('form.choose')])
-  return <Pick {...rest} label={t('fields.utility')} options={options} />
+  else if (value === '') options.unshift(['', t('form.choose')])
+  return <Pick value={value} onPick={onPick} label={t('fields.utility')} options={options} />
 }
