@@ -41,7 +41,9 @@ for (const [locale, block, csv] of [
     test('a block’s budget is one whole A4 page and a spreadsheet', async ({ page, open }) => {
       await open('#budget')
       await page.getByRole('textbox').first().fill('As Oy Koivu')
+      const forHouse = await total(page).textContent()
       await pick(page, block)
+      await expect(total(page)).not.toHaveText(forHouse!)
       await expect(page.locator('.sheet')).toContainText('As Oy Koivu')
       const likely = await card(page).locator('.lead').textContent()
       const reserve = figureIn(await total(page).textContent())
