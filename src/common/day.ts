@@ -17,7 +17,26 @@ export function readDay(typed: string, impliedYear?: number): Day | undefined {
   const [day, year] = first.length === 4 ? [parts?.[3] ?? '', first] : [first, last]
   const whole = `${year.length === 2 ? '20' : ''}${year}-${month.padStart(2, '0')}`
   const isReal = /^20\d\d-(0[1-9]|1[0-2])$/.test(whole) && +day >= 1 && +day <= daysIn(whole)
-  return isReal ? `${whole}-${String(+day).padStart(2, '0')}` : undefined
+  return isReal ? dayOf(whole, +day) : undefined
+}
+
+/** As `readDay` takes it back. */
+export function writeDay(day: Day): string {
+  return day.split('-').map(Number).reverse().join('.')
+}
+
+const DAY_MS = 86_400_000
+
+export function addDays(day: Day, count: number): Day {
+  return new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, 10)
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS
+}
+
+export function dayOf(month: Month, date: number): Day {
+  return `${month}-${String(date).padStart(2, '0')}`
 }
 
 /** Days in a row within one month. */
@@ -39,7 +58,7 @@ export function stretchesOf(from: Day, to: Day, cut?: Day): Stretch[] {
     const edges = middle > start && middle < end ? [start, middle, end] : [start, end]
     return edges.slice(0, -1).map((edge, index) => ({
       month,
-      first: `${month}-${String(edge).padStart(2, '0')}`,
+      first: dayOf(month, edge),
       days: (edges[index + 1] ?? end) - edge,
     }))
   })

@@ -39,7 +39,8 @@ function plainNumber(digits: string): string | undefined {
 
 export function readEntry(typed: string, language: Language, fieldUnit = ''): Entry {
   if (visible(typed).trim() === '') return ''
-  const { digits, unit } = split(typed)
+  // A bill prints a credit as 450,00-. In 450,- the dash stands for the cents.
+  const { digits, unit } = split(typed.replace(/^\s*(\d.*?)(?<=\d| ?€) ?[-−–]( ?€)?\s*$/, '-$1$2'))
   const isOpen = OPEN.test(digits) && digits.includes(GROUP_MARK[language])
   const number = isOpen ? undefined : plainNumber(digits)
   return (number && converted(number, unit, fieldUnit)) ?? `?${typed}`

@@ -14,6 +14,8 @@ export type FieldLabel =
   | 'yearlyRise'
   | `rise.${Service}`
   | `bill.${'from' | 'to' | 'changed' | 'usage' | 'first' | 'last' | 'other' | 'total'}`
+  | `bill.${'feeFrom' | 'feeTo' | 'advances'}`
+  | `flat.${`${'cold' | 'hot'}${'First' | 'Last' | 'Price'}` | 'advance' | 'advances' | 'headFee' | 'people' | 'months' | 'other' | 'total'}`
   | `bill.${'water' | 'wastewater' | 'energy' | 'basic' | 'secondBasic'}`
   | `joining.${'fee' | 'equipment' | `${'amount' | 'price'}.${'oil' | 'electricity' | 'pellets'}`}`
 
@@ -38,6 +40,8 @@ export interface FieldFault extends Fault {
     | 'outside'
     | 'underFirst'
     | 'farApart'
+    | 'afterToday'
+    | 'bothDates'
 }
 
 /** One problem a field: the floor area, say, is read both for the usage and for a fee. */

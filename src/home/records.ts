@@ -24,14 +24,17 @@ export function isAt(place: Place): (other: Place) => boolean {
 }
 
 export function isUsageRecord(record: HomeRecord): record is UsageRecord {
-  return record.type === 'year' || record.type === 'period' || record.type === 'months'
+  return record.type !== 'prices' && record.type !== 'bill' && record.type !== 'rise'
 }
 
 function subjectOf(record: HomeRecord): unknown[] {
   switch (record.type) {
     case 'year':
       return []
+    case 'reading':
+      return [record.date, record.isNewMeter ?? false]
     case 'period':
+    case 'noLeak':
       return [record.from, record.to]
     case 'months':
       return [record.from, record.usage.length]
@@ -42,6 +45,7 @@ function subjectOf(record: HomeRecord): unknown[] {
     case 'bill':
       return [yearOf(record.from), record.billed.from, record.billed.to]
     case 'rise':
+    case 'power':
       return [record.from]
   }
 }

@@ -79,8 +79,30 @@ const usageRecord = z.discriminatedUnion('type', [
     from: month,
     usage: z.array(decimal).check(z.minLength(1), z.maxLength(MAX_MONTHS)),
     incomplete: z.array(month),
+    /** The days that are known of the incomplete months. */
+    parts: z.optional(z.array(z.object({ from: day, to: day, quantity: decimal }))),
     isLeftOut,
   }),
+  z.object({
+    type: z.literal('reading'),
+    ...record,
+    date: day,
+    value: decimal,
+    /** The first reading of another meter, so that nothing is counted up to it. */
+    isNewMeter: z.optional(flag),
+    /** Of the time since the reading before. */
+    isLeftOut,
+  }),
+  /** What the basic fee that starts in `from` rests on: kW and °C, as a meter file shows them. */
+  z.object({
+    type: z.literal('power'),
+    ...record,
+    from: month,
+    power: z.optional(decimal),
+    returnTemperature: z.optional(decimal),
+  }),
+  /** The user's word that a rise in water use is no leak. */
+  z.object({ type: z.literal('noLeak'), ...record, from: day, to: day }),
 ])
 
 const span = { from: month, to: month }
@@ -149,6 +171,33 @@ export const billSchema = z.partial(
     /** The day on which `newPrices` took effect. */
     changed: text,
     newPrices: byName(entry),
+    /** The basic fee's days, where they are not those of the use. */
+    feeFrom: text,
+    feeTo: text,
+    /** Paid already, and credited on a settlement. */
+    advances: entry,
+    other: entry,
+    total: entry,
+  }),
+)
+
+/** A housing company's bill for one flat's water. */
+const flatBillSchema = z.partial(
+  z.object({
+    isByHead: flag,
+    coldFirst: entry,
+    coldLast: entry,
+    hotFirst: entry,
+    hotLast: entry,
+    coldPrice: entry,
+    hotPrice: entry,
+    /** For one person and one month. */
+    advance: entry,
+    /** All of them together, in place of `advance`. */
+    advances: entry,
+    headFee: entry,
+    people: entry,
+    months: entry,
     other: entry,
     total: entry,
   }),
@@ -175,7 +224,9 @@ export const invoicesSchema = z.object({ advance: entry, large: flag, final: fla
 /** What one view asks that no other does. None of it changes the home's cost. */
 const questions = z.partial(
   z.object({
-    billService: z.enum(['water', 'heat']),
+    billService: z.enum(['water', 'heat', 'flat']),
+    usageService: z.enum(['water', 'heat']),
+    flatBill: flatBillSchema,
     waterBill: billSchema,
     heatBill: billSchema,
     joining: joiningSchema,

@@ -7,6 +7,7 @@ export type InputCode =
   | 'notANumber'
   | 'notAnOption'
   | 'notAMonth'
+  | 'notADate'
   | 'tooSmall'
   | 'tooLarge'
   | 'tooFew'
@@ -23,7 +24,7 @@ export interface InputIssue {
   code: InputCode
   min?: string
   max?: string
-  /** The month of `usage` at fault, counted from 0. */
+  /** The item of a list at fault, such as a month of `usage`, counted from 0. */
   index?: number
   /** The tariff's first month. */
   first?: Month

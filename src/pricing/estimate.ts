@@ -29,6 +29,8 @@ export interface EstimateRequest extends PriceOptions {
   pastList?: boolean
   /** @internal The share of each of the list's fixed fees that one flat pays. */
   feeShare?: string
+  /** @internal Inputs that change within the months priced, oldest first. */
+  laterInputs?: readonly { from: Month; inputs: Inputs }[]
   /** @internal Leaves out the fixed fees, and so may start before the tariff has any. */
   usageOnly?: boolean
 }
@@ -59,7 +61,7 @@ interface PricedMonths {
   notices: Notice[]
 }
 
-function priceMonths(tariff: Tariff, given: EstimateRequest): PricedMonths {
+function priceAlike(tariff: Tariff, given: EstimateRequest): PricedMonths {
   if (!tariff.charges) throw new InputError([{ field: 'usage', code: 'noRunningPrices' }])
   const prepared = prepare(tariff)
   const reader = new RequestReader()
@@ -101,6 +103,21 @@ function priceMonths(tariff: Tariff, given: EstimateRequest): PricedMonths {
   })
   const { net, gross } = addPriced(bills)
   return { bills, whole: amounts(net, gross), notices: [...notices.values()] }
+}
+
+/** Each month takes the inputs that were in force in it. */
+function priceMonths(tariff: Tariff, request: EstimateRequest): PricedMonths {
+  const first = priceAlike(tariff, request)
+  if (!request.laterInputs?.length) return first
+  const later = request.laterInputs.map(({ from, inputs }) => ({
+    from,
+    ...priceAlike(tariff, { ...request, inputs: { ...request.inputs, ...inputs } }),
+  }))
+  const bills = first.bills.map(
+    (bill, index) => later.findLast(({ from }) => from <= bill.month)?.bills[index] ?? bill,
+  )
+  const { net, gross } = addPriced(bills)
+  return { bills, whole: amounts(net, gross), notices: first.notices }
 }
 
 /** Prices a run of months, each with its own prices and its own VAT. */

@@ -22,7 +22,7 @@ export type Edit =
   | { type: 'described'; facts: Partial<Facts>; movingRecords?: Tariffs }
   | { type: 'settingsChanged'; settings: Partial<Settings> }
   | { type: 'questionsAnswered'; questions: Questions }
-  | { type: 'billCleared'; service: Service }
+  | { type: 'billCleared'; bill: Service | 'flat' }
   | { type: 'serviceTicked'; service: Service; included: boolean }
   | { type: 'tariffPicked'; service: Service; tariff: string }
   | { type: 'inputsAnswered'; service: Service; tariff: string; answers: Answers }
@@ -35,15 +35,18 @@ export type Edit =
       service: Service
       records: HomeRecord[]
       replaced?: HomeRecord[]
-      /** What a meter file says of a tariff's inputs. */
-      measured?: { tariff: string; answers: Answers }
+      /** The typed answers that give way to what a meter file measured. */
+      emptied?: { tariff: string; answers: Answers }
     }
+  /** All that one file brings, as one step to undo. */
+  | { type: 'fileImported'; edits: Edit[] }
   | { type: 'recordsMoved'; from: Place; tariffs: Tariffs }
   | { type: 'setAsideRemoved'; place: Place }
 
 /** Set for an edit that may destroy something, and so must be undoable. */
 export function undoReasonOf(edit: Edit): UndoReason | undefined {
   if (edit.type === 'recordsAdded') return edit.reason
+  if (edit.type === 'fileImported') return 'meterImported'
   if (edit.type === 'setAsideRemoved') return 'recordsRemoved'
   const { type } = edit
   return type === 'recordsRemoved' || type === 'recordsMoved' || type === 'billCleared'
@@ -66,16 +69,14 @@ function editedSupply(
     case 'recordTyped':
       return withRecords(supply, [edit.record])
     case 'recordsAdded': {
-      const { records, replaced = [], measured, reason } = edit
+      const { records, replaced = [], emptied, reason } = edit
       const added = withRecords(withoutRecords(supply, replaced), records)
       const included = supply.included || reason === 'billApplied' || reason === 'meterImported'
       return {
-        ...(measured ? withAnswers(added, place, measured.tariff, measured.answers) : added),
+        ...(emptied ? withAnswers(added, place, emptied.tariff, emptied.answers) : added),
         included,
       }
     }
-    case 'billCleared':
-      return supply
   }
 }
 
@@ -100,7 +101,7 @@ export function edited(home: Home, edit: Edit): Home {
     case 'questionsAnswered':
       return { ...home, questions: { ...home.questions, ...edit.questions } }
     case 'billCleared':
-      return withValue(home, ['questions', `${edit.service}Bill`], undefined)
+      return withValue(home, ['questions', `${edit.bill}Bill`], undefined)
     case 'recordsRemoved': {
       const { water = [], heat = [] } = edit.records
       return {
@@ -109,6 +110,8 @@ export function edited(home: Home, edit: Edit): Home {
         heat: withoutRecords(home.heat, heat),
       }
     }
+    case 'fileImported':
+      return edit.edits.reduce(edited, home)
     case 'recordsMoved':
       return withMovedRecords(home, edit.from, edit.tariffs)
     case 'setAsideRemoved':

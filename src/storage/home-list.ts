@@ -14,6 +14,16 @@ export function withNewHome({ homes }: HomeList, home: Home): HomeList {
   return { homes: [...homes, home], current: home.id }
 }
 
+/** Changes or adds each, and opens the first. An example that nobody has touched gives way. */
+export function withBuildings(list: HomeList, buildings: readonly Home[]): HomeList {
+  const [first] = buildings
+  if (!first) return list
+  const kept = isNothingSaved(list) ? [] : list.homes
+  const changed = kept.map((home) => buildings.find(({ id }) => id === home.id) ?? home)
+  const added = buildings.filter((home) => !changed.includes(home))
+  return { homes: [...changed, ...added], current: first.id }
+}
+
 /** `spare` takes the place of the only home. */
 export function withoutHome(list: HomeList, id: string, spare: Home): HomeList {
   const homes = list.homes.filter((each) => each.id !== id)

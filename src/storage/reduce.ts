@@ -5,6 +5,7 @@ import type { Language } from '../pricing/tariff/types.ts'
 import { type Edit, edited, undoReasonOf } from './edits.ts'
 import {
   MAX_HOMES,
+  withBuildings,
   withHome,
   withImported,
   withNewHome,
@@ -32,6 +33,8 @@ export type StateEvent =
   | { type: 'homeOpened'; id: string }
   | { type: 'homeRemoved'; id: string; spare: Home }
   | { type: 'homeSplit'; earlier: Place; newId: string }
+  /** Homes that a file's buildings were added to, and new ones made for them. */
+  | { type: 'buildingsImported'; homes: Home[] }
   | { type: 'homesRestored'; list: HomeList }
   | { type: 'cleared'; spare: Home; withDraft?: boolean }
   | { type: 'undone' }
@@ -98,6 +101,10 @@ export function reduce(state: State, event: StateEvent): State {
     case 'homeSplit': {
       const next = withShownHomes(state, withSplitHome(list, event.earlier, event.newId))
       return withinLimit(state, undoably(state, next, 'homeSplit'))
+    }
+    case 'buildingsImported': {
+      const next = withShownHomes(state, withBuildings(list, event.homes.filter(isValidHome)))
+      return withinLimit(state, undoably(state, next, 'meterImported'))
     }
     case 'homesRestored':
       return imported(state, event.list)

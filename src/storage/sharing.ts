@@ -14,7 +14,8 @@ import {
 const ASKED_ON: Partial<Record<Page, (keyof Questions)[]>> = {
   water: ['invoices', 'asMetered'],
   heat: ['invoices', 'asMetered'],
-  bill: ['billService', 'waterBill', 'heatBill'],
+  use: ['usageService'],
+  bill: ['billService', 'flatBill', 'waterBill', 'heatBill'],
   joining: ['joining'],
   outlook: ['outlookTariff'],
   connection: ['connection'],

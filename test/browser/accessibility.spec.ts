@@ -120,12 +120,34 @@ for (const [language, colorScheme, viewport] of [
       // 41 × (2.20 + 2.58) + 3 × 17.60 = 248.78
       const billed = /^(Total on the bill|Laskun loppusumma)$/
       await enter(page, billed, decimal('248.78'))
-      await expect(total(page)).toHaveText(/^(The bill adds up|Lasku täsmää)$/)
+      await expect(total(page)).toHaveText(/^(The sum adds up|Summa täsmää)$/)
       await unfold(page)
       await audit(page, 'a bill that adds up')
       await enter(page, billed, '260')
       await expect(total(page)).toContainText(decimal('11.22'))
       await audit(page, 'a bill that does not')
+
+      await page.getByRole('radio').nth(2).check()
+      await enter(page, /^(Cold, latest reading|Kylmä, loppulukema)$/, '28')
+      await enter(page, /^(Hot, latest reading|Lämmin, loppulukema)$/, '17')
+      await enter(page, /^(Cold water price|Kylmän veden hinta)$/, '5')
+      await enter(page, /^(Hot water price|Lämpimän veden hinta)$/, '10')
+      await enter(page, /^(People paid for|Henkilöitä)$/, '2')
+      await expect(total(page)).toContainText('310')
+      await audit(page, 'a flat’s water')
+
+      await view(page, 'use')
+      for (const [reading, day] of [
+        ['100', '1.10.'],
+        ['124', '30.11.'],
+      ] as const) {
+        await enter(page, /^(Meter reading|Mittarilukema)$/, reading)
+        await enter(page, /^(Date|Päivä)$/, day)
+        await page.keyboard.press('Enter')
+        await expect(page.locator('form [role=status]')).toContainText(reading)
+      }
+      await expect(total(page)).toHaveText('400')
+      await audit(page, 'my use')
 
       await view(page, 'joining')
       const town = page.getByRole('combobox', { name: /^(Town|Paikkakunta)$/ })

@@ -28,7 +28,7 @@ test('an hourly file goes through to Helen’s bill', async ({ page, open }) => 
 
   await button(dialog, 'Use this data').click()
   await button(dialog, 'It is right, use it').click()
-  await expect(field(page, 'Usage power')).toHaveValue('130')
+  await expect(field(page, 'Usage power')).toHaveAttribute('placeholder', '130')
   await expect(page.locator('.total h2')).toContainText('Jan 2026 – Feb 2026')
   // The energy prices are of 2025, and the basic fee's list is in force:
   // (75.12 × 121.75 + 67.68 × 121.47) × 101.03 / 99.99 + 12 704.93 × 2 / 12 = 19 665.07
@@ -172,11 +172,11 @@ test('a month that is not over is no month of the budget', async ({ page, open }
   const rows = Array.from({ length: 12 }, (_, at) => `${at + 1}/2026;${at < 11 ? 15 : 9}`)
   const dialog = await choose(page, asFile('water.csv', ['Kk;m3', ...rows].join('\n')))
   await expect(dialog).toContainText('In all 174 m³.')
-  await expect(dialog).toContainText('The file has 11 of the twelve months whole.')
+  await expect(dialog).toContainText('Months: Dec')
   await button(page, 'Use this data').click()
   // December is scaled to the other eleven, not taken as 9 m³.
   await expect(page.locator('.sheet')).toContainText(
-    /(179|180)(\.\d+)?\sm³ a year, an estimate\. Scaled to a year by the 165\sm³/,
+    /(179|180)(\.\d+)?\sm³ a year, an estimate\. Scaled to a year from the 165\sm³/,
   )
 })
 

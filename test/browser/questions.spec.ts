@@ -16,7 +16,7 @@ test('a phone’s first screen holds the tabs, four questions and the total, whi
   await expect(line).toBeInViewport({ ratio: 1 })
   const links = page.getByRole('navigation').getByRole('link')
   const tops = await links.evaluateAll((all) => all.map((a) => a.getBoundingClientRect().top))
-  expect([tops.length, new Set(tops).size]).toEqual([4, 1])
+  expect([tops.length, new Set(tops).size]).toEqual([5, 1])
   const questions = ['Town', 'Floor area', 'People'].map((label) => field(page, label))
   for (const question of [...questions, page.getByRole('group', { name: 'Kind of home' })]) {
     await expect(question).toBeInViewport({ ratio: 1 })

@@ -119,8 +119,9 @@ test('a meter file spares the typed months until it is to replace them', async (
       .toEqual(figures)
   const TYPED = Array<string>(12).fill('15')
 
-  async function bringIn(january: string) {
-    const text = `Kuukausi;Vesi (m³)\n1/2025;${january}\n2/2025;21`
+  async function bringIn(january: string, count = 2) {
+    const rows = Array.from({ length: count }, (_, at) => `${at + 1}/2025;${at ? 21 : january}`)
+    const text = ['Kuukausi;Vesi (m³)', ...rows].join('\n')
     await button(page, 'Bring in meter data').click()
     await page.getByLabel('Choose a file').setInputFiles(asFile('water.csv', text))
   }
@@ -141,14 +142,14 @@ test('a meter file spares the typed months until it is to replace them', async (
   await expect(total(page)).toHaveText(HSY_180)
   await expect(page.locator('.notice')).toHaveCount(0)
 
-  // It takes their place when asked to, and that can be undone.
-  await bringIn('20')
-  await page.getByRole('checkbox', { name: 'in place of the use that I typed' }).check()
+  // A year takes their place, and that can be undone.
+  await bringIn('20', 12)
+  await expect(page.getByRole('dialog')).toContainText('takes the place of the use that you typed')
   await button(page, 'Use this data').click()
   await expect(undoBar(page)).toContainText('The meter data is in use')
   await expect(undoBar(page)).toBeInViewport()
   await radio(page, 'For a year').check()
-  await expect(page.getByText('by the 41 m³ in your bills and files')).toBeVisible()
+  await expect(usage(page)).toHaveAttribute('placeholder', '251')
   await undo(page)
   await expectMonths(TYPED)
   await expect(radio(page, 'As metered')).toHaveCount(0)

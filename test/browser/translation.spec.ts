@@ -226,7 +226,7 @@ test.describe('a translated page stays live', () => {
       },
       async 'give the right one'(page) {
         await retype(field(page, 'Total on the bill'), '248.78')
-        await expect(total(page)).toHaveText('The bill adds up')
+        await expect(total(page)).toHaveText('The sum adds up')
       },
       async 'correct the year'(page) {
         await button(page, 'Use this bill in my estimate').click()

@@ -110,7 +110,7 @@ const steps = fc.oneof(
   step([entry], (_, [total]) =>
     edit({ type: 'questionsAnswered', questions: { waterBill: { total } } }),
   ),
-  step([service], (_, [of]) => edit({ type: 'billCleared', service: of })),
+  step([service], (_, [of]) => edit({ type: 'billCleared', bill: of })),
   step([], (home) => edit({ type: 'recordsMoved', from: setAside(home), tariffs: ALL })),
   step([], (home) => edit({ type: 'setAsideRemoved', place: setAside(home) })),
   step([id], (home, [newId]) => ({ type: 'homeSplit', earlier: setAside(home), newId })),

@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react'
+import { act, screen, waitFor } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { shownHome } from '../../src/storage/state.ts'
 import { homeWith, typedFor } from '../home/helpers.ts'
@@ -99,6 +99,7 @@ test('cells pasted together fill the months, and are never joined into one numbe
   expect(page.total()).toBeUndefined()
   await page.user.click(field('By month'))
   await page.enter('December', '95\t102\r\n88')
+  await waitFor(() => expect(field('December')).toHaveValue('95'))
   const months = ['December', 'January', 'February', 'March'].map(
     (name) => (field(name) as HTMLInputElement).value,
   )

@@ -13,6 +13,7 @@ const ServiceView = retryableLazy(() => import('../../features/cost/ServiceView.
 const OutlookView = retryableLazy(() => import('../../features/outlook/OutlookView.tsx'))
 const ConnectionView = retryableLazy(() => import('../../features/connection/ConnectionView.tsx'))
 const CompareView = retryableLazy(() => import('../../features/compare/CompareView.tsx'))
+const UsageView = retryableLazy(() => import('../../features/usage/UsageView.tsx'))
 const BillView = retryableLazy(() => import('../../features/bill-check/BillView.tsx'))
 const BudgetView = retryableLazy(() => import('../../features/budget/BudgetView.tsx'))
 const JoiningView = retryableLazy(() => import('../../features/heating/JoiningView.tsx'))
@@ -24,6 +25,7 @@ const VIEWS: Record<Exclude<Page, 'home'>, { view: ReactNode; namespace: Namespa
   outlook: { view: <OutlookView />, namespace: 'outlook' },
   connection: { view: <ConnectionView />, namespace: 'connection' },
   compare: { view: <CompareView />, namespace: 'compare' },
+  use: { view: <UsageView />, namespace: 'review' },
   bill: { view: <BillView />, namespace: 'check' },
   budget: { view: <BudgetView />, namespace: 'budget' },
   joining: { view: <JoiningView />, namespace: 'joining' },

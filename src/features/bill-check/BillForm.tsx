@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import { valueAt, withValue } from '../../common/tree.ts'
-import { SERVICES } from '../../home/home.ts'
-import type { Service } from '../../pricing/tariff/types.ts'
+import { isFigure } from '../../home/entry.ts'
 import { USAGE_UNITS } from '../../pricing/units.ts'
 import { useAnswer, useEdit, useEntered } from '../../ui/context/home.tsx'
 import { useWords } from '../../ui/context/language/words.ts'
@@ -11,20 +10,20 @@ import { Fold } from '../../ui/kit/Fold.tsx'
 import { useLasting } from '../../ui/kit/use-settled.ts'
 import { CheckField, UnitField } from '../../ui/parts/form/choices.tsx'
 import { Form, useField } from '../../ui/parts/form/Form.tsx'
-import { HomeSummary } from '../../ui/parts/form/HomeSummary.tsx'
 import { NumberField } from '../../ui/parts/form/NumberField.tsx'
 import { TextField } from '../../ui/parts/form/TextField.tsx'
 import { OtherUnit, PriceWarning } from '../../ui/parts/form/warnings.tsx'
 import { billFormSchema, billValues } from './bill-schema.ts'
+import { BillChoice } from './BillChoice.tsx'
 import type { BillCheck } from './check.ts'
-import { type BillLineId, lineIds } from './read-bill.ts'
+import { type BillEntries, type BillLineId, lineIds } from './read-bill.ts'
 import { isInCents, UsageUnitWarning } from './UnitWarnings.tsx'
 
 interface Props {
   check: BillCheck
 }
 
-function DateField({ of }: { of: 'from' | 'to' | 'changed' }): ReactNode {
+function DateField({ of }: { of: 'from' | 'to' | 'feeFrom' | 'feeTo' | 'changed' }): ReactNode {
   const { t } = useWords('check')
   return (
     <TextField name={of} label={t(`labels.bill.${of}`)} placeholder={t('check:dateForm')} isDate />
@@ -36,10 +35,16 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
   const { t, unit } = useWords('check')
   const { change: setPrice } = useField<string>(`${of}.${id}`)
   const { service, basicPer, prices, change } = check.bill
+  const entries = useEntered(({ questions }) => questions[`${service}Bill`])
+  const before = (line: BillLineId | 'secondBasic'): string | undefined => {
+    const earlier: BillEntries['prices'] = { ...check.own, ...entries?.prices }
+    const typed = of === 'newPrices' && earlier[line]
+    return typed && isFigure(typed) ? typed : check.listed[line]
+  }
   const shared = {
     name: `${of}.${id}`,
     label: t(of === 'prices' ? `labels.bill.${id}` : `check:newPrice.${id}`),
-    standIn: of === 'prices' ? check.listed[id] : (prices[id] ?? check.listed[id]),
+    standIn: before(id),
   } as const
   const typed = (of === 'prices' ? prices : change?.prices)?.[id] ?? ''
   const isCents = useLasting(id === 'energy' && isInCents(typed))
@@ -78,6 +83,7 @@ function PriceField(props: Props & { id: BillLineId; of: 'prices' | 'newPrices' 
           name={`${of}.secondBasic`}
           label={t(of === 'prices' ? 'labels.bill.secondBasic' : 'check:newPrice.secondBasic')}
           hint={t('check:secondBasicHint')}
+          standIn={before('secondBasic')}
           unit="€"
           per={per}
           beside={<span>{periods.find(([each]) => each === basicPer)?.[1]}</span>}
@@ -126,22 +132,15 @@ export function BillForm({ check }: Props): ReactNode {
   const { service, period } = check.bill
   const entries = useEntered(({ questions }) => questions[`${service}Bill`])
   const answer = useAnswer()
-  const pickedService = useEntered(({ questions }) => questions.billService ?? 'water')
   const isFlat = useEntered(({ facts }) => facts.building === 'flat')
   const hasRareFault = useHasProblem((name) => /\.(changed|newPrices|other)/.test(name))
+  const hasSettlementFault = useHasProblem((name) => /\.(feeFrom|feeTo|advances)/.test(name))
   const listNote = check.utility
     ? t('check:filledIn', { utility: text(check.utility) })
     : t(isFlat ? 'check:flat' : 'check:noList')
   return (
     <>
-      <Pick
-        onPick={(picked) => answer({ billService: picked as Service })}
-        label={t('check:service')}
-        value={pickedService}
-        options={SERVICES.map((each) => [each, t(`services.${each}`)])}
-        radios="row"
-      />
-      <HomeSummary />
+      <BillChoice />
       <div className="form" key={service}>
         <Form
           schema={billFormSchema}
@@ -168,6 +167,22 @@ export function BillForm({ check }: Props): ReactNode {
           ))}
           <CheckField name="withVat" label={t('check:withVat')} opening />
           <Fold
+            title={t('check:settlement')}
+            demand={hasSettlementFault || !!entries?.advances || !!entries?.feeFrom}
+          >
+            <NumberField
+              name="advances"
+              label={t('labels.bill.advances')}
+              hint={t('check:advancesHint')}
+              unit="€"
+            />
+            <p className="hint">{t('check:feePeriodHint')}</p>
+            <div className="abreast">
+              <DateField of="feeFrom" />
+              <DateField of="feeTo" />
+            </div>
+          </Fold>
+          <Fold
             title={t('check:more')}
             demand={hasRareFault || !!entries?.changed || !!entries?.other}
           >
@@ -193,7 +208,7 @@ export function BillForm({ check }: Props): ReactNode {
           />
           {entries && (
             <p>
-              <TextButton onClick={() => edit({ type: 'billCleared', service })}>
+              <TextButton onClick={() => edit({ type: 'billCleared', bill: service })}>
                 {t('check:another')}
               </TextButton>
             </p>

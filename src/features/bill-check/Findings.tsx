@@ -3,9 +3,11 @@ import { LINE_NAMES } from '../../pricing/dated-prices.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import { USAGE_UNITS } from '../../pricing/units.ts'
 import { useEntered } from '../../ui/context/home.tsx'
+import { rangeEnds } from '../../ui/context/language/messages.ts'
 import { useWords, type Words } from '../../ui/context/language/words.ts'
 import { Section } from '../../ui/kit/Section.tsx'
 import type { BillCheck, CheckedBill, CheckedLine, PrintedSum } from './check.ts'
+import type { Expected } from './expected.ts'
 import type { BillVerdict } from './verdict.ts'
 
 interface Props {
@@ -25,8 +27,25 @@ export function causeText(
   if (verdict.kind !== 'differs') return ''
   if (verdict.cause === 'unknownMore') return t(`check:causes.unknownMore.${service}`)
   if (verdict.cause === 'feePer') return t(`check:causes.feePer.${verdict.per}`)
+  if (verdict.cause === 'feeMonths') return t('check:causes.feeMonths', { months: verdict.months })
   const line = 'line' in verdict ? text(LINE_NAMES[verdict.line]) : ''
   return t(`check:causes.${verdict.cause}`, { line })
+}
+
+export function lineNames(
+  lines: readonly Pick<CheckedLine, 'id'>[],
+  { list, text }: Words,
+): string {
+  return list(lines.map(({ id }) => text(LINE_NAMES[id]).toLowerCase()))
+}
+
+export function expectedText(
+  { standing, percent }: Expected,
+  { t, quantity }: Words<'check'>,
+): string {
+  const side = Math.abs(percent) < 3 ? 'same' : percent > 0 ? 'over' : 'under'
+  const gap = t(`check:expected.gap.${side}`, { percent: quantity(String(Math.abs(percent)), '%') })
+  return side === 'same' ? gap : `${gap} ${t(`check:expected.sure.${standing}`)}`
 }
 
 function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
@@ -53,16 +72,44 @@ function Line({ line, unit }: { line: CheckedLine; unit: string }): ReactNode {
   )
 }
 
-function AgainstList({ check, checked }: Props): ReactNode {
-  const { t, text, euros } = useWords('check')
-  const isFlat = useEntered(({ facts }) => facts.building === 'flat')
-  if (!check.utility) return <p>{t(isFlat ? 'check:list.flat' : 'check:list.none')}</p>
-  const utility = text(check.utility)
-  const apart = checked.lines.filter(({ byList }) => byList && !byList.agrees)
-  const unchecked = checked.lines.filter(({ byList, fromList }) => !byList && !fromList)
+function AgainstExpected({ expected }: { expected: Expected }): ReactNode {
+  const words = useWords('check')
+  const { t, euros } = words
+  const { lines, billed, likely, range, basis } = expected
   return (
     <>
-      {apart.length === 0 && <p>{t('check:list.agrees', { utility })}</p>}
+      <p className={expected.standing === 'over' ? 'warning' : undefined}>
+        {expectedText(expected, words)}{' '}
+        {t('check:expected.figures', {
+          lines: lineNames(
+            lines.map((id) => ({ id })),
+            words,
+          ),
+          billed: euros(billed),
+          likely: euros(likely),
+          range: t('total.range', rangeEnds(range, words)),
+        })}
+      </p>
+      <p className="hint">{t(`check:expected.basis.${basis}`)}</p>
+    </>
+  )
+}
+
+function AgainstList({ check, checked }: Props): ReactNode {
+  const words = useWords('check')
+  const { t, text, euros } = words
+  const isFlat = useEntered(({ facts }) => facts.building === 'flat')
+  const { lines, expected } = checked
+  if (!check.utility && !expected) return <p>{t(isFlat ? 'check:list.flat' : 'check:list.none')}</p>
+  const utility = check.utility ? text(check.utility) : ''
+  const compared = lines.filter(({ byList }) => byList)
+  const apart = compared.filter(({ byList }) => !byList?.agrees)
+  const fromList = lines.filter((line) => line.fromList)
+  return (
+    <>
+      {compared.length > 0 && apart.length === 0 && (
+        <p>{t('check:list.agrees', { utility, lines: lineNames(compared, words) })}</p>
+      )}
       {apart.map(({ id, gross, byList }) => (
         <p key={id} className="warning">
           {t('check:list.differs', {
@@ -73,11 +120,10 @@ function AgainstList({ check, checked }: Props): ReactNode {
           })}
         </p>
       ))}
-      {unchecked.map(({ id }) => (
-        <p key={id} className="hint">
-          {t('check:list.unchecked', { line: text(LINE_NAMES[id]) })}
-        </p>
-      ))}
+      {fromList.length > 0 && (
+        <p>{t('check:list.filledIn', { utility, lines: lineNames(fromList, words) })}</p>
+      )}
+      {expected && <AgainstExpected expected={expected} />}
     </>
   )
 }
@@ -98,6 +144,12 @@ export function Findings({ check, checked }: Props): ReactNode {
             <div>
               <dt>{t('labels.bill.other')}</dt>
               <dd>{euros(other)}</dd>
+            </div>
+          )}
+          {checked.advances && (
+            <div>
+              <dt>{t('labels.bill.advances')}</dt>
+              <dd>{euros(`-${checked.advances}`)}</dd>
             </div>
           )}
           <div className="sum-row">

@@ -11,7 +11,7 @@ import { settle } from '../../pricing/money.ts'
 import { withVat } from '../../pricing/vat.ts'
 import type { ListPriceFinder } from './list-prices.ts'
 import type { BillLineId } from './read-bill.ts'
-import { type DatedBill, stretchesIn, typedPrice, typedRate } from './rework.ts'
+import { type DatedBill, feeStretchesIn, stretchesIn, typedPrice, typedRate } from './rework.ts'
 
 /** A price that is more than this far apart within a year is one that goes by the season. */
 const SEASONAL = '1.15'
@@ -78,7 +78,7 @@ export function billRecords(
       ...spanOf(billed, priceRecords),
       includesVat,
       units: Object.fromEntries(USAGE_LINES[service].map((id) => [id, throughYear(id)])),
-      basic: asPrinted(charged('basic')),
+      basic: asPrinted(charged('basic', feeStretchesIn(bill).at(-1))),
       billed,
     },
     usage: { type: 'period', ...shared, ...period, quantity: new Decimal(usage).abs().toFixed() },

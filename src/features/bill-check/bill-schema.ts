@@ -1,8 +1,9 @@
 import * as z from 'zod/mini'
 import { YEAR_BOUNDS } from '../../home/usage/read-usage.ts'
+import { READING_BOUNDS } from '../../home/usage/readings.ts'
 import { PRICE_BOUNDS } from '../../pricing/request.ts'
 import { figureSchema } from '../../ui/parts/form/schemas.ts'
-import { type BillEntries, type LinePrices, READING_BOUNDS, SIGNED_BOUNDS } from './read-bill.ts'
+import { type BillEntries, type LinePrices, SIGNED_BOUNDS } from './read-bill.ts'
 
 const price = figureSchema(PRICE_BOUNDS)
 const prices = z.record(z.string(), price)
@@ -11,6 +12,8 @@ const prices = z.record(z.string(), price)
 export const billFormSchema = z.object({
   from: z.string(),
   to: z.string(),
+  feeFrom: z.string(),
+  feeTo: z.string(),
   changed: z.string(),
   byReadings: z.boolean(),
   usage: figureSchema(YEAR_BOUNDS),
@@ -21,6 +24,7 @@ export const billFormSchema = z.object({
   prices,
   newPrices: prices,
   other: figureSchema(SIGNED_BOUNDS),
+  advances: figureSchema(SIGNED_BOUNDS),
   total: figureSchema(SIGNED_BOUNDS),
 })
 
@@ -33,6 +37,9 @@ export function billValues(
   return {
     from: '',
     to: '',
+    feeFrom: '',
+    feeTo: '',
+    advances: '',
     changed: '',
     byReadings: false,
     usage: '',

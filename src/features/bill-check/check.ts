@@ -4,16 +4,15 @@ import type { PricingContext } from '../../home/cost/choose-tariff.ts'
 import { demandOf } from '../../home/cost/demand.ts'
 import type { Unpriced } from '../../home/cost/job.ts'
 import { resolveDemand } from '../../home/cost/resolve-service.ts'
-import { stationOf } from '../../home/facts.ts'
 import type { Home } from '../../home/home.ts'
 import { type Guess, roughly } from '../../home/usage/guess.ts'
-import { guessUsage } from '../../home/usage/read-usage.ts'
+import { guessUsage, heatingOf } from '../../home/usage/read-usage.ts'
 import { type Heating, normalShare } from '../../home/usage/season.ts'
-import { HOT_WATER_SHARE } from '../../home/usage/spread.ts'
 import { euros } from '../../pricing/money.ts'
 import type { Service, Text } from '../../pricing/tariff/types.ts'
 import { vatRate, withoutVat, withVat } from '../../pricing/vat.ts'
 import { type BillRecords, billRecords } from './bill-records.ts'
+import { type Expected, expectedOf } from './expected.ts'
 import { listPrices } from './list-prices.ts'
 import { ownBillPrices } from './own-prices.ts'
 import {
@@ -25,6 +24,7 @@ import {
 } from './read-bill.ts'
 import {
   type DatedBill,
+  feeStretchesIn,
   goesByDays,
   monthsIn,
   type Piece,
@@ -34,6 +34,7 @@ import {
   stretchesIn,
   totalOfLines,
 } from './rework.ts'
+import { withBothFees } from './two-fees.ts'
 import { type BillVerdict, verdictOn } from './verdict.ts'
 
 export interface PrintedSum {
@@ -59,11 +60,16 @@ export interface CheckedBill {
   kind: 'priced'
   lines: CheckedLine[]
   other?: string
+  advances?: string
   total: string
+  /** For typed prices that no list in force can be set against. */
+  expected?: Expected
   /** Unset until the bill's own total is given. */
   verdict?: BillVerdict
   /** What such a home normally uses in those days; unset while its figures are at fault. */
   normal?: { low: string; high: string; use: 'low' | 'usual' | 'high' | 'otherUnit' }
+  /** What the use over the top of the normal costs, in whole euros. Set only where it is high. */
+  excess?: string
   /** Lines that the home pays for, but whose price neither the bill nor a list in force gives. */
   lacking: BillLineId[]
   /** Unset while a line is lacking: the year would have it at nothing. */
@@ -75,14 +81,16 @@ export interface BillCheck {
   /** The utility whose list was in force for the whole period, for some line at least. */
   utility?: Text
   /** The list's prices as the form's fields would hold them: the mean, if they changed. */
-  listed: Partial<Record<BillLineId, string>>
+  listed: Partial<Record<BillLineId | 'secondBasic', string>>
   /** Prices that were typed elsewhere for the bill's time. They fill the fields not yet touched. */
   own: LinePrices
   result: CheckedBill | Unpriced
 }
 
 function asInFields(bill: DatedBill, byList: readonly ReworkedLine[]): BillCheck['listed'] {
-  const months = { month: 1, year: 12, period: sum(stretchesIn(bill).map(monthsIn)) }[bill.basicPer]
+  const months = { month: 1, year: 12, period: sum(feeStretchesIn(bill).map(monthsIn)) }[
+    bill.basicPer
+  ]
   const vat = withVat(new Decimal(1), bill.withVat ? '0' : vatRate(monthOf(bill.period.to)))
   return Object.fromEntries(
     byList.map(({ id, pieces }) => {
@@ -146,26 +154,27 @@ export function checkBill(home: Home, service: Service, context: PricingContext)
   const demand = demandOf(home, service, context, month)
   const form = resolveDemand(demand, context)?.form
   const own = form ? ownBillPrices(form, month, copied) : {}
-  const bill = readBill(
-    service,
-    { ...entries, prices: { ...own, ...entries.prices } },
-    context.today,
-  )
-  const { period, usage, problems, total } = bill
+  const typed = { ...entries, prices: { ...own, ...entries.prices } }
+  const asTyped = readBill(service, typed, context.today)
+  const { period, usage, problems, total } = asTyped
   const unpriced: Unpriced =
     problems.length > 0 ? { kind: 'invalid', problems } : { kind: 'incomplete' }
-  if (!period) return { bill, listed: {}, own, result: unpriced }
+  if (!period) return { bill: asTyped, listed: {}, own, result: unpriced }
 
-  const dated = { ...bill, period }
   const choice = resolveDemand({ ...demand, priceRecords: [] }, context)
   const job = choice?.task.kind === 'ready' ? choice.task.job : undefined
   const prices = listPrices(job)
   const estimate = guessUsage(home.facts, service)
-  const hotWaterShare = estimate?.hotWaterShare ?? HOT_WATER_SHARE
-  const heating = service === 'heat' ? { station: stationOf(home.facts), hotWaterShare } : undefined
+  const heating = heatingOf(home.facts, service)
   const work = (each: DatedBill): ReworkedLine[] => rework(each, prices, heating)
-  const untyped = { ...dated, prices: {}, change: undefined }
-  const listed = asInFields(dated, work({ ...untyped, usage: '1' }))
+  const untyped = { ...asTyped, period, prices: {}, change: undefined }
+  const inFields = asInFields(untyped, work({ ...untyped, usage: '1' }))
+  const firstShare =
+    service === 'water' ? prices('basic', monthOf(period.to))?.firstShare : undefined
+  const fees = withBothFees(typed, inFields.basic, firstShare)
+  const listed = { ...inFields, ...fees.standIns }
+  const bill = readBill(service, fees.entries, context.today)
+  const dated = { ...bill, period }
   const known = {
     bill,
     listed,
@@ -181,6 +190,8 @@ export function checkBill(home: Home, service: Service, context: PricingContext)
   const lacking = lineIds(service)
     .filter((id) => !lines.some((line) => line.id === id))
     .filter((id) => !job || prices(id, monthOf(period.to)))
+  const normal = estimate && normalUse(dated, usage, estimate, heating)
+  const atTop = normal?.use === 'high' && work({ ...dated, usage: normal.high })
   const result: CheckedBill = {
     kind: 'priced',
     lines: lines.map((line) =>
@@ -191,9 +202,21 @@ export function checkBill(home: Home, service: Service, context: PricingContext)
       ),
     ),
     other: bill.other && euros(new Decimal(bill.other).toDecimalPlaces(2)),
+    advances: bill.advances && euros(new Decimal(bill.advances).toDecimalPlaces(2)),
     total: euros(totalOfLines(lines, bill)),
+    expected:
+      job && !job.isShare
+        ? expectedOf(
+            lines.filter(({ id }) => !byList.some((line) => line.id === id)),
+            untyped,
+            { job, prices, heating },
+          )
+        : undefined,
+    excess: atTop
+      ? totalOfLines(lines, bill).minus(totalOfLines(atTop, bill)).toFixed(0)
+      : undefined,
     verdict: total === undefined ? undefined : verdictOn({ ...dated, total }, work),
-    normal: estimate && normalUse(dated, usage, estimate, heating),
+    normal,
     lacking,
     records:
       lacking.length === 0 ? billRecords({ ...dated, usage }, demand, prices, heating) : undefined,

@@ -2,12 +2,13 @@ import { Decimal, sum } from '../../common/decimal.ts'
 import type { Month } from '../../common/month.ts'
 import { ifPriced } from '../../home/cost/job.ts'
 import type { CostJob } from '../../home/cost/resolve-cost.ts'
+import { spreadOf } from '../../home/cost/uncertainty.ts'
 import { figure } from '../../pricing/formula/worked.ts'
 import { readInputs, refusalsOf } from '../../pricing/inputs.ts'
 import { prepare, Prepared } from '../../pricing/prepared.ts'
 import { adjustmentsOf } from '../../pricing/request.ts'
 import { leastSure } from '../../pricing/results.ts'
-import type { Charge } from '../../pricing/tariff/types.ts'
+import type { Charge, Spread } from '../../pricing/tariff/types.ts'
 import { workCharge } from '../../pricing/work-charge.ts'
 import { isFixed } from '../../pricing/work-line.ts'
 import type { BillLineId } from './read-bill.ts'
@@ -17,7 +18,14 @@ export interface ListPrice {
   net: Decimal
   /** Whether it is the utility's published price for that month, and hangs on no guess. */
   inForce: boolean
+  /** How far off it may be, as shares of it. */
+  spread: Spread
+  /** The share of the first of a list's several fixed fees; 1 where it has one. */
+  firstShare: Decimal
 }
+
+/** Ours: how far off a fee may be when the size that it goes by is our guess. */
+const GUESSED_SIZE: Spread = { under: 0.4, over: 0.5 }
 
 export type ListPriceFinder = (line: BillLineId, month: Month) => ListPrice | undefined
 
@@ -46,15 +54,21 @@ export function listPrices(job: CostJob | undefined): ListPriceFinder {
         const found = workCharge(charge, setting, month, figure(new Decimal(1)))
         return found ? [{ ...found, charge }] : []
       })
-      const net = sum(
-        worked.map((each) => each.worked.value.div(each.charge.per === 'year' ? 12 : 1)),
-      )
+      const nets = worked.map((each) => each.worked.value.div(each.charge.per === 'year' ? 12 : 1))
+      const net = sum(nets)
+      const firstShare = net.isZero() ? new Decimal(1) : Decimal.div(nets[0] ?? 0, net)
       const isPublished = leastSure(worked.flatMap(({ prices }) => prices)) === 'confirmed'
       const refused = refusalsOf(tariff, setting, month).map(({ field }) => field)
       const isEstimated = worked.some(({ charge }) =>
         [...guessed, ...refused].some((id) => prepared.namesOfCharge(charge).has(id)),
       )
       const inForce = isPublished && !isShare && !isEstimated
-      return worked.length > 0 ? { net, inForce } : undefined
+      const spreads = worked.flatMap(({ prices }) => prices.map(spreadOf))
+      if (isEstimated) spreads.push(GUESSED_SIZE)
+      const spread = {
+        under: Math.max(0, ...spreads.map(({ under }) => under)),
+        over: Math.max(0, ...spreads.map(({ over }) => over)),
+      }
+      return worked.length > 0 ? { net, inForce, spread, firstShare } : undefined
     })
 }

@@ -8,9 +8,11 @@ import {
   monthsBetween,
   yearOf,
 } from '../../common/month.ts'
+import { isFigure } from '../../home/entry.ts'
 import type { Questions } from '../../home/home.ts'
 import { type FieldName, type Problem, readNumber } from '../../home/problems.ts'
 import { YEAR_BOUNDS } from '../../home/usage/read-usage.ts'
+import { READING_BOUNDS } from '../../home/usage/readings.ts'
 import { USAGE_LINES } from '../../pricing/dated-prices.ts'
 import type { Bounds } from '../../pricing/input-checks.ts'
 import { PRICE_BOUNDS } from '../../pricing/request.ts'
@@ -25,6 +27,8 @@ export type LinePrices = Partial<Record<BillLineId, string>>
 export interface CopiedBill {
   service: Service
   period?: { from: Day; to: Day }
+  /** The basic fee's days, where they are not those of the use. */
+  feePeriod?: { from: Day; to: Day }
   usage?: string
   prices: LinePrices
   /** Prices that took effect within the period. */
@@ -33,6 +37,8 @@ export interface CopiedBill {
   withVat: boolean
   /** Any further lines together, as they count in the total. */
   other?: string
+  /** Paid already, and so taken off the total. */
+  advances?: string
   total?: string
   problems: Problem[]
 }
@@ -42,28 +48,32 @@ export function lineIds(service: Service): BillLineId[] {
 }
 
 export const SIGNED_BOUNDS = { min: `-${PRICE_BOUNDS.max}`, max: PRICE_BOUNDS.max }
-export const READING_BOUNDS = { min: '0', max: '1000000000' }
+const FEES = ['basic', 'secondBasic'] as const
 const MOST_MONTHS = 24
 /** An advance may be billed for the coming year, but no further. */
 const MOST_AHEAD = 12
 
-type FigureKey = 'usage' | 'first' | 'last' | 'other' | 'total'
+type FigureKey = 'usage' | 'first' | 'last' | 'other' | 'advances' | 'total'
+type DateKey = 'from' | 'to' | 'feeFrom' | 'feeTo' | 'changed'
 
 /** An empty field is no fault: the bill is still being copied. */
 export function readBill(service: Service, entries: BillEntries, today: Month): CopiedBill {
   const problems: Problem[] = []
-  const place = (key: 'from' | 'to' | 'changed' | FigureKey): FieldName => ({
+  const place = (key: DateKey | FigureKey): FieldName => ({
     name: `bill.${key}`,
     label: `bill.${key}`,
   })
   const fault = (key: Parameters<typeof place>[0], mend: Problem['mend']): undefined =>
     void problems.push({ ...place(key), code: 'notAnOption', mend })
 
-  function day(key: 'from' | 'to' | 'changed', end?: Day): Day | undefined {
+  function day(key: DateKey, end?: Day): Day | undefined {
     const typed = entries[key]?.trim()
     if (!typed) return undefined
     // A date without its year is the last such day by the period's end, and waits for that.
-    const years = key === 'to' ? [undefined] : [0, 1].map((back) => yearOf(end ?? '2024') - back)
+    const years =
+      key === 'to' || key === 'feeTo'
+        ? [undefined]
+        : [0, 1].map((back) => yearOf(end ?? '2024') - back)
     const readings = years.flatMap((year) => readDay(typed, year) ?? [])
     const found = readings.find((each) => !end || each <= end) ?? readings[0]
     const asFirst = typed.replace(/\b(?:29|3[01])\b/, '1')
@@ -72,13 +82,13 @@ export function readBill(service: Service, entries: BillEntries, today: Month): 
     return found < FIRST_VAT_MONTH ? fault(key, 'tooEarly') : found
   }
 
-  function periodOf(): CopiedBill['period'] {
-    const to = day('to')
-    const from = day('from', to)
+  function periodOf(first: DateKey, last: DateKey): CopiedBill['period'] {
+    const to = day(last)
+    const from = day(first, to)
     if (!from || !to) return undefined
-    if (to < from) return fault('to', 'beforeStart')
+    if (to < from) return fault(last, 'beforeStart')
     const isLong = monthsBetween(monthOf(from), monthOf(to)) >= MOST_MONTHS
-    return isLong ? fault('to', 'tooLong') : { from, to }
+    return isLong ? fault(last, 'tooLong') : { from, to }
   }
 
   const figure = (key: FigureKey, bounds: Bounds): string | undefined =>
@@ -101,19 +111,27 @@ export function readBill(service: Service, entries: BillEntries, today: Month): 
       return entry ? readNumber(problems, field, entry, PRICE_BOUNDS) : undefined
     }
     // Water and wastewater often have a basic fee each.
-    const fees = [read('basic'), read('secondBasic')].filter((fee) => fee !== undefined)
+    const typed = FEES.map(read)
+    // Where only one of them changed, the other goes on as it was.
+    const earlier = group === 'newPrices' && typed.some(Boolean) ? entries.prices : undefined
+    const fees = FEES.map((id, index) => typed[index] ?? earlier?.[id] ?? '').filter(isFigure)
     const byUsage = Object.fromEntries(USAGE_LINES[service].map((id) => [id, read(id)]))
     return { ...byUsage, basic: fees.length > 0 ? sum(fees).toFixed() : undefined }
   }
 
-  const period = periodOf()
+  const period = periodOf('from', 'to')
+  const feePeriod = periodOf('feeFrom', 'feeTo')
+  if (!entries.feeFrom !== !entries.feeTo) fault(entries.feeFrom ? 'feeTo' : 'feeFrom', 'bothDates')
   const usage = usageOf()
   const prices = pricesIn('prices')
   const on = day('changed', period?.to)
   const change = on === undefined ? undefined : { on, prices: pricesIn('newPrices') }
   if (on && period && (on <= period.from || on > period.to)) fault('changed', 'outside')
   const other = figure('other', SIGNED_BOUNDS)
+  // A bill prints them with a minus or without.
+  const advances = figure('advances', SIGNED_BOUNDS)?.replace('-', '')
   const total = figure('total', SIGNED_BOUNDS)
   const { basicPer = 'month', withVat = true } = entries
-  return { service, period, usage, prices, change, basicPer, withVat, other, total, problems }
+  const sums = { other, advances, total }
+  return { service, period, feePeriod, usage, prices, change, basicPer, withVat, ...sums, problems }
 }

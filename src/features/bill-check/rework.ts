@@ -31,13 +31,17 @@ export function stretchesIn({ period, change }: DatedBill): Stretch[] {
   return stretchesOf(period.from, period.to, change?.on)
 }
 
+export function feeStretchesIn(bill: DatedBill): Stretch[] {
+  return stretchesIn({ ...bill, period: bill.feePeriod ?? bill.period })
+}
+
 export function monthsIn({ month, days }: Stretch): Decimal {
   return Decimal.div(days, daysIn(month))
 }
 
 /** A year's fee goes by the days of the year, unless the period is whole months. */
 export function goesByDays(bill: DatedBill): boolean {
-  const { from, to } = bill.period
+  const { from, to } = bill.feePeriod ?? bill.period
   const isWhole = from.endsWith('-01') && Number(to.slice(8)) === daysIn(monthOf(to))
   return bill.basicPer === 'year' && !isWhole
 }
@@ -62,7 +66,7 @@ export function typedPrice(
   if (typed === undefined) return undefined
   const net = withoutVat(typed, changed ? typedRate(bill, true) : typedRate(bill))
   if (id !== 'basic' || bill.basicPer === 'month') return net
-  return net.div(bill.basicPer === 'year' ? 12 : sum(stretchesIn(bill).map(monthsIn)))
+  return net.div(bill.basicPer === 'year' ? 12 : sum(feeStretchesIn(bill).map(monthsIn)))
 }
 
 /** Each line in one piece for the whole period, rounded once. One with no price is left out. */
@@ -81,7 +85,7 @@ export function rework(
   return lineIds(bill.service).flatMap((id) => {
     const pieces: Piece[] = []
     let fromList = false
-    for (const stretch of stretches) {
+    for (const stretch of id === 'basic' ? feeStretchesIn(bill) : stretches) {
       const typed = typedPrice(bill, id, stretch)
       const list = typed ? undefined : listed(id, stretch.month)
       const net = typed ?? (list?.inForce ? list.net : undefined)
@@ -98,8 +102,9 @@ export function rework(
   })
 }
 
-export function totalOfLines(lines: readonly ReworkedLine[], { other = '0' }: CopiedBill): Decimal {
-  return toCents(sum([other, ...lines.map(({ gross }) => gross)]))
+export function totalOfLines(lines: readonly ReworkedLine[], bill: CopiedBill): Decimal {
+  const { other = '0', advances = '0' } = bill
+  return toCents(sum([other, ...lines.map(({ gross }) => gross)]).minus(advances))
 }
 
 /** Four decimals are enough to check a sum by, and a price has two at least. */

@@ -3,12 +3,21 @@ import { monthOf } from '../../common/month.ts'
 import { euros } from '../../pricing/money.ts'
 import { VAT_RATES, vatRate, withoutVat, withVat } from '../../pricing/vat.ts'
 import { type BillLineId, lineIds } from './read-bill.ts'
-import { type DatedBill, monthsIn, type ReworkedLine, stretchesIn, totalOfLines } from './rework.ts'
+import {
+  type DatedBill,
+  feeStretchesIn,
+  monthsIn,
+  type ReworkedLine,
+  stretchesIn,
+  totalOfLines,
+} from './rework.ts'
 
 export type Cause =
   | { cause: 'vatToAdd' | 'vatIncluded' | 'oldVat' | 'unknownMore' | 'unknownLess' }
   /** The total has a month's basic fee more or less than the period. */
   | { cause: 'oneMonth' }
+  /** The total has the basic fee for this many months, as a settlement's may. */
+  | { cause: 'feeMonths'; months: number }
   | { cause: 'feePer'; per: DatedBill['basicPer'] }
   /** The bill's total leaves this line out or has it twice; or the bill has it, and no price was typed for it. */
   | { cause: 'notBilled' | 'billedTwice' | 'notTyped'; line: BillLineId }
@@ -25,9 +34,9 @@ const HALF_CENT = '0.005'
  * works with, each month of each line may be rounded apart, and a fee may go by days of the year.
  */
 function allowance(bill: DatedBill, lines: readonly ReworkedLine[]): Decimal {
-  const stretches = stretchesIn(bill)
+  const stretches = feeStretchesIn(bill)
   const quantities = lines.flatMap(({ pieces }) => pieces.map(({ quantity }) => quantity))
-  const roundings = Decimal.mul('0.01', lines.length * stretches.length)
+  const roundings = Decimal.mul('0.01', lines.length * stretchesIn(bill).length)
   const months = sum(stretches.map(monthsIn))
   const byDays = Decimal.div(sum(stretches.map(({ days }) => String(days))).times(12), 365)
   const fee = lines.find(({ id }) => id === 'basic')?.pieces[0]?.price ?? 0
@@ -52,7 +61,8 @@ export function verdictOn(
     const reworked = work(other)
     return [totalOfLines(reworked, other), allowance(other, reworked)]
   }
-  const monthsFee = lines.find(({ id }) => id === 'basic')?.pieces.at(-1)?.price ?? 0
+  const fee = lines.find(({ id }) => id === 'basic')
+  const monthsFee = fee?.pieces.at(-1)?.price ?? 0
   const suspects: [Cause, total: Decimal, allowed: Decimal][] = [
     [{ cause: bill.withVat ? 'vatToAdd' : 'vatIncluded' }, ...instead({ withVat: !bill.withVat })],
     ...(['month', 'year', 'period'] as const).map((per): (typeof suspects)[number] => [
@@ -76,6 +86,11 @@ export function verdictOn(
     ],
     [{ cause: 'oneMonth' }, ours.plus(monthsFee), allowed],
     [{ cause: 'oneMonth' }, ours.minus(monthsFee), allowed],
+    ...[1, 2, 3, 4, 6].map((months): (typeof suspects)[number] => [
+      { cause: 'feeMonths', months },
+      ours.minus(fee?.gross ?? 0).plus(Decimal.mul(monthsFee, months)),
+      allowed,
+    ]),
   ]
   const [found] =
     suspects.find(([, total, within]) => total.minus(bill.total).abs().lte(within)) ?? []

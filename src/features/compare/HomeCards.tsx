@@ -42,11 +42,14 @@ function HomeCard({ home, name, isCurrent, hasOthers, children }: CardProps): Re
   }
 
   function copy(): void {
+    // The card may still show the home as it was a key ago.
+    const latest = shownHomes(store.current()).homes.find((each) => each.id === id) ?? home
     // A copy of a nameless home goes by its own town, should that be changed.
-    const copied = home.name.trim() && t('compare:copyName', { name }).slice(0, MAX_NAME)
+    const own = latest.name.trim()
+    const copied = own && t('compare:copyName', { name: own }).slice(0, MAX_NAME)
     store.send({
       type: 'homeAdded',
-      home: { ...home, id: newHomeId(), name: copied, isCompared: true },
+      home: { ...latest, id: newHomeId(), name: copied, isCompared: true },
     })
     if (!store.current().isOverLimit) go('home')
   }

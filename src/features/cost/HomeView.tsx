@@ -15,6 +15,7 @@ import { useWorkspace } from '../../ui/context/workspace.ts'
 import { HomeQuestions, ServiceTicks } from '../../ui/parts/form/HomeFields.tsx'
 import { useTownName } from '../../ui/parts/form/TownField.tsx'
 import { Layout } from '../../ui/parts/total/Layout.tsx'
+import { OversizedContract } from '../../ui/parts/total/OversizedContract.tsx'
 import { PriceBasis, pricedLines } from '../../ui/parts/total/PriceBasis.tsx'
 import { TotalCard } from '../../ui/parts/total/TotalCard.tsx'
 import { YearControl } from '../../ui/parts/total/YearControl.tsx'
@@ -52,6 +53,9 @@ function OwnUse({ priced }: { priced: readonly Priced[] }): ReactNode {
     <>
       {typed.length > 0 && <p>{t('home.ownUse', { use: typed.join(', ') })}</p>}
       {priced.some(({ usage }) => usage.normal?.isMeasured) && <p>{t('home.normalUse')}</p>}
+      {priced.some(({ usage }) => usage.normal?.hasLeak) && (
+        <p className="warning">{t('home.leak')}</p>
+      )}
     </>
   )
 }
@@ -104,6 +108,9 @@ export function HomeView({ withDetails }: { withDetails: boolean }): ReactNode {
             {loading === 'failed' && <TariffFailure />}
             {total && awaited && <p className="warning">{t(`home.leftOut.${awaited}`)}</p>}
             {isFlat && <p className="lead">{t('home.flat')}</p>}
+            {priced.map((each) => (
+              <OversizedContract key={each.key} cost={each} />
+            ))}
             <OwnUse priced={priced} />
             <PriceBasis supplies={costs.map(pricedLines)} />
           </div>

@@ -30,6 +30,7 @@ import { RecordsFold } from '../../ui/parts/records/RecordsFold.tsx'
 import { AddBill } from '../../ui/parts/total/AddBill.tsx'
 import { Layout } from '../../ui/parts/total/Layout.tsx'
 import { ObstacleList } from '../../ui/parts/total/ObstacleList.tsx'
+import { OversizedContract } from '../../ui/parts/total/OversizedContract.tsx'
 import { OwnPricesFold } from '../../ui/parts/total/OwnPricesFold.tsx'
 import { PriceBasis, pricedLines } from '../../ui/parts/total/PriceBasis.tsx'
 import { TotalCard } from '../../ui/parts/total/TotalCard.tsx'
@@ -138,6 +139,7 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
               <p className="warning">{t('meter.beforeList', { first: month(meter.from) })}</p>
             )}
             {isFlat && <p className="lead">{t('home.flat')}</p>}
+            {priced && <OversizedContract cost={priced} />}
             <PriceBasis supplies={[pricedLines(cost)]} />
           </div>
           <AddBill costs={priced ? [priced] : []} />

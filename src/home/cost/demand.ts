@@ -6,11 +6,13 @@ import {
   type Facts,
   type Home,
   type MeterMonths,
+  type PowerRecord,
   type PriceRecord,
   startOf,
 } from '../home.ts'
 import { type Problem, readNumber } from '../problems.ts'
 import { contractOf, isAt } from '../records.ts'
+import { powerRecordsOf } from '../usage/power-records.ts'
 import {
   type Bound,
   type HomeSupply,
@@ -34,6 +36,7 @@ export interface Demand {
   contract: Contract
   /** Those for the home's present town and kind. */
   priceRecords: PriceRecord[]
+  powerRecords: PowerRecord[]
   /** The likely use and its bounds; unset while an entry that it rests on is at fault. */
   usage?: Record<Bound, Usage>
   usageProblems: Problem[]
@@ -59,6 +62,7 @@ export function readDemand(home: HomeSupply, context: PricingContext): Demand {
     from,
     contract: contractOf(supply, facts),
     priceRecords: supply.prices.filter(isAt(facts)),
+    powerRecords: powerRecordsOf(supply, facts),
     usage: readUsage(home, usageProblems),
     usageProblems,
     ageing: { indexed: context.indexed, yearlyRise },

@@ -5,28 +5,18 @@ import { addAmounts } from '../../pricing/money.ts'
 import { INDEX_YEARS } from '../../pricing/price-index.ts'
 import type { Numeric } from '../../pricing/request.ts'
 import { type Amounts, type Estimate, leastSure } from '../../pricing/results.ts'
-import type { Building } from '../../pricing/tariff/types.ts'
 import { tariffs as builtIn } from '../../tariffs/all.ts'
 import { isTownTariff } from '../../tariffs/town-tariff.ts'
-import { TOWNS } from '../../tariffs/towns.ts'
-import { HOME_BOUNDS } from '../facts.ts'
-import { type Home, HOME_KINDS, newHome, SERVICES } from '../home.ts'
-import { type Decade, DECADES } from '../usage/household.ts'
+import { type Home, newHome, SERVICES } from '../home.ts'
+import { type FactsRequest, requestedFacts } from '../requested-facts.ts'
 import { YEAR_BOUNDS } from '../usage/read-usage.ts'
 import { blankYear } from '../usage/usual-year.ts'
 import { linesOf, type Priced, problemsOf } from './cost.ts'
 import { homeCost } from './home-cost.ts'
 import { type Range, rangeOf } from './total.ts'
 
-export interface HomeRequest {
-  /** A key of `towns`. */
-  town: string
+export interface HomeRequest extends FactsRequest {
   from: Month
-  building: Building | 'flat'
-  floorArea: Numeric
-  /** The first year of the decade in which it was built, or 'unknown', which is the default. */
-  decade?: Numeric
-  people: Numeric
   /** A year's m³. Left out, it is estimated. */
   waterUsage?: Numeric
   /** A year's MWh. Left out, it is estimated. */
@@ -56,49 +46,21 @@ const tariffs = new Map(Object.entries(builtIn))
 const offered = [...tariffs.keys()]
 const FIRST_MONTH = toMonth(Math.max(INDEX_YEARS.water[0] ?? 0, INDEX_YEARS.heat[0] ?? 0), 1)
 
-/** The oldest and the newest class are open-ended. */
-function decadeOf(raw: unknown): Decade | undefined {
-  if (isBlank(raw) || raw === 'unknown') return 'unknown'
-  if (!/^[12]\d\d0$/.test(String(raw))) return undefined
-  return DECADES.find((decade) => Number(decade) >= Number(raw)) ?? '2010'
-}
-
 function homeFor(request: Partial<HomeRequest>): Home {
   const issues: InputIssue[] = []
-  function option<Value>(field: keyof HomeRequest, value: Value | undefined): Value {
-    if (value === undefined) {
-      issues.push({ field, code: isBlank(request[field]) ? 'missing' : 'notAnOption' })
-    }
-    return value as Value
-  }
-  function figure(field: 'floorArea' | 'people' | 'waterUsage' | 'heatUsage'): string {
-    const isUsage = field === 'waterUsage' || field === 'heatUsage'
-    if (isUsage && isBlank(request[field])) return ''
-    const { value, fault } = checkNumber(request[field], isUsage ? YEAR_BOUNDS : HOME_BOUNDS[field])
-    if (fault) issues.push({ field, ...fault })
-    return value ?? ''
-  }
-
-  const { town = '', from } = request
+  const { from } = request
   if (!isMonth(from)) issues.push({ field: 'from', code: isBlank(from) ? 'missing' : 'notAMonth' })
   else if (from < FIRST_MONTH) {
     issues.push({ field: 'from', code: 'beforeFirstList', first: FIRST_MONTH })
   }
-  const home = newHome('', from ?? '')
-  Object.assign(home.facts, {
-    town: option('town', TOWNS.has(town) ? town : undefined),
-    building: option(
-      'building',
-      HOME_KINDS.find((kind) => kind === request.building),
-    ),
-    floorArea: figure('floorArea'),
-    decade: option('decade', decadeOf(request.decade)),
-    people: figure('people'),
-  })
+  const home = { ...newHome('', from ?? ''), facts: requestedFacts(request, issues) }
   for (const service of SERVICES) {
-    home[service].usage = [
-      { ...blankYear(home.facts, home.created), total: figure(`${service}Usage`) },
-    ]
+    const field = `${service}Usage` as const
+    const { value = '', fault } = isBlank(request[field])
+      ? {}
+      : checkNumber(request[field], YEAR_BOUNDS)
+    if (fault) issues.push({ field, ...fault })
+    home[service].usage = [{ ...blankYear(home.facts, home.created), total: value }]
   }
   if (issues.length > 0) throw new InputError(issues)
   return home

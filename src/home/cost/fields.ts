@@ -5,9 +5,10 @@ import type { Building, Input, Tariff } from '../../pricing/tariff/types.ts'
 import type { TypeBuilding } from '../../tariffs/type-buildings.ts'
 import type { Entry } from '../entry.ts'
 import { buildingOf, homeEntries } from '../facts.ts'
-import type { Answer, Answers } from '../home.ts'
+import type { Answer, Answers, PowerRecord } from '../home.ts'
 import type { Problem } from '../problems.ts'
 import type { Guess } from '../usage/guess.ts'
+import { measuredFigure, powerIn } from '../usage/power-records.ts'
 import { guessContract, guessUsagePower } from '../usage/power.ts'
 import type { Bound } from '../usage/read-usage.ts'
 import type { Chosen } from './choose-tariff.ts'
@@ -30,6 +31,8 @@ export interface Field {
   bounds?: Record<'low' | 'high', string>
   /** The reasoning behind a guessed number. */
   guess?: Guess
+  /** Set when the stand-in was measured: the start of the fee that it is for. */
+  measuredFor?: Month
   /** The period of its figure, where the unit names none. */
   per?: 'month' | 'year'
 }
@@ -50,10 +53,11 @@ export interface FieldSetting extends Chosen {
   /** The year's use, which power and flow are guessed from; unset while it is at fault. */
   yearUsage: string | undefined
   bound: Bound
+  power?: PowerRecord
 }
 
 export function fieldSetting(
-  { facts, usage, contract }: Demand,
+  { facts, usage, contract, powerRecords }: Demand,
   { key, tariff }: Chosen,
   section: Section,
   month: Month,
@@ -63,7 +67,8 @@ export function fieldSetting(
   const { floorArea } = homeEntries(facts)
   const answers = contract.inputs[key] ?? {}
   const yearUsage = usage?.[bound].total
-  return { key, tariff, building, floorArea, answers, section, month, yearUsage, bound }
+  const power = powerIn(powerRecords, month)
+  return { key, tariff, building, floorArea, answers, section, month, yearUsage, bound, power }
 }
 
 /** Holds a price from the user's bill. */
@@ -83,7 +88,7 @@ export function followsUsage({ input }: Pick<Field, 'input'>): boolean {
 
 /** Left empty, so that it is worked from the usage. */
 export function restsOnUsage(field: Field): boolean {
-  return followsUsage(field) && field.answer === ''
+  return followsUsage(field) && field.answer === '' && !field.measuredFor
 }
 
 /** The figure that a number field is priced with. */
@@ -112,7 +117,10 @@ function openingAnswer(input: Input, building: Building): Answer {
   return input.type === 'choice' ? (ids[0] ?? '') : ids
 }
 
-function suggestion(input: Input, { yearUsage, bound, building }: FieldSetting): Partial<Field> {
+function suggestion(input: Input, setting: FieldSetting): Partial<Field> {
+  const { yearUsage, bound, building, power } = setting
+  const measured = power && measuredFigure(input, power)
+  if (measured) return { standIn: measured, measuredFor: power.from }
   if (input.type !== 'number') {
     const bounds = guessedOption(input, building)
     return bounds ? { bounds, standIn: bounds[bound] } : {}

@@ -10,6 +10,7 @@ import type { Answers, MeterMonths, PriceRecord } from '../home.ts'
 import { type PriceFinder, runningPrices } from '../prices/prices-in-use.ts'
 import { readPrices, recordsUnder } from '../prices/read-prices.ts'
 import { distinct, readNumber } from '../problems.ts'
+import { measuredAnswers } from '../usage/power-records.ts'
 import { type Bound, rotated, type Usage } from '../usage/read-usage.ts'
 import type { Chosen } from './choose-tariff.ts'
 import type { Demand } from './demand.ts'
@@ -79,6 +80,20 @@ function askedOfFlat(
   }
 }
 
+/** The measured figures of each later fee year that starts within the months priced. */
+function laterFeeYears(
+  { powerRecords }: Demand,
+  fields: readonly Field[],
+  from: Month,
+  count: number,
+): EstimateRequest['laterInputs'] {
+  const measured = fields.filter(({ measuredFor }) => measuredFor)
+  if (measured.length === 0) return undefined
+  return powerRecords
+    .filter((record) => record.from > from && record.from < addMonths(from, count))
+    .map((record) => ({ from: record.from, inputs: measuredAnswers(measured, record) }))
+}
+
 /** Turns what was entered into the form of a running bill and the job of pricing it. */
 export function resolveCost(demand: Demand, chosen: Chosen): ResolvedCost {
   const { key, tariff } = chosen
@@ -134,6 +149,7 @@ export function resolveCost(demand: Demand, chosen: Chosen): ResolvedCost {
       usage: meter?.usage ?? usage[bound].months,
       inputs: read.result[bound].inputs,
       feeShare: read.result[bound].feeShare,
+      laterInputs: laterFeeYears(demand, fields, from, meter?.usage.length ?? 12),
       pastList: fillsGaps,
       records,
       ...ageing,

@@ -43,7 +43,8 @@ function inputChanges(cost: Priced, rerun: Rerun): [Change, Partial<EstimateRequ
   return cost.fields.flatMap((field) => {
     const { id, input } = field
     const from = figureOf(field)
-    if (input.type !== 'number' || !from) return []
+    const changesLater = cost.request.laterInputs?.some(({ inputs }) => id in inputs)
+    if (input.type !== 'number' || !from || changesLater) return []
     const withValue = (value: Decimal): Partial<EstimateRequest> => ({
       inputs: { ...cost.request.inputs, [id]: value.toFixed() },
     })

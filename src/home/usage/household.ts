@@ -12,7 +12,7 @@ const LITRES_RANGE = {
   flat: { least: '50', most: '200' },
 }
 /** 40 % of the water is hot, and a cubic metre of that takes 58 kWh: Motiva. */
-const MWH_PER_CUBIC_METRE = '0.0232'
+export const HOT_WATER = { share: '0.4', mwh: '0.058' }
 
 /**
  * Space heating in kWh/m² a year for a house, a terrace and a block, and the efficiency of turning
@@ -79,7 +79,7 @@ export function guessHeat(home: Household): Guess & { hotWaterShare: string } {
   const isFlat = home.building === 'flat'
   const area = Decimal.div(home.floorArea, isFlat ? FLATS_SHARE : 1)
   const space = perArea.times(area).div(1000)
-  const hotWater = cubicMetres(home.people, LITRES).times(MWH_PER_CUBIC_METRE)
+  const hotWater = cubicMetres(home.people, LITRES).times(HOT_WATER.share).times(HOT_WATER.mwh)
   const whole = space.plus(hotWater)
   const guess =
     home.building === 'detached'

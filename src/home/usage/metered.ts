@@ -1,3 +1,4 @@
+import { daysBetween } from '../../common/day.ts'
 import { Decimal, sum } from '../../common/decimal.ts'
 import { calendarMonth, daysIn, type Month, monthOf, toMonth, yearOf } from '../../common/month.ts'
 import { billingBasis } from '../../meter/billing-basis.ts'
@@ -6,13 +7,13 @@ import { estimateTotal } from '../../pricing/estimate.ts'
 import { MAX_MONTHS } from '../../pricing/request.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import type { Priced } from '../cost/cost.ts'
-import type { Field } from '../cost/fields.ts'
 import { ifPriced } from '../cost/job.ts'
 import { vatBasis, written } from '../cost/total.ts'
 import { stationOf } from '../facts.ts'
-import type { Facts, MeterMonths, Supply } from '../home.ts'
+import type { Facts, MeterMonths, PowerRecord, Supply } from '../home.ts'
 import { type Place, placeOf } from '../records.ts'
-import { measurementsOf } from './measured-months.ts'
+import { measuredDays, measurementsOf, type Period } from './measured-months.ts'
+import { measuredAnswers } from './power-records.ts'
 import { guessUsage, YEAR_BOUNDS } from './read-usage.ts'
 import { normalShare } from './season.ts'
 
@@ -39,12 +40,6 @@ export function upToToday(data: MeterData, today: Month): MeterData {
 /** To a litre or a kilowatt hour. */
 export function usageInAll({ months }: MeterData): string {
   return plain(sum(months.map(({ usage }) => usage)), 3)
-}
-
-/** How many of the twelve calendar months the file has whole. */
-export function wholeMonthsIn({ months }: MeterData): number {
-  return new Set(months.filter(({ complete }) => complete).map(({ month }) => calendarMonth(month)))
-    .size
 }
 
 /** Whether a month holds more than any building uses, as it may in the wrong unit. */
@@ -78,16 +73,36 @@ export function farFromHome(
   }
 }
 
+/** From its first whole day to its last. A missing hour's day counts as the mean of the others. */
+function knownPart({ days }: MeterData, month: Month): Period[] {
+  const whole = days.filter(({ date, complete }) => complete && monthOf(date) === month)
+  const from = whole[0]?.date
+  const to = whole.at(-1)?.date
+  if (!from || !to) return []
+  const mean = sum(whole.map(({ usage }) => usage)).div(whole.length)
+  return [{ from, to, quantity: plain(mean.times(daysBetween(from, to) + 1)) }]
+}
+
+/** Ours: a file with this many days says more of a usual year than a typed figure does. */
+const DAYS_OF_A_YEAR = 300
+
+export function tellsOfYear(record: MeterMonths): boolean {
+  return measuredDays([record]).length >= DAYS_OF_A_YEAR
+}
+
 /** The file's latest ten years. */
 export function meterRecord(data: MeterData, place: Place, source: 'file' | 'pasted'): MeterMonths {
   const latest = data.months.slice(-MAX_MONTHS)
+  const incomplete = latest.filter(({ complete }) => !complete).map(({ month }) => month)
+  const parts = incomplete.flatMap((month) => knownPart(data, month))
   return {
     type: 'months',
     ...placeOf(place),
     source,
     from: latest[0]?.month as Month,
     usage: latest.map(({ usage }) => plain(usage)),
-    incomplete: latest.filter(({ complete }) => !complete).map(({ month }) => month),
+    incomplete,
+    ...(parts.length > 0 && { parts }),
   }
 }
 
@@ -103,21 +118,6 @@ export function basisOf(data: MeterData, start: Month): BillingBasis {
     power: new Decimal(power).toDecimalPlaces(2).toFixed(),
   }))
   return { ...basis, highestDays, power: highestDays[0]?.power ?? null }
-}
-
-/** The answers that a meter file gives to the fields that apply. */
-export function measuredAnswers(
-  fields: readonly Field[],
-  basis: Pick<BillingBasis, 'power' | 'returnTemperature'>,
-): Record<string, string> {
-  return Object.fromEntries(
-    fields.flatMap(({ id, input }) => {
-      if (input.type !== 'number') return []
-      const figure =
-        input.suggest === 'usagePower' ? basis.power : input.measured && basis[input.measured]
-      return figure ? [[id, figure]] : []
-    }),
-  )
 }
 
 /**
@@ -137,6 +137,32 @@ export function feeStarts(data: MeterData, month: Month): Month[] {
   return starts.sort((a, b) => rank(b) - rank(a)).map(({ start }) => start)
 }
 
+/** Ours: fewer whole days of December to February than this may well miss the winter's peak. */
+const WINTER_DAYS = 45
+
+/** Whether the file has enough of a winter for its highest day to stand for the fee's. */
+export function coversWinter({ days }: MeterData, { window }: BillingBasis): boolean {
+  const winter = days.filter(({ date, meanPower }) => {
+    const month = monthOf(date)
+    const isInWindow = month >= window.from && month <= window.to
+    return meanPower && isInWindow && [12, 1, 2].includes(calendarMonth(month))
+  })
+  return winter.length >= WINTER_DAYS
+}
+
+export function powerRecord(
+  data: MeterData,
+  start: Month,
+  { town, building, source }: MeterMonths,
+): PowerRecord {
+  const { power, returnTemperature } = basisOf(data, start)
+  const figures = {
+    ...(power && { power: plain(power) }),
+    ...(returnTemperature && { returnTemperature: plain(returnTemperature) }),
+  }
+  return { type: 'power', town, building, source, from: start, ...figures }
+}
+
 /** What the single highest day costs a year against the next highest. */
 export function costOfPeak(
   cost: Priced,
@@ -153,7 +179,7 @@ export function costOfPeak(
     return undefined
   const at = (power: string): string => {
     const inputs = { ...request.inputs, ...measuredAnswers(fields, { ...basis, power }) }
-    return estimateTotal(tariff, { ...request, inputs })[vatBasis(withVat)]
+    return estimateTotal(tariff, { ...request, inputs, laterInputs: [] })[vatBasis(withVat)]
   }
   // The fee does not hang on the usage, so only old prices can make it rough.
   const rough = cost.uncertainty.net.price.over > 0

@@ -2,11 +2,19 @@ import { Decimal, sum } from '../../common/decimal.ts'
 import { calendarMonth, daysIn, monthsFrom } from '../../common/month.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import type { Guess } from './guess.ts'
-import { type MeasuredMonth, measuredMonths, type Measurement } from './measured-months.ts'
+import type { Facts, Supply } from '../home.ts'
+import { leaksIn } from './leaks.ts'
+import { inMonths, measuredDays, type MeasuredMonth, measurementsOf } from './measured-months.ts'
 import { type Heating, scaledToPeriod } from './season.ts'
 import { actualDegreeDays, normalDegreeDays } from './weather.ts'
 
 // The method is in docs/estimates.md. A normal year is an estimate, so floats are exact enough.
+
+export interface SupplyAt {
+  service: Service
+  supply: Supply
+  facts: Facts
+}
 
 /** A year's use in normal weather, from the home's records and, where they end, its size. */
 export interface NormalYear {
@@ -19,21 +27,23 @@ export interface NormalYear {
   isMeasured: boolean
   /** Whether heat was corrected for the weather. */
   isCorrected: boolean
+  /** Set when the days of a leak were left out. */
+  hasLeak?: boolean
 }
 
 /** Ours: a shorter run of cold, as a share of the normal year's, is too little to correct. */
 const LEAST_COLD = 0.25
 
-function added<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
+export function added<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
   return items.reduce((all, item) => all + figureOf(item), 0)
 }
 
-function coverOf({ month, days }: MeasuredMonth): number {
+export function coverOf({ month, days }: MeasuredMonth): number {
   return days / daysIn(month)
 }
 
 /** Takes hot water out and multiplies the rest by normal over actual degree days. */
-function inNormalWeather(measured: MeasuredMonth[], heating: Heating): MeasuredMonth[] {
+export function inNormalWeather(measured: MeasuredMonth[], heating: Heating): MeasuredMonth[] {
   const { station, hotWaterShare } = heating
   const normal = added(measured, (each) => normalDegreeDays(station, each.month) * coverOf(each))
   const actual = added(measured, (each) => {
@@ -65,19 +75,25 @@ function asOneYear(measured: readonly MeasuredMonth[]): (MeasuredMonth | undefin
   })
 }
 
-function plain(usage: number): string {
+export function plain(usage: number): string {
   return new Decimal(usage).toDecimalPlaces(3).toFixed()
 }
 
 /** `estimate` is unset while the home's own figures are at fault, and needed only to fill a gap. */
 export function normalYear(
-  service: Service,
-  measurements: readonly Measurement[],
+  { service, supply, facts }: SupplyAt,
   estimate: Guess | undefined,
   heating?: Heating,
 ): NormalYear | undefined {
-  const records = measurements.filter(({ isLeftOut }) => !isLeftOut)
-  const measured = measuredMonths(records, heating)
+  const records = measurementsOf(supply, facts).filter(({ isLeftOut }) => !isLeftOut)
+  const days = measuredDays(records, heating)
+  const leaks = service === 'water' ? leaksIn(days, supply, facts) : []
+  // Neither an absence nor a leak is a habit.
+  const measured = inMonths(
+    days.filter(
+      ({ date, usage }) => usage > 0 && !leaks.some(({ from, to }) => from <= date && date <= to),
+    ),
+  )
   const unknown = { months: Array<undefined>(12).fill(undefined), isCorrected: false }
   if (measured.length === 0) {
     return estimate && { ...unknown, guess: estimate, total: estimate.value, isMeasured: false }
@@ -94,7 +110,12 @@ export function normalYear(
   const corrected = heating ? inNormalWeather(measured, heating) : measured
   const year = asOneYear(corrected)
   const months = year.map((each) => (each && coverOf(each) === 1 ? plain(each.usage) : undefined))
-  const found = { months, isMeasured: true, isCorrected: corrected !== measured }
+  const found = {
+    months,
+    isMeasured: true,
+    isCorrected: corrected !== measured,
+    hasLeak: leaks.length > 0,
+  }
   if (months.every((month) => month !== undefined)) {
     const total = plain(added(year, (each) => each?.usage ?? 0))
     // December takes up the other months' rounding.

@@ -8,7 +8,7 @@ import type { Facts, Home, Supply } from '../home.ts'
 import { type FieldName, type Problem, readNumber } from '../problems.ts'
 import type { Guess } from './guess.ts'
 import { guessHeat, guessWater } from './household.ts'
-import { measurementsOf } from './measured-months.ts'
+import type { Heating } from './season.ts'
 import { type NormalYear, normalYear } from './normal-year.ts'
 import { byClimate, HOT_WATER_SHARE, spreadEvenly } from './spread.ts'
 import { usualYearOf } from './usual-year.ts'
@@ -95,15 +95,23 @@ function readTyped(
   return { total, months }
 }
 
+/** How the home's heat falls on the days of a year. Unset for water. */
+export function heatingOf(facts: Facts, service: Service): Heating | undefined {
+  if (service === 'water') return undefined
+  const hotWaterShare = guessUsage(facts, service)?.hotWaterShare ?? HOT_WATER_SHARE
+  return { station: stationOf(facts), hotWaterShare }
+}
+
 function readNormalYear(
-  { service, supply, facts }: HomeSupply,
+  home: HomeSupply,
   problems: Problem[],
 ): { normal?: NormalYear; hotWaterShare?: string } {
+  const { service, facts } = home
   const faults: Problem[] = []
   const estimate = guessUsage(facts, service, faults)
   const hotWaterShare = estimate?.hotWaterShare ?? HOT_WATER_SHARE
   const heating = service === 'heat' ? { station: stationOf(facts), hotWaterShare } : undefined
-  const normal = normalYear(service, measurementsOf(supply, facts), estimate, heating)
+  const normal = normalYear(home, estimate, heating)
   if (!normal) problems.push(...faults)
   return { normal, hotWaterShare }
 }

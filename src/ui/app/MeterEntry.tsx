@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
-import type { Service } from '../../pricing/tariff/types.ts'
 import { SERVICES } from '../../home/home.ts'
+import type { Service } from '../../pricing/tariff/types.ts'
+import { shownHome } from '../../storage/state.ts'
 import { Deferred, Loading } from '../context/Deferred.tsx'
-import { useWords } from '../context/language/words.ts'
 import { importChunk } from '../context/import-chunk.ts'
+import { useWords } from '../context/language/words.ts'
 import { retryableLazy } from '../context/lazy.tsx'
 import { type Host, useWorkspace } from '../context/workspace.ts'
 import { Dialog } from '../kit/Dialog.tsx'
@@ -17,6 +18,7 @@ function serviceInView({ store, offered, tariffs }: Host): Service | undefined {
   const { page } = store.current()
   const [only, other] = offered
   if (only && !other) return tariffs.get(only)?.service
+  if (page === 'use') return shownHome(store.current()).questions.usageService ?? 'water'
   return page === 'outlook' ? 'heat' : SERVICES.find((service) => service === page)
 }
 

@@ -43,8 +43,14 @@ export interface Excerpt {
   understood: ReaderOptions
 }
 
+export interface FileData {
+  data: MeterData
+  /** The heat of a file that was read for its water, or the other way round. */
+  other?: MeterData
+}
+
 /** A file that did not open has no excerpt. */
-export type Reading = { excerpt?: Excerpt } & ({ data: MeterData } | { failure: MeterFailure })
+export type Reading = { excerpt?: Excerpt } & (FileData | { failure: MeterFailure })
 
 /** `broken`: the reader itself did not load or did not last. */
 export type ReaderReply = { turn: number } & ({ progress: number } | Reading | { broken: true })
@@ -54,3 +60,22 @@ export type ReaderReply = { turn: number } & ({ progress: number } | Reading | {
  * Gives the function that ends it.
  */
 export type StartReader = (port: MessagePort, onBroken: () => void) => () => void
+
+/** Reads by these options alone. Unset if the reader refuses it or has a question. */
+export function readOnce(
+  startReader: StartReader,
+  source: Blob | string,
+  options: ReaderOptions,
+): Promise<FileData | undefined> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel()
+    const stop = startReader(port2, () => resolve(undefined))
+    port1.onmessage = ({ data: reply }: MessageEvent<ReaderReply>) => {
+      if ('progress' in reply) return
+      port1.close()
+      stop()
+      resolve('data' in reply ? reply : undefined)
+    }
+    port1.postMessage({ turn: 0, source, options } satisfies ReaderRequest)
+  })
+}

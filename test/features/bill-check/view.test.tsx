@@ -18,7 +18,7 @@ test('a water bill is worked again, and one tap makes it correct the year', asyn
   expect(total()).toBe('€63.44')
   expect(card()).toHaveTextContent('The likely cause is VAT')
   await fill({ 'Total on the bill': '248,78' })
-  expect(total()).toBe('The bill adds up')
+  expect(total()).toBe('The sum adds up')
   await press('Use this bill in my estimate')
   // 41 × 365 / 92 × 4.78 + 12 × 17.60 = 988.7
   expect(card()).toHaveTextContent('Water for 2026: about €990')

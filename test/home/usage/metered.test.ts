@@ -1,14 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { monthsFrom } from '../../../src/common/month.ts'
-import { measuredMonths } from '../../../src/home/usage/measured-months.ts'
-import {
-  costOfPeak,
-  farFromHome,
-  feeStarts,
-  measuredAnswers,
-  meterRecord,
-  wholeMonthsIn,
-} from '../../../src/home/usage/metered.ts'
+import { measuredDays } from '../../../src/home/usage/measured-months.ts'
+import { costOfPeak, farFromHome, feeStarts, meterRecord } from '../../../src/home/usage/metered.ts'
+import { measuredAnswers } from '../../../src/home/usage/power-records.ts'
 import { billingBasis } from '../../../src/meter/billing-basis.ts'
 import { type MeterData, readMeterFile } from '../../../src/meter/index.ts'
 import { homeWith, priced, TODAY } from '../helpers.ts'
@@ -66,20 +60,17 @@ test('a file’s months make the normal year, each under its own name', async ()
   const data = await monthly('m3', '2024-11', counting(15))
   const { usage } = priced('hsy-water', { from: '2027-01', water: { records: [recordOf(data)] } })
   // November to January are there twice: 10 and 15, 11 and 16, 12 and 10.
-  expect([wholeMonthsIn(data), usage.months.join(' ')]).toEqual([
-    12,
-    '11 13 14 15 16 10 11 12 13 14 12.5 13.5',
-  ])
+  expect(usage.months.join(' ')).toBe('11 13 14 15 16 10 11 12 13 14 12.5 13.5')
 })
 
-test('an incomplete month is marked, and is no part of the normal year', async () => {
+test('an incomplete month is marked, and only its known days count', async () => {
   const record = recordOf(await daily())
   expect(record).toMatchObject({
     from: '2025-01',
     usage: ['39.36', '2.4'],
     incomplete: ['2025-02'],
   })
-  expect(measuredMonths([record]).map(({ month }) => month)).toEqual(['2025-01'])
+  expect(measuredDays([record]).at(-1)).toMatchObject({ date: '2025-02-02', usage: 1.2 })
 })
 
 test('of a long file the latest ten years are kept', async () => {

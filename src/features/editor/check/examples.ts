@@ -17,6 +17,7 @@ const MENDS: Record<InputCode, (issue: InputIssue) => string> = {
   notANumber: () => 'is not a plain number. Write digits with a decimal point, not a comma.',
   notAnOption: () => 'is not one of the values allowed. Use the id of an option.',
   notAMonth: () => 'is not a month. Write the year and the month, as in "2026-01".',
+  notADate: () => 'is not a date written as YYYY-MM-DD',
   tooSmall: ({ min }) => `is too small. Make it at least ${min}.`,
   tooLarge: ({ max }) => `is too large. Make it at most ${max}.`,
   tooFew: () => 'is empty. Give it at least one entry.',

@@ -9,6 +9,7 @@ import type joining from '../../../../locales/en/joining.json'
 import type meter from '../../../../locales/en/meter.json'
 import type outlook from '../../../../locales/en/outlook.json'
 import type records from '../../../../locales/en/records.json'
+import type review from '../../../../locales/en/review.json'
 import type service from '../../../../locales/en/service.json'
 import { fetchJson } from '../../../common/fetch-json.ts'
 import type { Language } from '../../../pricing/tariff/types.ts'
@@ -25,6 +26,7 @@ interface Resources {
   meter: typeof meter
   outlook: typeof outlook
   records: typeof records
+  review: typeof review
   service: typeof service
 }
 export type Namespace = keyof Resources

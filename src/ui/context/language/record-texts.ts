@@ -24,7 +24,11 @@ function spanText({ from, to }: { from: Month; to: Month }, { period }: Words): 
 }
 
 export function recordSpan(record: Exclude<HomeRecord, UsualYear>, words: Words): string {
-  if (record.type === 'period') return `${words.date(record.from)} – ${words.date(record.to)}`
+  if (record.type === 'reading') return words.date(record.date)
+  if (record.type === 'power') return words.period(record.from, addMonths(record.from, 11))
+  if (record.type === 'period' || record.type === 'noLeak') {
+    return `${words.date(record.from)} – ${words.date(record.to)}`
+  }
   if (record.type !== 'months') return spanText(record, words)
   return spanText({ from: record.from, to: addMonths(record.from, record.usage.length - 1) }, words)
 }
@@ -48,6 +52,10 @@ export function recordName(service: Service, record: HomeRecord, words: Words): 
       use,
       total: entryText(record.total, typedUnit(service, record), words),
     })
+  }
+  if (record.type === 'reading' || record.type === 'power' || record.type === 'noLeak') {
+    const kind = record.type === 'reading' && record.isNewMeter ? 'newMeter' : record.type
+    return `${t(`record.${kind}`)}, ${recordSpan(record, words)}`
   }
   const isConnection = record.type === 'prices' && record.isConnection
   const prices = t(isConnection ? 'record.connection' : `record.prices.${service}`)
@@ -128,6 +136,16 @@ export function recordFigures(
     }
     case 'period':
       return [{ path: ['quantity'], label: t('labels.bill.usage'), unit, value: record.quantity }]
+    case 'reading':
+      return [{ path: ['value'], label: t(`services.${service}`), unit, value: record.value }]
+    case 'power':
+      return (['power', 'returnTemperature'] as const).flatMap((name) => {
+        const value = record[name]
+        const label = t(`record.measured.${name}`)
+        return value ? { path: [name], label, unit: name === 'power' ? 'kW' : '°C', value } : []
+      })
+    case 'noLeak':
+      return []
     case 'months':
       return record.usage.map((value, index) => ({
         path: ['usage', String(index)],

@@ -27,7 +27,7 @@ export function Lines(props: ChartProps): ReactNode {
           className={tone}
           dataKey={heightOf(index)}
           strokeDasharray={DASHES[index % DASHES.length]}
-          dot={false}
+          dot={props.hasDots ? { className: tone } : false}
           activeDot={false}
           isAnimationActive={false}
         />

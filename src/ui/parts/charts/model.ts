@@ -32,6 +32,8 @@ export interface ChartProps {
   series: readonly Series[]
   rows: readonly ChartRow[]
   write(amount: string): string
+  /** Marks each value on a line, so that one with no neighbour shows too. */
+  hasDots?: boolean
   /** What a standing is called here, if not by its usual name. */
   statusNames?: Partial<Record<Status, string>>
 }

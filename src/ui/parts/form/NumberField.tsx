@@ -41,7 +41,7 @@ export interface NumberProps {
   /** Marks what is typed as the user's own, and offers to take it back. */
   undoable?: boolean
   /** Takes several figures pasted at once. Without it, or if it declines, they are refused. */
-  onSeveral?(entries: Entry[]): boolean
+  onSeveral?(text: string): Promise<boolean>
   children?: ReactNode
 }
 
@@ -120,14 +120,13 @@ export function NumberControl(props: NumberProps & { field: BoundField<unknown> 
 
   /** A browser would join a spreadsheet's cells with spaces, and 95 and 102 would read as 95 102. */
   function onPaste(event: ClipboardEvent): void {
-    const cells = event.clipboardData
-      .getData('text')
-      .trim()
-      .split(/\r?\n|\t/)
+    const text = event.clipboardData.getData('text')
+    const cells = text.trim().split(/\r?\n|\t/)
     if (cells.length < 2) return
     event.preventDefault()
-    const isTaken = props.onSeveral?.(cells.map((cell) => readEntry(cell, language, wholeUnit)))
-    if (!isTaken) type(cells.join('; ').slice(0, MAX_TYPED))
+    const refuse = (): void => type(cells.join('; ').slice(0, MAX_TYPED))
+    if (props.onSeveral) void props.onSeveral(text).then((isTaken) => isTaken || refuse())
+    else refuse()
   }
 
   function settle(reading: string): void {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import * as z from 'zod/mini'
 import { valueAt } from '../../../common/tree.ts'
 import type { Chosen } from '../../../home/cost/choose-tariff.ts'
-import { type Field, FLOOR_AREA, followsUsage, guessedOption } from '../../../home/cost/fields.ts'
+import { type Field, FLOOR_AREA, guessedOption, restsOnUsage } from '../../../home/cost/fields.ts'
 import { buildingOf } from '../../../home/facts.ts'
 import type { Answer, Answers } from '../../../home/home.ts'
 import { contractOf } from '../../../home/records.ts'
@@ -36,11 +36,11 @@ interface FieldProps {
 }
 
 function TariffField({ field, isExample, leadsHome }: FieldProps): ReactNode {
-  const { t, text } = useWords()
+  const { t, text, month } = useWords()
   const { tariffs, site } = useWorkspace()
   const describe = useDescribe()
   const building = useEntered(({ facts }) => buildingOf(facts))
-  const { input, answer, standIn, guess } = field
+  const { input, answer, standIn, guess, measuredFor } = field
   const isArea = field.name === FLOOR_AREA
   const shared = {
     name: isArea ? 'floorArea' : field.id,
@@ -61,7 +61,10 @@ function TariffField({ field, isExample, leadsHome }: FieldProps): ReactNode {
         guess={guess}
         signed={input.min.startsWith('-')}
       >
-        {standIn && !guess && followsUsage(field) && (
+        {measuredFor && (
+          <p className="guess">{t('guess.measured', { from: month(measuredFor) })}</p>
+        )}
+        {standIn && !guess && restsOnUsage(field) && (
           <p className="guess">{t('guess.fromUsage')}</p>
         )}
         {example}

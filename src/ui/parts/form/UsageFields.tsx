@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { calendarMonth, monthsFrom } from '../../../common/month.ts'
 import { FLOOR_AREA } from '../../../home/cost/fields.ts'
 import type { CostForm } from '../../../home/cost/resolve-cost.ts'
-import type { Entry } from '../../../home/entry.ts'
+import { readPastedMonths } from '../../../home/usage/pasted-months.ts'
 import { asTyped } from '../../../home/usage/read-usage.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
 import { townOf } from '../../../tariffs/catalogue.ts'
@@ -11,6 +11,7 @@ import { useAnswer, useEdit, useEntered } from '../../context/home.tsx'
 import { recordSpan, typedUnit } from '../../context/language/record-texts.ts'
 import { useWords } from '../../context/language/words.ts'
 import { useHasProblem } from '../../context/problems.ts'
+import { readOnce } from '../../context/reader-protocol.ts'
 import { useWorkspace } from '../../context/workspace.ts'
 import { Pick } from '../../kit/controls.tsx'
 import { Fold } from '../../kit/Fold.tsx'
@@ -24,16 +25,23 @@ import { UsageWarning } from './warnings.tsx'
 import { HeatUnit, YearUsageField } from './YearUsageField.tsx'
 
 function MonthFields({ form }: { form: CostForm }): ReactNode {
-  const { t, monthName, quantity } = useWords()
+  const { t, monthName, quantity, language } = useWords()
+  const { startReader } = useWorkspace()
   const { service } = form.tariff
   const [year] = useUsualYear(service)
   const unit = typedUnit(service, year)
   const edit = useEdit()
 
-  /** Cells from a spreadsheet fill the months from this one on. */
-  function fill(first: number, entries: Entry[]): boolean {
-    if (entries.length > 12 || entries.some((entry) => entry.startsWith('?'))) return false
-    const months = year.months.map((typed, index) => entries[(index - first + 12) % 12] ?? typed)
+  /** Cells from a spreadsheet fill the months that they name, or else those from this one on. */
+  async function fill(first: number, text: string): Promise<boolean> {
+    const pasted = await readPastedMonths(text, {
+      first,
+      unit,
+      language,
+      read: (cells, options) => readOnce(startReader, cells, options),
+    })
+    if (!pasted) return false
+    const months = year.months.map((typed, index) => pasted[index] ?? typed)
     edit({
       type: 'recordsAdded',
       reason: 'monthsPasted',
@@ -60,7 +68,7 @@ function MonthFields({ form }: { form: CostForm }): ReactNode {
               unit={unit}
               per="month"
               beside={false}
-              onSeveral={(entries) => fill(calendar - 1, entries)}
+              onSeveral={(text) => fill(calendar - 1, text)}
               standIn={share && asTyped(share, year.inKwh)}
             />
           )

@@ -12,6 +12,7 @@ import { Question } from './Question.tsx'
 import { Settings } from './Settings.tsx'
 import { useReading } from './use-reading.ts'
 import { UseData } from './UseData.tsx'
+import { WhichHomes } from './WhichHomes.tsx'
 
 function refusalText({ code, details }: MeterFailure, { t }: Words<'meter'>): string {
   const { option } = details
@@ -35,7 +36,7 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
   const [options, setOptions] = useState<ReaderOptions>({ expect })
   const { reading, progress } = useReading(source, options)
   const read = reading === 'broken' ? undefined : reading
-  const { today } = useWorkspace()
+  const { today, site } = useWorkspace()
   const data = useMemo(
     () => (read && 'data' in read ? upToToday(read.data, today) : undefined),
     [read, today],
@@ -92,6 +93,15 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
           />
         )}
       </div>
+      {site && failure?.question && !isBusy && (
+        <WhichHomes
+          key={failure.question.option}
+          source={source}
+          options={options}
+          question={failure.question}
+          onDone={onDone}
+        />
+      )}
       {excerpt && !isShut && (
         <div className={data ? 'file with-months' : 'file'}>
           {data && <Findings data={data} isStale={isBusy} />}
@@ -124,6 +134,9 @@ export function OpenFile({ source, service, onShut, onDone }: Props): ReactNode 
         <UseData
           source={typeof source === 'string' ? 'pasted' : 'file'}
           data={data}
+          other={
+            site && read && 'data' in read && read.other ? upToToday(read.other, today) : undefined
+          }
           isStale={isBusy}
           onDone={onDone}
         />

@@ -65,6 +65,7 @@ interface Props {
 export function Question({ question: { option, choices }, details, onAnswer }: Props): ReactNode {
   const words = useWords('meter')
   const years = useYearChoices()
+  const { site } = useWorkspace()
   const offered = option === 'year' ? years : choices
   const [picked, setPicked] = useState('')
   const answer = picked === '' ? undefined : offered[Number(picked)]
@@ -72,7 +73,11 @@ export function Question({ question: { option, choices }, details, onAnswer }: P
     <div className="question" aria-live="polite">
       <Pick
         label={words.t(`meter:question.${option}`, { replace: details })}
-        hint={option === 'kind' && words.t('meter:kindHint')}
+        hint={
+          option === 'kind'
+            ? words.t('meter:kindHint')
+            : option === 'valueColumn' && site && words.t('meter:bothHint')
+        }
         value={picked}
         options={offered.map((choice, index) => [String(index), choiceName(option, choice, words)])}
         radios={offered.length <= 8 ? 'column' : undefined}

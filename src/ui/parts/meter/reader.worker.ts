@@ -3,6 +3,7 @@ import { examine } from '../../../meter/examine.ts'
 import { type OpenedFile, openFile } from '../../../meter/open/open.ts'
 import type { ReaderReply, ReaderRequest } from '../../context/reader-protocol.ts'
 import { excerptOf } from './excerpt.ts'
+import { otherService } from './other-service.ts'
 
 let opening: Promise<OpenedFile> | undefined
 let newest = 0
@@ -23,7 +24,7 @@ async function serve(port: MessagePort, { turn, source, options }: ReaderRequest
     const { outcome } = found
     const excerpt = excerptOf(file, found, options)
     if (outcome instanceof MeterError) reply({ turn, excerpt, failure: outcome.toJSON() })
-    else reply({ turn, excerpt, data: outcome })
+    else reply({ turn, excerpt, data: outcome, other: otherService(file, outcome, options) })
   } catch (error) {
     reply(error instanceof MeterError ? { turn, failure: error.toJSON() } : { turn, broken: true })
   }

@@ -36,6 +36,7 @@ export function RecordForm({ record, figures, onSave }: Props): ReactNode {
   return (
     <FormProvider {...form}>
       <form className="form" onSubmit={(event) => void save(event)}>
+        {record.type === 'reading' && <TextField name="from" label={t('record.date')} isDate />}
         {hasOwnSpan(record) &&
           (['from', 'to'] as const).map((end) =>
             hasDays ? (
@@ -59,7 +60,7 @@ export function RecordForm({ record, figures, onSave }: Props): ReactNode {
             />
           ))}
         </div>
-        {(hasDays || record.type === 'months') && (
+        {(hasDays || record.type === 'months' || record.type === 'reading') && (
           <CheckField name="isCounted" label={t('records:counted')} />
         )}
         <p>

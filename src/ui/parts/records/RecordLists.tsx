@@ -45,15 +45,17 @@ function RecordRow({ service, record }: RowProps): ReactNode {
       <p>
         <b>{name}</b>
       </p>
-      {record.type !== 'year' && figures.length <= MOST_SHOWN && (
+      {record.type !== 'year' && figures[0] && figures.length <= MOST_SHOWN && (
         <p>{figuresText(figures, words)}</p>
       )}
       <p className="hint">{remarks.filter(Boolean).join(', ')}</p>
       <p className="buttons">
-        <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          {t(isOpen ? 'form.close' : 'records:change')}
-          {named}
-        </TextButton>
+        {record.type !== 'noLeak' && (
+          <TextButton aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+            {t(isOpen ? 'form.close' : 'records:change')}
+            {named}
+          </TextButton>
+        )}
         <TextButton
           onClick={() => edit({ type: 'recordsRemoved', records: { [service]: [record] } })}
         >

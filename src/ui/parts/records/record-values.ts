@@ -1,11 +1,12 @@
 import * as z from 'zod/mini'
-import { readDay } from '../../../common/day.ts'
-import type { Day } from '../../../common/month.ts'
+import { readDay, writeDay } from '../../../common/day.ts'
+import { type Day, isMonth } from '../../../common/month.ts'
 import { withValue } from '../../../common/tree.ts'
 import type { Entry } from '../../../home/entry.ts'
 import type { HomeRecord, PriceRecord, UsagePeriod } from '../../../home/home.ts'
 import { isUsageRecord } from '../../../home/records.ts'
 import { usageBounds, YEAR_BOUNDS } from '../../../home/usage/read-usage.ts'
+import { READING_BOUNDS } from '../../../home/usage/readings.ts'
 import type { Bounds } from '../../../pricing/input-checks.ts'
 import { PRICE_BOUNDS, RISE_BOUNDS } from '../../../pricing/request.ts'
 import type { RecordFigure } from '../../context/language/record-texts.ts'
@@ -21,13 +22,14 @@ export interface RecordValues {
 
 function boundsOf(record: HomeRecord): Bounds {
   if (record.type === 'year') return usageBounds(record.inKwh)
+  if (record.type === 'reading') return READING_BOUNDS
   if (record.type === 'rise') return RISE_BOUNDS
   return isUsageRecord(record) ? YEAR_BOUNDS : PRICE_BOUNDS
 }
 
 export function recordSchema(record: HomeRecord): z.ZodMiniType<RecordValues, RecordValues> {
   const isRequired = record.type !== 'year' && record.type !== 'prices'
-  const hasDays = record.type === 'period'
+  const hasDays = record.type === 'period' || record.type === 'reading'
   const dateOf = (text: string): string => (hasDays ? (readDay(text) ?? '') : text)
   const date = z
     .string()
@@ -40,7 +42,7 @@ export function recordSchema(record: HomeRecord): z.ZodMiniType<RecordValues, Re
   return z
     .object({
       from: date,
-      to: date,
+      to: record.type === 'reading' ? z.string() : date,
       isCounted: z.boolean(),
       figures: z.array(z.object({ value: figureSchema(boundsOf(record), isRequired) })),
     })
@@ -58,11 +60,12 @@ export function hasOwnSpan(record: HomeRecord): record is UsagePeriod | PriceRec
 }
 
 export function recordValuesOf(record: HomeRecord, figures: readonly RecordFigure[]): RecordValues {
-  const typed = (date: string): string =>
-    record.type === 'period' ? date.split('-').map(Number).reverse().join('.') : date
+  const span = hasOwnSpan(record) ? record : { from: '', to: '' }
+  const { from, to } = record.type === 'reading' ? { from: record.date, to: '' } : span
+  const typed = (date: string): string => (isMonth(date) || !date ? date : writeDay(date))
   return {
-    from: hasOwnSpan(record) ? typed(record.from) : '',
-    to: hasOwnSpan(record) ? typed(record.to) : '',
+    from: typed(from),
+    to: typed(to),
     isCounted: !('isLeftOut' in record && record.isLeftOut),
     figures: figures.map(({ value }) => ({ value })),
   }
@@ -78,6 +81,8 @@ export function withRecordValues(
     record,
   )
   const isLeftOut = !values.isCounted || undefined
+  if (changed.type === 'reading')
+    return { ...changed, date: readDay(values.from) as Day, isLeftOut }
   if (changed.type === 'months') return { ...changed, isLeftOut }
   if (changed.type === 'period') {
     return {
