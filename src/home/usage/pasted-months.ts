@@ -58,7 +58,13 @@ export async function readPastedMonths(
     .split(/\r?\n/)
     .map((row) => row.split('\t'))
   const [top = [], ...others] = rows
-  if (others.length === 0 || rows.every(({ length }) => length === 1)) {
+  // Figures that merely wrap onto another line, and do not start with January's number.
+  const isRagged = others.some(({ length }) => length !== top.length)
+  const isWrappedLine =
+    isRagged &&
+    top[0] !== '1' &&
+    rows.flat().every((cell) => isFigure(readEntry(cell, setting.language)))
+  if (others.length === 0 || isWrappedLine || rows.every(({ length }) => length === 1)) {
     return byPlace(rows.flat(), setting)
   }
 
