@@ -143,13 +143,13 @@ test('a meter file spares the typed months until it is to replace them', async (
   await expect(page.locator('.notice')).toHaveCount(0)
 
   // A year takes their place, and that can be undone.
-  await bringIn('20', 12)
+  await bringIn('30', 12)
   await expect(page.getByRole('dialog')).toContainText('takes the place of the use that you typed')
   await button(page, 'Use this data').click()
   await expect(undoBar(page)).toContainText('The meter data is in use')
   await expect(undoBar(page)).toBeInViewport()
   await radio(page, 'For a year').check()
-  await expect(usage(page)).toHaveAttribute('placeholder', '251')
+  await expect(usage(page)).toHaveAttribute('placeholder', '261')
   await undo(page)
   await expectMonths(TYPED)
   await expect(radio(page, 'As metered')).toHaveCount(0)
