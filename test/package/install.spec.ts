@@ -100,7 +100,7 @@ describe.each([
 
   test('the examples in docs/api.md give what their comments say', async () => {
     const examples = blocksIn(page('api.md'), 'js')
-    expect(examples).toHaveLength(4)
+    expect(examples).toHaveLength(5)
     for (const example of examples) {
       const shown = /^(.+) \/\/ '(.+)'$/gm
       write('example.js', example.replace(shown, 'console.log($1)'))
