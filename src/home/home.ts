@@ -25,6 +25,7 @@ export type Questions = Home['questions']
 
 export type UsageRecord = Supply['usage'][number]
 export type UsualYear = Extract<UsageRecord, { type: 'year' }>
+export type BoughtYear = Extract<UsageRecord, { type: 'bought' }>
 export type UsagePeriod = Extract<UsageRecord, { type: 'period' }>
 export type MeterMonths = Extract<UsageRecord, { type: 'months' }>
 export type MeterReading = Extract<UsageRecord, { type: 'reading' }>

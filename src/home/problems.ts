@@ -17,7 +17,8 @@ export type FieldLabel =
   | `bill.${'feeFrom' | 'feeTo' | 'advances'}`
   | `flat.${`${'cold' | 'hot'}${'First' | 'Last' | 'Price'}` | 'advance' | 'advances' | 'headFee' | 'people' | 'months' | 'other' | 'total'}`
   | `bill.${'water' | 'wastewater' | 'energy' | 'basic' | 'secondBasic'}`
-  | `joining.${'fee' | 'equipment' | `${'amount' | 'price'}.${'oil' | 'electricity' | 'pellets'}`}`
+  | `bought.${'oil' | 'electricity' | 'pellets'}`
+  | `heating.${'investment' | 'factor' | 'labour' | 'upkeep' | 'years' | 'interest' | 'radiators' | 'renewal' | 'fee'}`
 
 export interface FieldName {
   /** Its form's scope and its name in that form, such as `facts.floorArea`. */

@@ -30,6 +30,7 @@ export function isUsageRecord(record: HomeRecord): record is UsageRecord {
 function subjectOf(record: HomeRecord): unknown[] {
   switch (record.type) {
     case 'year':
+    case 'bought':
       return []
     case 'reading':
       return [record.date, record.isNewMeter ?? false]
@@ -68,6 +69,7 @@ export function storedAs<Kind extends HomeRecord>(supply: Supply, record: Kind):
 /** A record with no figure yet holds only its form's choices, such as the unit. */
 export function hasFigures(record: HomeRecord): boolean {
   if (record.type === 'year') return record.total !== '' || record.months.some(Boolean)
+  if (record.type === 'bought') return record.amount !== ''
   if (record.type === 'rise') return record.percent !== ''
   if (record.type !== 'prices') return true
   const fees = Object.values(record.fees).map((fee) => fee?.price)

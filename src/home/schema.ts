@@ -3,6 +3,7 @@ import { MONTH_PATTERN } from '../common/month.ts'
 import { MAX_MONTHS } from '../pricing/request.ts'
 import { VAT_RATES } from '../pricing/vat.ts'
 import { PLACES } from '../tariffs/towns.ts'
+import { WAY_IDS } from './heating/ways.ts'
 import { ELSEWHERE, type Home, HOME_KINDS } from './home.ts'
 import { STATIONS } from './usage/climate.ts'
 import { DECADES } from './usage/household.ts'
@@ -45,6 +46,8 @@ export const factsSchema = z.object({
   people: z.nullable(entry),
   decade: z.enum(DECADES),
   dwellings: entry,
+  /** Unset until touched: the town and the kind of home then decide. */
+  heating: z.optional(z.enum(WAY_IDS)),
 })
 
 const record = { ...place, source: z.enum(['typed', 'bill', 'file', 'pasted']) }
@@ -62,6 +65,14 @@ const usageRecord = z.discriminatedUnion('type', [
     byMonth: flag,
     /** Whether heat is typed in kWh rather than MWh. */
     inKwh: flag,
+  }),
+  /** A usual year of heat, in the kWh, litres or tonnes that a way of heating buys. */
+  z.object({
+    type: z.literal('bought'),
+    ...record,
+    entered: month,
+    way: z.enum(WAY_IDS.filter((way) => way !== 'district')),
+    amount: entry,
   }),
   z.object({
     type: z.literal('period'),
@@ -205,7 +216,7 @@ const flatBillSchema = z.partial(
 
 const fuel = z.partial(z.object({ amount: entry, price: entry }))
 
-/** Each fuel keeps its own figures, since they are in its own units. */
+/** From formats 1 and 2. See heating/joining-entries.ts. */
 export const joiningSchema = z.partial(
   z.object({
     fuel: z.enum(['oil', 'electricity', 'pellets']),
@@ -219,6 +230,23 @@ export const joiningSchema = z.partial(
   }),
 )
 
+const offer = z.partial(
+  z.object({ investment: entry, factor: entry, labour: entry, upkeep: entry }),
+)
+
+const heatingSchema = z.partial(
+  z.object({
+    offers: z.partialRecord(z.enum(WAY_IDS), offer),
+    /** Quotes for joining district heat, by town. */
+    fees: byName(entry),
+    years: entry,
+    interest: entry,
+    radiators: entry,
+    renewal: entry,
+    hasSpouse: flag,
+  }),
+)
+
 export const invoicesSchema = z.object({ advance: entry, large: flag, final: flag })
 
 /** What one view asks that no other does. None of it changes the home's cost. */
@@ -229,6 +257,7 @@ const questions = z.partial(
     flatBill: flatBillSchema,
     waterBill: billSchema,
     heatBill: billSchema,
+    heating: heatingSchema,
     joining: joiningSchema,
     invoices: invoicesSchema,
     budgetYear: z.int().check(z.gte(2000), z.lte(2100)),

@@ -1,4 +1,7 @@
+import type { Month } from '../common/month.ts'
 import { withValue } from '../common/tree.ts'
+import { withJoiningEntries } from '../home/heating/joining-entries.ts'
+import { type Way, wayOf } from '../home/heating/ways.ts'
 import type { Answers, Facts, Home, HomeRecord, Questions, Supply } from '../home/home.ts'
 import {
   contractOf,
@@ -20,6 +23,8 @@ type Settings = Pick<Home, 'name' | 'from' | 'yearlyRise' | 'withVat' | 'isCompa
 export type Edit =
   /** With `movingRecords`, which are the tariffs at hand, nothing is set aside. */
   | { type: 'described'; facts: Partial<Facts>; movingRecords?: Tariffs }
+  | { type: 'wayPicked'; way: Way }
+  | { type: 'joiningSettled'; isKept: boolean; today: Month }
   | { type: 'settingsChanged'; settings: Partial<Settings> }
   | { type: 'questionsAnswered'; questions: Questions }
   | { type: 'billCleared'; bill: Service | 'flat' }
@@ -46,6 +51,7 @@ export type Edit =
 /** Set for an edit that may destroy something, and so must be undoable. */
 export function undoReasonOf(edit: Edit): UndoReason | undefined {
   if (edit.type === 'recordsAdded') return edit.reason
+  if (edit.type === 'joiningSettled') return edit.isKept ? 'recordsMoved' : 'recordsRemoved'
   if (edit.type === 'fileImported') return 'meterImported'
   if (edit.type === 'setAsideRemoved') return 'recordsRemoved'
   const { type } = edit
@@ -94,6 +100,16 @@ export function edited(home: Home, edit: Edit): Home {
       }
       return edit.movingRecords ? withMovedRecords(next, home.facts, edit.movingRecords) : next
     }
+    case 'wayPicked':
+      return {
+        ...home,
+        facts: { ...home.facts, heating: edit.way },
+        heat: { ...home.heat, included: true },
+      }
+    case 'joiningSettled':
+      return edit.isKept
+        ? withJoiningEntries(home, edit.today)
+        : withValue(home, ['questions', 'joining'], undefined)
     case 'settingsChanged': {
       const next = { ...home, ...edit.settings }
       return 'from' in edit.settings ? withValue(next, ['sharedIn'], undefined) : next
@@ -116,7 +132,13 @@ export function edited(home: Home, edit: Edit): Home {
       return withMovedRecords(home, edit.from, edit.tariffs)
     case 'setAsideRemoved':
       return keepingPlaces(home, (place) => !isAt(edit.place)(place))
-    default:
-      return { ...home, [edit.service]: editedSupply(home[edit.service], home.facts, edit) }
+    default: {
+      const next = { ...home, [edit.service]: editedSupply(home[edit.service], home.facts, edit) }
+      // A heat utility's bill, or picking one, tells how the home is heated.
+      const isDistrict =
+        edit.type === 'recordsAdded' ? edit.reason === 'billApplied' : edit.type === 'tariffPicked'
+      const isNews = edit.service === 'heat' && isDistrict && wayOf(home.facts) !== 'district'
+      return isNews ? { ...next, facts: { ...home.facts, heating: 'district' } } : next
+    }
   }
 }

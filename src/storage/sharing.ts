@@ -16,7 +16,7 @@ const ASKED_ON: Partial<Record<Page, (keyof Questions)[]>> = {
   heat: ['invoices', 'asMetered'],
   use: ['usageService'],
   bill: ['billService', 'flatBill', 'waterBill', 'heatBill'],
-  joining: ['joining'],
+  heating: ['heating', 'joining'],
   outlook: ['outlookTariff'],
   connection: ['connection'],
 }

@@ -5,7 +5,7 @@ import type { Language } from '../pricing/tariff/types.ts'
 const VIEWS = ['home', 'water', 'heat', 'outlook', 'connection', 'compare'] as const
 export type View = (typeof VIEWS)[number]
 /** With those that only the site has. */
-export const PAGES = [...VIEWS, 'use', 'bill', 'budget', 'joining', 'embed'] as const
+export const PAGES = [...VIEWS, 'use', 'bill', 'budget', 'heating', 'embed'] as const
 export type Page = (typeof PAGES)[number]
 
 /** One home at least. */

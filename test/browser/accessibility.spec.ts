@@ -38,7 +38,7 @@ async function unfold(page: Page) {
 /** The views that open from the home's answer card, by their buttons in either language. */
 const IN_CARD: Record<string, RegExp> = {
   water: /^(Water|Vesi) /,
-  heat: /^(Heat|Kaukolämpö) /,
+  heat: /^(Heat|Lämmitys) /,
   outlook: /^Helen/,
   connection: /^(Connection fees|Liittymismaksut)$/,
   compare: /^(Compare|Vertaa)$/,
@@ -149,15 +149,14 @@ for (const [language, colorScheme, viewport] of [
       await expect(total(page)).toHaveText('400')
       await audit(page, 'my use')
 
-      await view(page, 'joining')
-      const town = page.getByRole('combobox', { name: /^(Town|Paikkakunta)$/ })
-      await town.fill('Hamina')
-      await town.press('Enter')
+      await view(page, 'heating')
+      const way = page.getByLabel(/^(How is it heated\?|Lämmitystapa)$/)
+      await way.selectOption('oil')
       await enter(page, /^(Oil a year|Öljyä vuodessa)$/, '2400')
-      await enter(page, /^(Equipment and fitting|Laitteet ja asennus)/, '8000')
-      await expect(total(page)).toHaveText(/^\d+$/)
+      await expect(total(page)).toHaveText(/oil|öljy/)
       await unfold(page)
-      await audit(page, 'joining')
+      await audit(page, 'heating')
+      await way.selectOption('district')
 
       await view(page, 'budget')
       await page.getByRole('radio').nth(2).check()

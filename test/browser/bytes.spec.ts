@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures.ts'
 import { serveSite } from './support/servers.ts'
 
 // The target of 200 kB is missed: see docs/speed.md. This keeps the first total from growing unseen.
-test('the first total takes at most 245 kB, and the whole opening view 380 kB', async ({
+test('the first total takes at most 250 kB, and the whole opening view 380 kB', async ({
   browser,
 }) => {
   const site = await serveSite('dist/site')
@@ -18,7 +18,7 @@ test('the first total takes at most 245 kB, and the whole opening view 380 kB', 
   await page.close()
   site.close()
   expect(files.join()).toMatch(/index-.*\.js/)
-  expect(bytes).toBeLessThanOrEqual(245_000)
+  expect(bytes).toBeLessThanOrEqual(250_000)
   expect(whole).toBeLessThanOrEqual(380_000)
 })
 

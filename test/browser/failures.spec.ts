@@ -130,8 +130,8 @@ test('without Turku’s tariff every view works for a Helsinki home', async ({ p
   }
   await goTo(page, 'Bill check')
   await expect(field(page, 'Total on the bill')).toBeVisible()
-  await goTo(page, 'Joining')
-  await fill(page, { 'Oil a year': '2400' })
+  await goTo(page, 'Heating')
+  await fill(page, { 'Price of electricity': '12' })
   await expect(total(page)).toBeVisible()
   await goTo(page, 'Compare')
   await expect(page.locator('.cards .big')).toBeVisible()
@@ -149,7 +149,7 @@ for (const view of ['Home', 'Water', 'Budget']) {
     await open()
     const expectNoReload = await markPage(page)
     await fill(page, { 'Water use a year': '180' })
-    await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
+    await fill(page, { 'How is it heated?': 'none' })
     await fill(page, { Town: 'Turku' })
     await button(page, 'Use them here').click()
     // With no price, the card has no button for water.

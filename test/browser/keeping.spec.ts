@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { button, expect, field, goTo, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, goTo, test, total } from './support/fixtures.ts'
 import { HSY_180 } from './support/prices.ts'
 import { clearAll, linkOf, saved, undoBar, usage } from './support/steps.ts'
 
@@ -176,7 +176,7 @@ test('the opening view works even if nothing more arrives', async ({ page, open 
   await page.route('**/HomeDetails-*.js', (route) => route.abort())
   await open()
   await expect(page.getByText('This part could not be loaded')).toBeVisible()
-  await page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck()
+  await fill(page, { 'How is it heated?': 'none' })
   await field(page, 'People').fill('3')
   // (124 m³ × (2.05 + 2.40) + 12 × 16.33) × 1.080875 = 808.23
   await expect(total(page)).toHaveText('€810')

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
-import { button, expect, field, goTo, overflow, test, total } from './support/fixtures.ts'
+import { button, expect, field, fill, goTo, overflow, test, total } from './support/fixtures.ts'
 
 const card = (page: Page) => page.locator('.total')
 const pick = (page: Page, name: string) => page.getByRole('radio', { name, exact: true }).check()
@@ -94,4 +94,20 @@ test('a chart names its years, says what the arrow keys reach, and prints withou
   await expect(said).toContainText('Energy')
   await page.emulateMedia({ media: 'print' })
   await expect(said.locator('.tip')).toBeHidden()
+})
+
+test('the choice of heating prints on one A4 page', async ({ page, open }) => {
+  await open('#heating')
+  await fill(page, { 'How is it heated?': 'oil', 'Oil a year': '2400' })
+  for (const [index, [way, price]] of [
+    ['Ground source', '22000'],
+    ['Air-to-water', '14000'],
+  ].entries()) {
+    await page.locator('summary').filter({ hasText: way }).click()
+    await field(page, 'Price in your quote').nth(index).fill(price!)
+  }
+  await expect(page.locator('.total')).toContainText('Between your quotes')
+  await expect(page.locator('.drawing svg').first()).toBeVisible()
+  const pdf = await page.pdf({ format: 'A4' })
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1)
 })

@@ -83,8 +83,7 @@ test.describe('a translated page stays live', () => {
         await fill(page, { Town: 'Oulu', People: '2' })
         await pick(page, 'A flat')
       },
-      'leave out heat': (page) =>
-        page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck(),
+      'leave out heat': (page) => fill(page, { 'How is it heated?': 'none' }),
       clear: clearAll,
       undo,
       'change the language': async (page) => {
@@ -254,37 +253,32 @@ test.describe('a translated page stays live', () => {
         await expect(total(page)).toBeVisible()
       },
       'leave out VAT': (page) => pick(page, 'Without VAT'),
-      'leave out heat': (page) =>
-        page.getByRole('checkbox', { name: 'The building has district heating' }).uncheck(),
+      'leave out heat': (page) => fill(page, { 'How is it heated?': 'none' }),
     })
   })
 
-  test('in the joining view', async ({ open, follow }) => {
-    await open('#joining')
+  test('in the heating view', async ({ open, follow }) => {
+    await open('#heating')
     await follow({
-      async 'burn oil in Hamina'(page) {
-        await fill(page, { Town: 'Hamina' })
+      async 'burn oil'(page) {
+        await fill(page, { 'How is it heated?': 'oil', 'Price of oil': '1.50' })
         await field(page, 'Oil a year').pressSequentially('2400')
-        // 2 400 l × 1.51 €/l = 3 624
-        await expect(page.locator('.details')).toContainText('€3,620')
-        await openEveryFold(page)
+        await expect(page.locator('.details')).toContainText('€3,600')
       },
       async 'add a quote'(page) {
-        await field(page, 'Equipment and fitting in your quote').pressSequentially('8000')
-        await expect(page.locator('.total .figure')).toContainText('pays back in about')
+        await page.locator('summary').filter({ hasText: 'Ground source' }).click()
+        await field(page, 'Price in your quote').pressSequentially('8000')
+        await expect(total(page)).toContainText('Changing to ground source is cheaper')
+        await openEveryFold(page)
       },
       async 'make oil cheap'(page) {
-        await retype(field(page, 'Price of oil'), '0.50')
-        await expect(total(page)).toHaveText('It does not pay')
+        await retype(field(page, 'Price of oil'), '0.40')
+        await expect(total(page)).toContainText('Staying on oil is cheaper')
       },
       async 'give pellets in kilograms'(page) {
-        await pick(page, 'Pellets')
+        await fill(page, { 'How is it heated?': 'pellets' })
         await field(page, 'Pellets a year').pressSequentially('6000')
-        await expect(calculator(page)).toContainText('Is it in kilograms?')
-      },
-      async 'make them tonnes'(page) {
-        await button(page, 'Yes: 6,000').click()
-        await expect(total(page)).toBeVisible()
+        await expect(calculator(page)).toContainText('an unusual amount')
       },
     })
   })

@@ -28,10 +28,12 @@ import { blankYear } from '../../src/home/usage/usual-year.ts'
 import { tariffs } from '../../src/index.ts'
 import type { Service } from '../../src/pricing/tariff/types.ts'
 import { vatRate } from '../../src/pricing/vat.ts'
-import type { Tariffs } from '../../src/tariffs/catalogue.ts'
+import { TARIFF_IDS, type Tariffs } from '../../src/tariffs/catalogue.ts'
 
 export const TODAY = '2026-02'
-export const ALL: Tariffs = new Map(Object.entries(tariffs))
+export const ALL: Tariffs = new Map(
+  Object.entries(tariffs).filter(([key]) => TARIFF_IDS.includes(key)),
+)
 /** Old prices stay as printed, so that a sum can be worked straight from its list. */
 export const AS_PRINTED: PricingContext = {
   today: TODAY,
@@ -121,7 +123,11 @@ function supplyWith(home: Home, service: Service, entered: Entered): Supply {
 export function homeWith(entered: Entered = {}): Home {
   const { facts, water, heat, tariffs: byTariff, ...settings } = entered
   const opening = newHome('test', entered.from || TODAY)
-  const home = { ...opening, ...settings, facts: { ...opening.facts, ...facts } }
+  const home = {
+    ...opening,
+    ...settings,
+    facts: { ...opening.facts, ...(facts?.town && { heating: 'district' as const }), ...facts },
+  }
   return {
     ...home,
     water: supplyWith(home, 'water', entered),

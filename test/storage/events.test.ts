@@ -37,13 +37,13 @@ test('a shared link holds what its view rests on, and no bill or other town’s 
   expect(text('home')).toContain('"floorArea":"200"')
   expect(text('home')).not.toMatch(/248\.78|2700|joensuu|Small/)
   expect(text('budget')).toContain('"budgetYear":2027')
-  expect(text('joining')).toContain('2700')
+  expect(text('heating')).toContain('2700')
   expect(text('compare')).toContain('Small')
 })
 
 describe('undo', () => {
   const file = { ...JOENSUU, ...fileFrom('2026-01', [1]) } as HomeRecord
-  const measured = { tariff: 'x', answers: { power: '9' } }
+  const emptied = { tariff: 'x', answers: { power: '9' } }
   const moved = play([described({ town: 'kuopio' })], MINE)
 
   test.each<[string, State, StateEvent]>([
@@ -61,7 +61,7 @@ describe('undo', () => {
         reason: 'meterImported',
         service: 'water',
         records: [file],
-        measured,
+        emptied,
       }),
     ],
     ['moving records', moved, edit({ type: 'recordsMoved', from: JOENSUU, tariffs: ALL })],

@@ -9,7 +9,12 @@ import { STATIONS } from '../../src/home/usage/climate.ts'
 test('each tariff is in a file of its own name, and is in the catalogue', () => {
   const files = readdirSync('src/tariffs/files').map((name) => name.replace('.json', ''))
   expect(files.sort()).toEqual(TARIFF_IDS)
-  expect(Object.values(tariffs).map(({ id }) => id)).toEqual(TARIFF_IDS)
+  expect(Object.values(tariffs).map(({ id }) => id)).toEqual([
+    ...TARIFF_IDS,
+    'heating-electricity',
+    'heating-oil',
+    'heating-pellets',
+  ])
 })
 
 test.each([...LISTS])('the catalogue agrees with %s, and names known towns', (key, listing) => {

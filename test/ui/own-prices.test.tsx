@@ -97,7 +97,7 @@ test('a home in a town with no list is priced from its own bills, by season too'
 
 test('typical prices are named as such, and one’s own give the cents', async () => {
   await open()
-  await fill({ Town: 'Rovaniemi' })
+  await fill({ Town: 'Rovaniemi', 'How is it heated?': 'district' })
   expect(note()).toHaveTextContent('Water is at typical Finnish prices')
   await fill({ 'Water use a year': '120', 'Heat use a year': '20' })
   expect(card()).toHaveTextContent(/about.*range/)

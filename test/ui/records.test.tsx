@@ -36,7 +36,7 @@ const heading = () => textOf(one('.total h2'))
 async function openWater(town = 'Helsinki') {
   const site = await open()
   await fill({ Town: town })
-  await tick('The building has district heating')
+  await fill({ 'How is it heated?': 'none' })
   await fill({ 'Water use a year': '120' })
   await openFold(OWN_PRICES)
   return site
@@ -151,17 +151,15 @@ describe('each price has its year', () => {
     expect([total(), field('Energy price').value]).toEqual(['€2,000.00', '100'])
   })
 
-  test('a connection price of one’s own is called that in joining', async () => {
+  test('a connection price of one’s own counts in joining', async () => {
     const site = await open()
     await fill({ Town: 'Ylivieska' })
     await goTo('Connection')
     await openFold('Enter newer prices')
     await enter(one('.own-prices .price-fields input[type=text]'), '5000')
     await site.goByAddress('#joining')
-    await fill({ 'Oil a year': '2400' })
-    expect(one('.pairs > div', /^Connection fee/)).toHaveTextContent(
-      'At the price that you entered€5,000.00',
-    )
+    await fill({ 'How is it heated?': 'oil', 'Oil a year': '2400' })
+    expect(one('.details')).toHaveTextContent('The connection fee is €5,000.00')
   })
 })
 

@@ -1,7 +1,9 @@
 import type { i18n } from 'i18next'
 import { type ReactNode, useEffect, useMemo, useRef } from 'react'
 import type { Month } from '../../common/month.ts'
+import { wayOf } from '../../home/heating/ways.ts'
 import { writeLink } from '../../storage/link.ts'
+import { shownHome } from '../../storage/state.ts'
 import type { Store } from '../../storage/store.ts'
 import { TARIFF_IDS, type Tariffs } from '../../tariffs/catalogue.ts'
 import { Dock } from '../../ui/app/Dock.tsx'
@@ -33,7 +35,8 @@ export function App({ store, today, i18n, firstTariffs, reload }: Props): ReactN
   const { failed, retry } = useLanguage(i18n, chosenLanguage)
   const { tariffs, loader } = useTariffLoader(firstTariffs)
 
-  const title = t(`pages.${page}.title`)
+  const isDistrict = useStore(store, (state) => wayOf(shownHome(state).facts) === 'district')
+  const title = t(page === 'heat' && !isDistrict ? 'heating.costTitle' : `pages.${page}.title`)
   useEffect(() => {
     document.documentElement.lang = language
     document.title = `${title} – Taksa`

@@ -16,7 +16,7 @@ const CompareView = retryableLazy(() => import('../../features/compare/CompareVi
 const UsageView = retryableLazy(() => import('../../features/usage/UsageView.tsx'))
 const BillView = retryableLazy(() => import('../../features/bill-check/BillView.tsx'))
 const BudgetView = retryableLazy(() => import('../../features/budget/BudgetView.tsx'))
-const JoiningView = retryableLazy(() => import('../../features/heating/JoiningView.tsx'))
+const HeatingView = retryableLazy(() => import('../../features/heating/HeatingView.tsx'))
 const EditorView = retryableLazy(() => import('../../features/editor/view/EditorView.tsx'))
 
 const VIEWS: Record<Exclude<Page, 'home'>, { view: ReactNode; namespace: Namespace }> = {
@@ -28,7 +28,7 @@ const VIEWS: Record<Exclude<Page, 'home'>, { view: ReactNode; namespace: Namespa
   use: { view: <UsageView />, namespace: 'review' },
   bill: { view: <BillView />, namespace: 'check' },
   budget: { view: <BudgetView />, namespace: 'budget' },
-  joining: { view: <JoiningView />, namespace: 'joining' },
+  heating: { view: <HeatingView />, namespace: 'heating' },
   embed: { view: <EditorView />, namespace: 'editor' },
 }
 

@@ -9,7 +9,8 @@ export interface Address {
 export function readAddress(hash: string): Address {
   // A mail program may escape the slash, or take the bracket or full stop after a link into it.
   const [, name, link] = /^#?([a-z]*)(?:(?:\/|%2F)([\w-]*(?:\.[\w-]+)?))?/i.exec(hash) ?? []
-  return { page: PAGES.find((page) => page === name) ?? 'home', link }
+  const known = name === 'joining' ? 'heating' : name
+  return { page: PAGES.find((page) => page === known) ?? 'home', link }
 }
 
 export function writeAddress({ page, link }: Address): string {

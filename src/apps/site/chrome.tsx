@@ -9,7 +9,7 @@ import { writeAddress } from './address.ts'
 import { ClearAll } from './ClearAll.tsx'
 
 /** What people come to do. The other views look closer at the home's cost. */
-const TABS: readonly Page[] = ['home', 'use', 'bill', 'budget', 'joining']
+const TABS: readonly Page[] = ['home', 'use', 'bill', 'budget', 'heating']
 
 const LANGUAGES: Record<Language, string> = { fi: 'Suomeksi', sv: 'På svenska', en: 'In English' }
 

@@ -1,7 +1,7 @@
 import { Decimal, sum } from '../../common/decimal.ts'
 import { monthOf } from '../../common/month.ts'
 import type { PricingContext } from '../../home/cost/choose-tariff.ts'
-import { demandOf } from '../../home/cost/demand.ts'
+import { type Demand, demandOf } from '../../home/cost/demand.ts'
 import type { Unpriced } from '../../home/cost/job.ts'
 import { resolveDemand } from '../../home/cost/resolve-service.ts'
 import type { Home } from '../../home/home.ts'
@@ -151,7 +151,7 @@ export function checkBill(home: Home, service: Service, context: PricingContext)
   const entries = home.questions[`${service}Bill`] ?? {}
   const copied = readBill(service, entries, context.today)
   const month = copied.period ? monthOf(copied.period.to) : context.today
-  const demand = demandOf(home, service, context, month)
+  const demand: Demand = { ...demandOf(home, service, context, month), way: 'district' }
   const form = resolveDemand(demand, context)?.form
   const own = form ? ownBillPrices(form, month, copied) : {}
   const typed = { ...entries, prices: { ...own, ...entries.prices } }

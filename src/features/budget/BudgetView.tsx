@@ -13,7 +13,7 @@ import { Select } from '../../ui/kit/controls.tsx'
 import { VatSwitch } from '../../ui/parts/bill/Bill.tsx'
 import { DownloadCsv } from '../../ui/parts/export/DownloadCsv.tsx'
 import { ShareLink } from '../../ui/parts/export/ShareLink.tsx'
-import { HomeQuestions, ServiceTicks } from '../../ui/parts/form/HomeFields.tsx'
+import { HomeQuestions, SupplyQuestions } from '../../ui/parts/form/HomeFields.tsx'
 import { HomeFigures } from '../../ui/parts/form/HomeFigures.tsx'
 import { MoreOptions } from '../../ui/parts/form/MoreOptions.tsx'
 import { NameField } from '../../ui/parts/form/NameField.tsx'
@@ -64,7 +64,7 @@ function YearBudget(): ReactNode {
         <>
           <NameField label={t('budget:name')} />
           <HomeQuestions />
-          <ServiceTicks />
+          <SupplyQuestions />
           <HomeFigures forms={forms} />
           <p>
             <button type="button" onClick={context.openMeterFile}>

@@ -9,6 +9,7 @@ import { hasFigures, isAt } from '../../home/records.ts'
 import { usualYearOf } from '../../home/usage/usual-year.ts'
 import { USAGE_UNITS } from '../../pricing/units.ts'
 import { isTypical } from '../../tariffs/catalogue.ts'
+import { fuelOfTariff } from '../../tariffs/fuels.ts'
 import { guessText } from '../../ui/context/language/messages.ts'
 import {
   entryText,
@@ -77,6 +78,7 @@ export function groundsOf(cost: Priced, source: SheetSource, words: Words<'budge
   const prices = [
     standInText({ tariff, lines: linesOf(estimate), home }, words),
     !isTypical(cost.key) &&
+      !fuelOfTariff(cost.key) &&
       newest &&
       t('budget:grounds.list', { utility: text(tariff.name), month: month(newest) }),
     estimate.notices.some(({ code }) => code === 'pastList') && t('prices.pastList'),
@@ -92,12 +94,13 @@ export function groundsOf(cost: Priced, source: SheetSource, words: Words<'budge
         `${text(field.input.label)} ${answerText(field, words)}${field.bounds ? ` (${t('budget:guessed')})` : ''}.`,
     )
   return [
-    `${t(`services.${tariff.service}`)}:`,
+    `${t(fuelOfTariff(tariff.id) ? 'pages.heat.name' : `services.${tariff.service}`)}:`,
     usageGrounds(cost, source, words),
     ...inputs,
     ...prices,
     aged && t(`budget:grounds.${aged}`),
     meanPrice &&
+      !fuelOfTariff(cost.key) &&
       t('budget:grounds.meanPrice', {
         price: quantity(meanPrice, `€/${USAGE_UNITS[tariff.service]}`),
       }),

@@ -12,7 +12,7 @@ import { useWords } from '../../ui/context/language/words.ts'
 import { retryableLazy } from '../../ui/context/lazy.tsx'
 import { TariffFailure, useTariffs } from '../../ui/context/tariffs.tsx'
 import { useWorkspace } from '../../ui/context/workspace.ts'
-import { HomeQuestions, ServiceTicks } from '../../ui/parts/form/HomeFields.tsx'
+import { HomeQuestions, SupplyQuestions } from '../../ui/parts/form/HomeFields.tsx'
 import { useTownName } from '../../ui/parts/form/TownField.tsx'
 import { Layout } from '../../ui/parts/total/Layout.tsx'
 import { OversizedContract } from '../../ui/parts/total/OversizedContract.tsx'
@@ -47,7 +47,7 @@ function Supplies({ priced }: { priced: readonly Priced[] }): ReactNode {
 function OwnUse({ priced }: { priced: readonly Priced[] }): ReactNode {
   const { t, quantity } = useWords()
   const typed = priced.flatMap(({ tariff: { service }, usage }) =>
-    usage.normal ? [] : quantity(usage.total, USAGE_UNITS[service]),
+    usage.normal || usage.boughtBy ? [] : quantity(usage.total, USAGE_UNITS[service]),
   )
   return (
     <>
@@ -89,7 +89,7 @@ export function HomeView({ withDetails }: { withDetails: boolean }): ReactNode {
       form={
         <>
           <HomeQuestions />
-          <ServiceTicks />
+          <SupplyQuestions />
         </>
       }
       answer={

@@ -11,6 +11,7 @@ import type { Home } from '../../home/home.ts'
 import { contractOf } from '../../home/records.ts'
 import { latestMeterRecord } from '../../home/usage/metered.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
+import { fuelOfTariff } from '../../tariffs/fuels.ts'
 import { isTownTariff, townTariff } from '../../tariffs/town-tariff.ts'
 import { Deferred } from '../../ui/context/Deferred.tsx'
 import { useAnswer, useEdit, useEntered, useFacts, useHome } from '../../ui/context/home.tsx'
@@ -24,6 +25,7 @@ import { Shares } from '../../ui/parts/bill/Shares.tsx'
 import { WhatIfs } from '../../ui/parts/bill/WhatIfs.tsx'
 import { MonthChart } from '../../ui/parts/charts/CostCharts.tsx'
 import { Actions } from '../../ui/parts/export/Actions.tsx'
+import { FuelFields, WayField } from '../../ui/parts/form/HeatingFields.tsx'
 import { ServiceForm } from '../../ui/parts/form/ServiceForm.tsx'
 import { UtilityField } from '../../ui/parts/form/UtilityField.tsx'
 import { RecordsFold } from '../../ui/parts/records/RecordsFold.tsx'
@@ -49,7 +51,7 @@ const SlowParts = memo(function SlowParts({ cost, home }: Result): ReactNode {
     <>
       <MonthChart ledger={ledger} />
       {!cost.meter && <WhatIfs costs={[cost]} withVat={home.withVat} />}
-      {!cost.meter && <Utilities cost={cost} home={home} />}
+      {!cost.meter && !fuelOfTariff(cost.key) && <Utilities cost={cost} home={home} />}
     </>
   )
 })
@@ -152,17 +154,24 @@ function ServiceCost({ cost }: { cost: Cost }): ReactNode {
         </>
       }
       form={
-        <>
-          <UtilityField
-            inUse={isTownTariff(tariff) ? '' : form.key}
-            picked={picked}
-            among={among}
-            townSeller={byTown && text(byTown.name)}
-            onPick={(key) => edit({ type: 'tariffPicked', service, tariff: key })}
-          />
-          <ServiceForm form={form} isOwnView offersMeter={file !== undefined} />
-          <ConnectionOnly service={service} />
-        </>
+        form.way ? (
+          <>
+            <WayField />
+            <FuelFields way={form.way} usage={form.usage} />
+          </>
+        ) : (
+          <>
+            <UtilityField
+              inUse={isTownTariff(tariff) ? '' : form.key}
+              picked={picked}
+              among={among}
+              townSeller={byTown && text(byTown.name)}
+              onPick={(key) => edit({ type: 'tariffPicked', service, tariff: key })}
+            />
+            <ServiceForm form={form} isOwnView offersMeter={file !== undefined} />
+            <ConnectionOnly service={service} />
+          </>
+        )
       }
     >
       <ObstacleList of={[result]} />

@@ -1,6 +1,7 @@
 import type { Month } from '../../common/month.ts'
 import { RISE_BOUNDS } from '../../pricing/request.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
+import { type Way, wayOf } from '../heating/ways.ts'
 import {
   type Contract,
   type Facts,
@@ -33,6 +34,10 @@ export interface Demand {
   service: Service
   facts: Facts
   from: Month
+  /** Water counts as district, and so does heat in a utility's own calculator. */
+  way: Way
+  /** A quote's efficiency or seasonal factor, in place of ours. */
+  quotedFactor?: string
   contract: Contract
   /** Those for the home's present town and kind. */
   priceRecords: PriceRecord[]
@@ -60,6 +65,7 @@ export function readDemand(home: HomeSupply, context: PricingContext): Demand {
     service,
     facts,
     from,
+    way: service === 'heat' && !isOneUtility(context) ? wayOf(facts) : 'district',
     contract: contractOf(supply, facts),
     priceRecords: supply.prices.filter(isAt(facts)),
     powerRecords: powerRecordsOf(supply, facts),

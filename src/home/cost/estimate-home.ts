@@ -3,14 +3,18 @@ import { InputError, type InputIssue, TariffError } from '../../pricing/errors.t
 import { checkNumber, isBlank } from '../../pricing/input-checks.ts'
 import { addAmounts } from '../../pricing/money.ts'
 import { INDEX_YEARS } from '../../pricing/price-index.ts'
-import type { Numeric } from '../../pricing/request.ts'
+import { type Numeric, PRICE_BOUNDS, RequestReader } from '../../pricing/request.ts'
 import { type Amounts, type Estimate, leastSure } from '../../pricing/results.ts'
 import { tariffs as builtIn } from '../../tariffs/all.ts'
+import { type Fuel, FUEL_IDS } from '../../tariffs/fuels.ts'
 import { isTownTariff } from '../../tariffs/town-tariff.ts'
-import { type Home, newHome, SERVICES } from '../home.ts'
+import { fuelPriceRecord } from '../heating/bought.ts'
+import { type Way, WAY_IDS } from '../heating/ways.ts'
+import { type Home, newHome, type PriceRecord, SERVICES } from '../home.ts'
 import { type FactsRequest, requestedFacts } from '../requested-facts.ts'
 import { YEAR_BOUNDS } from '../usage/read-usage.ts'
 import { blankYear } from '../usage/usual-year.ts'
+import type { PricingContext } from './choose-tariff.ts'
 import { linesOf, type Priced, problemsOf } from './cost.ts'
 import { homeCost } from './home-cost.ts'
 import { type Range, rangeOf } from './total.ts'
@@ -21,6 +25,10 @@ export interface HomeRequest extends FactsRequest {
   waterUsage?: Numeric
   /** A year's MWh. Left out, it is estimated. */
   heatUsage?: Numeric
+  /** District heat unless given. `heatUsage` is the heat, whatever is bought to make it. */
+  heating?: Way
+  /** In c/kWh, €/l and €/t with VAT. They are held as given. */
+  fuelPrices?: Partial<Record<Fuel, Numeric>>
 }
 
 export interface HomePart extends Estimate {
@@ -46,8 +54,32 @@ const tariffs = new Map(Object.entries(builtIn))
 const offered = [...tariffs.keys()]
 const FIRST_MONTH = toMonth(Math.max(INDEX_YEARS.water[0] ?? 0, INDEX_YEARS.heat[0] ?? 0), 1)
 
-function homeFor(request: Partial<HomeRequest>): Home {
-  const issues: InputIssue[] = []
+export function builtInContext({ created }: Home): PricingContext {
+  return { today: created, indexed: true, offered, tariffs }
+}
+
+function fuelRecords(
+  { facts, created }: Home,
+  raw: HomeRequest['fuelPrices'],
+  issues: InputIssue[],
+): PriceRecord[] {
+  const reader = new RequestReader()
+  const records = Object.entries(reader.record('fuelPrices', raw)).flatMap(([name, given]) => {
+    const field = `fuelPrices.${name}`
+    const fuel = FUEL_IDS.find((each) => each === name)
+    if (!fuel) reader.issues.push({ field, code: 'undeclared' })
+    if (!fuel || isBlank(given)) return []
+    const price = reader.number(field, given, PRICE_BOUNDS)
+    return isMonth(created) && created >= FIRST_MONTH
+      ? fuelPriceRecord(facts, fuel, price, created)
+      : []
+  })
+  issues.push(...reader.issues)
+  return records
+}
+
+/** Throws with its own issues and any that it was given. */
+export function requestedHome(request: Partial<HomeRequest>, issues: InputIssue[] = []): Home {
   const { from } = request
   if (!isMonth(from)) issues.push({ field: 'from', code: isBlank(from) ? 'missing' : 'notAMonth' })
   else if (from < FIRST_MONTH) {
@@ -62,6 +94,12 @@ function homeFor(request: Partial<HomeRequest>): Home {
     if (fault) issues.push({ field, ...fault })
     home[service].usage = [{ ...blankYear(home.facts, home.created), total: value }]
   }
+  const heating = isBlank(request.heating)
+    ? 'district'
+    : WAY_IDS.find((way) => way === request.heating)
+  if (!heating) issues.push({ field: 'heating', code: 'notAnOption' })
+  home.facts.heating = heating
+  home.heat.prices = fuelRecords(home, request.fuelPrices, issues)
   if (issues.length > 0) throw new InputError(issues)
   return home
 }
@@ -79,11 +117,10 @@ function supplyOf(priced: Priced): HomePart {
   }
 }
 
-/** Twelve months of water and district heat for a home in any town, as the page works them. */
+/** Twelve months of water and heat for a home in any town, as the page works them. */
 export function estimateHome(request: HomeRequest): HomeEstimate {
-  const home = homeFor({ ...request })
-  const context = { today: home.created, indexed: true, offered, tariffs }
-  const { costs, priced } = homeCost(home, context)
+  const home = requestedHome({ ...request })
+  const { costs, priced } = homeCost(home, builtInContext(home))
   const [water, heat] = priced.map(supplyOf)
   if (water && heat) {
     const range = rangeOf(priced, 'gross')

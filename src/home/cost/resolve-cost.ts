@@ -5,13 +5,16 @@ import { prepare } from '../../pricing/prepared.ts'
 import { USAGE_BOUNDS } from '../../pricing/request.ts'
 import type { Tariff } from '../../pricing/tariff/types.ts'
 import { LISTS } from '../../tariffs/catalogue.ts'
+import { fuelOfTariff } from '../../tariffs/fuels.ts'
 import { TYPE_BLOCK } from '../../tariffs/type-buildings.ts'
+import { factorOf, type FuelWay } from '../heating/ways.ts'
 import type { Answers, MeterMonths, PriceRecord } from '../home.ts'
 import { type PriceFinder, runningPrices } from '../prices/prices-in-use.ts'
 import { readPrices, recordsUnder } from '../prices/read-prices.ts'
 import { distinct, readNumber } from '../problems.ts'
 import { measuredAnswers } from '../usage/power-records.ts'
 import { type Bound, rotated, type Usage } from '../usage/read-usage.ts'
+import { HOT_WATER_SHARE } from '../usage/spread.ts'
 import type { Chosen } from './choose-tariff.ts'
 import type { Demand } from './demand.ts'
 import {
@@ -28,6 +31,8 @@ import { meanGapOf } from './mean-gap.ts'
 /** The form of one service under one tariff. */
 export interface CostForm extends Chosen {
   from: Month
+  /** Set unless the heat is district heat. */
+  way?: FuelWay
   fields: readonly Field[]
   /** What the fields come to, stand-ins included. */
   inputs: Answers
@@ -80,6 +85,14 @@ function askedOfFlat(
   }
 }
 
+/** A poor efficiency is the costly end, unless the heat was itself worked from the fuel bought. */
+function askedOfFuel({ usage, quotedFactor }: Demand, way: FuelWay): (bound: Bound) => Asked {
+  const factor = factorOf(way, usage?.value.hotWaterShare ?? HOT_WATER_SHARE, quotedFactor)
+  const opposite = { value: factor.value, low: factor.high, high: factor.low }
+  const at = usage?.value.boughtBy === way ? factor : opposite
+  return (bound) => ({ fields: [], problems: [], inputs: { factor: at[bound] } })
+}
+
 /** The measured figures of each later fee year that starts within the months priced. */
 function laterFeeYears(
   { powerRecords }: Demand,
@@ -98,7 +111,8 @@ function laterFeeYears(
 export function resolveCost(demand: Demand, chosen: Chosen): ResolvedCost {
   const { key, tariff } = chosen
   const { usage, ageing, fillsGaps } = demand
-  const isShare = demand.facts.building === 'flat' && tariff.lists !== undefined
+  const way = demand.way !== 'district' && fuelOfTariff(key) ? demand.way : undefined
+  const isShare = !way && demand.facts.building === 'flat' && tariff.lists !== undefined
   const { firstMonth } = prepare(tariff)
   const meter = demand.meter && since(firstMonth, demand.meter)
   const from = meter?.from ?? demand.from
@@ -111,16 +125,22 @@ export function resolveCost(demand: Demand, chosen: Chosen): ResolvedCost {
     usage: usage?.value,
     meter,
     priceRecords,
+    way,
     fields: [],
     inputs: {},
   }
 
   const read = attempt([], () => {
-    const at = isShare
-      ? askedOfFlat(demand, tariff, month)
-      : (bound: Bound): Asked => readFields(fieldSetting(demand, chosen, tariff, month, bound))
+    const ofBuilding = (bound: Bound): Asked =>
+      readFields(fieldSetting(demand, chosen, tariff, month, bound))
+    const at = way
+      ? askedOfFuel(demand, way)
+      : isShare
+        ? askedOfFlat(demand, tariff, month)
+        : ofBuilding
     const likely = at('value')
-    const guesses = usage?.value.guess !== undefined || likely.fields.some(({ bounds }) => bounds)
+    const guesses =
+      !!way || usage?.value.guess !== undefined || likely.fields.some(({ bounds }) => bounds)
     const [low = likely, high = likely] = guesses ? [at('low'), at('high')] : []
     return { value: likely, low, high, guesses }
   })

@@ -1,7 +1,10 @@
 import { prepare } from '../../pricing/prepared.ts'
+import type { Tariff } from '../../pricing/tariff/types.ts'
 import { isTypical } from '../../tariffs/catalogue.ts'
+import { FUEL_TARIFFS, FUELS } from '../../tariffs/fuels.ts'
 import { townTariff } from '../../tariffs/town-tariff.ts'
 import { buildingOf } from '../facts.ts'
+import { WAYS } from '../heating/ways.ts'
 import { keysToTry, pricesService, type PricingContext } from './choose-tariff.ts'
 import type { Demand } from './demand.ts'
 import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
@@ -11,7 +14,12 @@ import { resolveCost, type ResolvedCost } from './resolve-cost.ts'
  * nothing on offer prices the service, as in another utility's embed.
  */
 export function resolveDemand(demand: Demand, context: PricingContext): ResolvedCost | undefined {
-  const { service, facts, contract } = demand
+  const { service, facts, contract, way } = demand
+  if (way !== 'district') {
+    const { key } = FUELS[WAYS[way].fuel]
+    const priceRecords = demand.priceRecords.filter(({ type }) => type !== 'bill')
+    return resolveCost({ ...demand, priceRecords }, { key, tariff: FUEL_TARIFFS[key] as Tariff })
+  }
   const keys = keysToTry(facts, service, contract.tariff, context)
   for (const key of keys) {
     const offered = context.tariffs.get(key)

@@ -4,12 +4,14 @@ import type { Bounds } from '../../pricing/input-checks.ts'
 import type { Service } from '../../pricing/tariff/types.ts'
 import type { Entry } from '../entry.ts'
 import { homeFigure, stationOf } from '../facts.ts'
-import type { Facts, Home, Supply } from '../home.ts'
+import { BOUGHT_BOUNDS, boughtYearOf, fuelFor, heatFrom } from '../heating/bought.ts'
+import { type FuelWay, WAYS } from '../heating/ways.ts'
+import type { BoughtYear, Facts, Home, Supply } from '../home.ts'
 import { type FieldName, type Problem, readNumber } from '../problems.ts'
 import type { Guess } from './guess.ts'
 import { guessHeat, guessWater } from './household.ts'
-import type { Heating } from './season.ts'
 import { type NormalYear, normalYear } from './normal-year.ts'
+import type { Heating } from './season.ts'
 import { byClimate, HOT_WATER_SHARE, spreadEvenly } from './spread.ts'
 import { usualYearOf } from './usual-year.ts'
 
@@ -25,6 +27,8 @@ export interface Usage {
   guess?: Guess
   /** Set unless a typed year rules. */
   normal?: NormalYear
+  /** Set when it is worked from what this way of heating buys in a year. */
+  boughtBy?: FuelWay
 }
 
 /** One supply, with as much of its home as its cost depends on. */
@@ -128,9 +132,42 @@ function aroundMeasured(shares: string[], measured: readonly (string | undefined
   )
 }
 
+function readBought(
+  { way, amount }: BoughtYear,
+  { facts, from }: HomeSupply,
+  problems: Problem[],
+): Record<Bound, Usage> | undefined {
+  const field = { name: 'bought.amount', label: `bought.${WAYS[way].fuel}` } as const
+  const figure = readNumber(problems, field, amount, BOUGHT_BOUNDS)
+  if (figure === undefined) return undefined
+  const hotWaterShare = HOT_WATER_SHARE
+  const heat = heatFrom(way, figure, hotWaterShare)
+  if (Number(heat.high) > Number(YEAR_BOUNDS.max)) {
+    problems.push({
+      ...field,
+      code: 'tooLarge',
+      min: '0',
+      max: fuelFor(way, '500000', hotWaterShare),
+    })
+    return undefined
+  }
+  const spread = byClimate(monthsFrom(from, 12), stationOf(facts), hotWaterShare)
+  const guess = heat.low === heat.high ? undefined : heat
+  const at = (total: string): Usage => ({
+    months: spread(total),
+    total,
+    hotWaterShare,
+    guess,
+    boughtBy: way,
+  })
+  return { value: at(heat.value), low: at(heat.low), high: at(heat.high) }
+}
+
 /** A typed usual year rules. A month that it leaves empty takes its share of the normal year. */
 export function readUsage(home: HomeSupply, problems: Problem[]): Record<Bound, Usage> | undefined {
   const { service, facts, created, from } = home
+  const bought = boughtYearOf(home.supply, facts)
+  if (bought) return readBought(bought, home, problems)
   const faultsBefore = problems.length
   const typed = readTyped(home, problems)
   if (problems.length > faultsBefore) return undefined

@@ -71,7 +71,7 @@ function homeOf(scenario: Scenario, { id, today, isLink }: Opening): Home {
   return {
     ...newHome(id, from),
     name: [...names].join(', '),
-    facts: scenario.home,
+    facts: { ...scenario.home, heating: 'district' },
     water: supplyFromVersion2(scenario, 'water', periods),
     heat: supplyFromVersion2(scenario, 'heat', periods),
     ...(wasPresent ? { sharedIn: scenario.from } : { from: scenario.from }),

@@ -5,7 +5,7 @@ import { open } from '../../ui/site.tsx'
 test('an announced rise and typed prices show on the board’s page', async () => {
   const site = await open('#budget')
   await tick('Block of flats')
-  await tick('The building has district heating')
+  await fill({ 'How is it heated?': 'none' })
   await fill({ 'Water use a year': '6000' })
   await openFold('Enter the budget year’s prices')
   await fill({ 'Water price': '2.50' })

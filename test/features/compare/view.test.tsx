@@ -31,7 +31,7 @@ test('water alone is compared with the water of a home that has both', async () 
   await startIn('2025-01')
   await fill({ 'Water use a year': '180' })
   await keepAs('Both')
-  await tick('The building has district heating')
+  await fill({ 'How is it heated?': 'none' })
   await fill({ 'Water use a year': '120' })
   await goTo('Compare')
 

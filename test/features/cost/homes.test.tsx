@@ -25,7 +25,12 @@ async function answer(name: string, home: string, area: string, people: string) 
   await fill({ Town: name })
   await tick(home)
   const label = home === 'A flat' ? 'Area of the flat' : 'Floor area'
-  await fill({ [label]: area, 'Decade built': '2000', People: people })
+  await fill({
+    [label]: area,
+    'How is it heated?': 'district',
+    'Decade built': '2000',
+    People: people,
+  })
 }
 
 function shownRange() {

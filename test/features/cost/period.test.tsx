@@ -13,14 +13,13 @@ import {
   startIn,
   textOf,
   texts,
-  tick,
   total,
 } from '../../ui/page.ts'
 import { open } from '../../ui/site.tsx'
 
 test('the period is chosen beside the total, and any other under More options', async () => {
   await open()
-  await tick('The building has district heating')
+  await fill({ 'How is it heated?': 'none' })
   await fill({ 'Water use a year': '240' })
   expect(texts('option', field('Period', card()))).toEqual([
     'Next 12 months',

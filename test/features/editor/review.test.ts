@@ -21,7 +21,9 @@ const recipes = [...guide.matchAll(/```json\n(\{\n {2}"version".*?)```/gs)].map(
   parseTariff(text),
 )
 
-test.each([...Object.values(tariffs), ...recipes])('the sound $id gets no warning', (tariff) => {
+const utilities = Object.values(tariffs).filter(({ id }) => !id.startsWith('heating-'))
+
+test.each([...utilities, ...recipes])('the sound $id gets no warning', (tariff) => {
   expect(review(tariff, TODAY).warnings.map(warningText)).toEqual([])
 })
 

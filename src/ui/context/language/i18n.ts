@@ -5,7 +5,7 @@ import type common from '../../../../locales/en/common.json'
 import type compare from '../../../../locales/en/compare.json'
 import type connection from '../../../../locales/en/connection.json'
 import type editor from '../../../../locales/en/editor.json'
-import type joining from '../../../../locales/en/joining.json'
+import type heating from '../../../../locales/en/heating.json'
 import type meter from '../../../../locales/en/meter.json'
 import type outlook from '../../../../locales/en/outlook.json'
 import type records from '../../../../locales/en/records.json'
@@ -22,7 +22,7 @@ interface Resources {
   compare: typeof compare
   connection: typeof connection
   editor: typeof editor
-  joining: typeof joining
+  heating: typeof heating
   meter: typeof meter
   outlook: typeof outlook
   records: typeof records

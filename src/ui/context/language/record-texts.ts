@@ -1,10 +1,19 @@
 import { addMonths, calendarMonth, type Month, yearOf } from '../../../common/month.ts'
 import { type Entry, isFigure, writeEntry } from '../../../home/entry.ts'
-import type { BillRecord, Home, HomeRecord, TariffRecord, UsualYear } from '../../../home/home.ts'
+import { WAYS } from '../../../home/heating/ways.ts'
+import type {
+  BillRecord,
+  BoughtYear,
+  Home,
+  HomeRecord,
+  TariffRecord,
+  UsualYear,
+} from '../../../home/home.ts'
 import { isUsageRecord, type Place } from '../../../home/records.ts'
 import { LINE_NAMES, monthsOfKey, priceNameOf, USAGE_LINES } from '../../../pricing/dated-prices.ts'
 import type { Service, Tariff } from '../../../pricing/tariff/types.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
+import { FUEL_TARIFFS, FUELS } from '../../../tariffs/fuels.ts'
 import { townName } from './messages.ts'
 import { seasonName } from './quote-name.ts'
 import type { Words } from './words.ts'
@@ -23,7 +32,10 @@ function spanText({ from, to }: { from: Month; to: Month }, { period }: Words): 
   return isWholeYears ? [...new Set([from, to].map(yearOf))].join('–') : period(from, to)
 }
 
-export function recordSpan(record: Exclude<HomeRecord, UsualYear>, words: Words): string {
+export function recordSpan(
+  record: Exclude<HomeRecord, UsualYear | BoughtYear>,
+  words: Words,
+): string {
   if (record.type === 'reading') return words.date(record.date)
   if (record.type === 'power') return words.period(record.from, addMonths(record.from, 11))
   if (record.type === 'period' || record.type === 'noLeak') {
@@ -46,6 +58,7 @@ export function entryText(entry: Entry, unit: string, { quantity, language }: Wo
 export function recordName(service: Service, record: HomeRecord, words: Words): string {
   const { t } = words
   const use = t(`usage.of.${service}`)
+  if (record.type === 'bought') return t(`labels.bought.${WAYS[record.way].fuel}`)
   if (record.type === 'year') {
     if (record.byMonth || !record.total) return t('record.usualMonths', { use })
     return t('record.usualYear', {
@@ -134,6 +147,11 @@ export function recordFigures(
       }
       return [total, ...(record.byMonth || !record.total ? months : [])]
     }
+    case 'bought': {
+      const { fuel } = WAYS[record.way]
+      const label = t(`heating.ways.${record.way}`)
+      return [{ path: ['amount'], label, unit: FUELS[fuel].unit, value: record.amount }]
+    }
     case 'period':
       return [{ path: ['quantity'], label: t('labels.bill.usage'), unit, value: record.quantity }]
     case 'reading':
@@ -154,7 +172,7 @@ export function recordFigures(
         value,
       }))
     case 'prices':
-      return tariffFigures(record, tariff, words)
+      return tariffFigures(record, tariff ?? FUEL_TARIFFS[record.tariff], words)
     case 'bill':
       return billFigures(service, record, words)
     case 'rise':

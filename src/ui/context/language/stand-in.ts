@@ -4,6 +4,7 @@ import { contractOf } from '../../../home/records.ts'
 import type { Line } from '../../../pricing/results.ts'
 import type { Tariff } from '../../../pricing/tariff/types.ts'
 import { isTypical } from '../../../tariffs/catalogue.ts'
+import { fuelOfTariff } from '../../../tariffs/fuels.ts'
 import { TOWN_HEAT } from '../../../tariffs/town-prices.ts'
 import { isTownTariff } from '../../../tariffs/town-tariff.ts'
 import { TOWNS } from '../../../tariffs/towns.ts'
@@ -24,6 +25,8 @@ export function standInText(
 ): string | undefined {
   const { id, service } = tariff
   const quotes = lines.flatMap(({ prices }) => prices).filter(({ status }) => status === 'typical')
+  if (fuelOfTariff(id) && quotes.length > 0)
+    return t('heating.meanPrice', { fuel: text(tariff.name) })
   if (!isTypical(id) || quotes.length === 0) return undefined
 
   if (isTownTariff(tariff)) {

@@ -1,9 +1,8 @@
 import { memo, type ReactNode } from 'react'
 import { homeEntries, isCompany } from '../../../home/facts.ts'
-import { BUILDINGS, HOME_KINDS, SERVICES } from '../../../home/home.ts'
+import { BUILDINGS, HOME_KINDS } from '../../../home/home.ts'
 import { areaSlip, peopleSlip } from '../../../home/slips.ts'
 import { DECADES } from '../../../home/usage/household.ts'
-import type { Service } from '../../../pricing/tariff/types.ts'
 import { useDescribe, useEdit, useEntered, useFacts } from '../../context/home.tsx'
 import { decadeName } from '../../context/language/messages.ts'
 import { useWords } from '../../context/language/words.ts'
@@ -12,6 +11,7 @@ import { TextButton, Tick } from '../../kit/controls.tsx'
 import { useLasting } from '../../kit/use-settled.ts'
 import { ChoiceField } from './choices.tsx'
 import { FactsForm } from './FactsForm.tsx'
+import { WayField } from './HeatingFields.tsx'
 import { NumberField } from './NumberField.tsx'
 import { SetAsideNotice } from './SetAsideNotice.tsx'
 import { TownField } from './TownField.tsx'
@@ -116,24 +116,18 @@ export const HomeQuestions = memo(function HomeQuestions(): ReactNode {
   )
 })
 
-function ServiceTick({ service }: { service: Service }): ReactNode {
+export const SupplyQuestions = memo(function SupplyQuestions(): ReactNode {
   const { t } = useWords()
   const edit = useEdit()
+  const hasWater = useEntered(({ water }) => water.included)
   return (
-    <Tick
-      label={t(`home.has.${service}`)}
-      checked={useEntered((home) => home[service].included)}
-      onTick={(included) => edit({ type: 'serviceTicked', service, included })}
-    />
-  )
-}
-
-export const ServiceTicks = memo(function ServiceTicks(): ReactNode {
-  return (
-    <div className="field">
-      {SERVICES.map((service) => (
-        <ServiceTick key={service} service={service} />
-      ))}
-    </div>
+    <>
+      <WayField mayLeaveOut />
+      <Tick
+        label={t('home.has.water')}
+        checked={hasWater}
+        onTick={(included) => edit({ type: 'serviceTicked', service: 'water', included })}
+      />
+    </>
   )
 })

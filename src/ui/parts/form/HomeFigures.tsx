@@ -3,6 +3,7 @@ import { FLOOR_AREA, optionFor } from '../../../home/cost/fields.ts'
 import type { CostForm } from '../../../home/cost/resolve-cost.ts'
 import { dwellingsOf } from '../../../home/cost/shares.ts'
 import { buildingOf, isCompany } from '../../../home/facts.ts'
+import type { FuelWay } from '../../../home/heating/ways.ts'
 import { contractOf } from '../../../home/records.ts'
 import { usualYearOf } from '../../../home/usage/usual-year.ts'
 import { USAGE_UNITS } from '../../../pricing/units.ts'
@@ -14,6 +15,7 @@ import { useWords } from '../../context/language/words.ts'
 import { ProblemsContext } from '../../context/problems.ts'
 import { TextButton } from '../../kit/controls.tsx'
 import { FactsForm } from './FactsForm.tsx'
+import { FuelFields } from './HeatingFields.tsx'
 import { NumberField } from './NumberField.tsx'
 import { TariffFields, useAnswers } from './TariffFields.tsx'
 import { UsualYearForm } from './UsualYearForm.tsx'
@@ -74,6 +76,16 @@ const SupplyFigures = memo(function SupplyFigures({ form }: { form: CostForm }):
   )
 })
 
+function FuelFigures({ way, usage }: { way: FuelWay; usage: CostForm['usage'] }): ReactNode {
+  const { t } = useWords()
+  return (
+    <fieldset className="supply heat">
+      <legend className="utility">{t(`heating.ways.${way}`)}</legend>
+      <FuelFields way={way} usage={usage} />
+    </fieldset>
+  )
+}
+
 function DwellingsField(): ReactNode {
   const { t } = useWords()
   const { guess } = dwellingsOf(useFacts())
@@ -98,9 +110,13 @@ export function HomeFigures({ forms }: { forms: readonly CostForm[] }): ReactNod
     <>
       {hasDwellings && <DwellingsField />}
       {!hasWater && <p className="hint">{t('figures.sewerOnly')}</p>}
-      {forms.map((form) => (
-        <SupplyFigures key={form.tariff.service} form={form} />
-      ))}
+      {forms.map((form) =>
+        form.way ? (
+          <FuelFigures key={form.key} way={form.way} usage={form.usage} />
+        ) : (
+          <SupplyFigures key={form.tariff.service} form={form} />
+        ),
+      )}
     </>
   )
 }

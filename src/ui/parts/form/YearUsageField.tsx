@@ -38,9 +38,12 @@ export function YearUsageField({ form }: { form: CostForm }): ReactNode {
   const [year] = useUsualYear(service)
   const { byMonth } = year
   const normal = byMonth || year.total !== '' ? undefined : form.usage?.normal
+  const bought = form.usage?.boughtBy ? form.usage : undefined
+  const worked = bought ?? normal
   const role = year.months.includes('') ? 'usage.fillsMonths' : 'usage.yearUnused'
   const where = building === 'flat' ? 'whereInFlat' : 'where'
   const basis = [
+    bought && t('heating.fromBought'),
     normal && !normal.guess && t('usage.fromRecords'),
     normal?.isCorrected && t('usage.corrected'),
   ]
@@ -53,7 +56,7 @@ export function YearUsageField({ form }: { form: CostForm }): ReactNode {
       per="year"
       beside={service === 'heat' && !byMonth ? <HeatUnit /> : undefined}
       guess={normal?.guess}
-      standIn={normal && asTyped(normal.total, year.inKwh)}
+      standIn={worked && asTyped(worked.total, year.inKwh)}
     >
       {basis.some(Boolean) && <p className="guess">{basis.filter(Boolean).join(' ')}</p>}
       {!byMonth && <UsageWarning of={form} />}

@@ -3,6 +3,7 @@ import { readDay, writeDay } from '../../../common/day.ts'
 import { type Day, isMonth } from '../../../common/month.ts'
 import { withValue } from '../../../common/tree.ts'
 import type { Entry } from '../../../home/entry.ts'
+import { BOUGHT_BOUNDS } from '../../../home/heating/bought.ts'
 import type { HomeRecord, PriceRecord, UsagePeriod } from '../../../home/home.ts'
 import { isUsageRecord } from '../../../home/records.ts'
 import { usageBounds, YEAR_BOUNDS } from '../../../home/usage/read-usage.ts'
@@ -22,6 +23,7 @@ export interface RecordValues {
 
 function boundsOf(record: HomeRecord): Bounds {
   if (record.type === 'year') return usageBounds(record.inKwh)
+  if (record.type === 'bought') return BOUGHT_BOUNDS
   if (record.type === 'reading') return READING_BOUNDS
   if (record.type === 'rise') return RISE_BOUNDS
   return isUsageRecord(record) ? YEAR_BOUNDS : PRICE_BOUNDS

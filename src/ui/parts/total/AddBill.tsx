@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { linesOf, type Priced } from '../../../home/cost/cost.ts'
 import { priceAge } from '../../../home/prices/quotes.ts'
+import { fuelOfTariff } from '../../../tariffs/fuels.ts'
 import { useAnswer } from '../../context/home.tsx'
 import { useWords } from '../../context/language/words.ts'
 import { useWorkspace } from '../../context/workspace.ts'
@@ -11,8 +12,12 @@ export function AddBill({ costs }: { costs: readonly Priced[] }): ReactNode {
   const { site, go } = useWorkspace()
   const answer = useAnswer()
   const uncertain = costs.filter(
-    ({ rough, estimate, meter, isShare }) =>
-      rough && !meter && !isShare && priceAge(linesOf(estimate)).bills.length === 0,
+    ({ key, rough, estimate, meter, isShare }) =>
+      rough &&
+      !fuelOfTariff(key) &&
+      !meter &&
+      !isShare &&
+      priceAge(linesOf(estimate)).bills.length === 0,
   )
   const [only, other] = uncertain
   if (!site || !only) return null

@@ -5,6 +5,7 @@ import { isOwn } from '../../../pricing/quote.ts'
 import type { Line } from '../../../pricing/results.ts'
 import type { Tariff } from '../../../pricing/tariff/types.ts'
 import { isTypical } from '../../../tariffs/catalogue.ts'
+import { fuelOfTariff } from '../../../tariffs/fuels.ts'
 import { useHome } from '../../context/home.tsx'
 import { standInText } from '../../context/language/stand-in.ts'
 import { useWords, type Words } from '../../context/language/words.ts'
@@ -46,7 +47,7 @@ export function PriceBasis({ supplies }: { supplies: readonly PricedLines[] }): 
   const standIns = supplies.flatMap(
     (supply) => standInText({ ...supply, home, isOnly: !site }, words) ?? [],
   )
-  const real = supplies.filter(({ tariff }) => !isTypical(tariff.id))
+  const real = supplies.filter(({ tariff }) => !isTypical(tariff.id) && !fuelOfTariff(tariff.id))
   const dates = real.flatMap(({ tariff, lines }) => {
     const { oldest, newest = '' } = priceAge(lines)
     const starts = oldest ? [...new Set([oldest, newest])].map(month) : []
@@ -76,6 +77,8 @@ export function PriceBasis({ supplies }: { supplies: readonly PricedLines[] }): 
     status === 'forecast' && t('prices.forecast'),
     hasOwn &&
       t(standIns.length + dates.length + bills.length > 0 ? 'prices.someOwn' : 'prices.allOwn'),
+    supplies.some(({ tariff }) => fuelOfTariff(tariff.id) === 'electricity') &&
+      t('heating.householdLeftOut'),
     hasRise && t('prices.announced'),
   ]
 
