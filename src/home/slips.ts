@@ -29,6 +29,11 @@ export function likelySlip(
   return !byMonth && ratio < MONTH_SHARE ? 'meantMonth' : undefined
 }
 
+/** Whether a year's MWh, however they were worked out, are too far from the home's likely use. */
+export function isOddHeat(facts: Facts, total: string): boolean {
+  return !!likelySlip(facts, 'heat', { inKwh: false, byMonth: false, total: '' }, total)
+}
+
 export type AreaSlip = 'meantFlat' | 'meantBuilding' | 'meantPlot'
 
 /** In m². Outside these, another kind of home or another area was more likely meant. */

@@ -8,7 +8,7 @@ import { isCompany } from '../facts.ts'
 import type { Facts, Home } from '../home.ts'
 import { isOddPrice } from '../prices/price-slips.ts'
 import { distinct, type Problem } from '../problems.ts'
-import { likelySlip } from '../slips.ts'
+import { isOddHeat } from '../slips.ts'
 import { typedFuelPrice } from './bought.ts'
 import { costUnder, type HeatingOption, type ListedFee, listedFee, optionOf } from './options.ts'
 import { readTerms, type Terms } from './terms.ts'
@@ -56,8 +56,7 @@ function oddEntryIn(
   options: readonly HeatingOption[],
 ): ComparedWays['oddEntry'] {
   const usage = options[0]?.cost.usage.total ?? '0'
-  const asYear = { inKwh: false, byMonth: false, total: '' }
-  if (!Number(usage) || likelySlip(home.facts, 'heat', asYear, usage)) return 'use'
+  if (!Number(usage) || isOddHeat(home.facts, usage)) return 'use'
   const hasOddFuel = FUEL_IDS.some((fuel) =>
     isOddPrice(typedFuelPrice(home.heat, home.facts, fuel, from), '', FUELS[fuel].price),
   )

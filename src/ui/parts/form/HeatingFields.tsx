@@ -9,7 +9,7 @@ import {
 } from '../../../home/heating/bought.ts'
 import { type FuelWay, type Way, WAY_IDS, wayOf, WAYS } from '../../../home/heating/ways.ts'
 import { placeOf } from '../../../home/records.ts'
-import { likelySlip } from '../../../home/slips.ts'
+import { isOddHeat } from '../../../home/slips.ts'
 import type { Usage } from '../../../home/usage/read-usage.ts'
 import { PRICE_BOUNDS } from '../../../pricing/request.ts'
 import { type Fuel, FUELS } from '../../../tariffs/fuels.ts'
@@ -61,8 +61,7 @@ export function BoughtField({ way, usage }: { way: FuelWay; usage: Usage | undef
   const bought = useEntered(({ heat }) => boughtYearOf(heat, facts))
   const amount = bought?.way === way ? bought.amount : ''
   const { fuel } = WAYS[way]
-  const asYear = { inKwh: false, byMonth: false, total: '' }
-  const isOdd = useLasting(!!amount && !!usage && !!likelySlip(facts, 'heat', asYear, usage.total))
+  const isOdd = useLasting(!!amount && !!usage && isOddHeat(facts, usage.total))
   return (
     <Form
       schema={boughtSchema}
